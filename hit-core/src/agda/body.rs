@@ -1,0 +1,242 @@
+//! The text of the declarations.
+
+use std::collections::HashMap;
+use std::fmt::Write;
+use std::rc::Rc;
+
+use super::binding::Namer;
+use super::erased::{Erased, ErasedClause, Telescope};
+use super::header::{self, Import};
+use super::layout;
+use super::plain::Plain;
+use crate::derive::Principle;
+use crate::kernel::{Arg, Global, Head, Kernel, Var};
+use crate::model::write::{self, Page};
+use crate::model::{Binder, Term};
+
+pub(super) struct Body<'k, 'a> {
+    kernel: &'k Kernel,
+    pub namer: Namer<'k, 'a>,
+    pub text: String,
+    /// The type of each global, as it was written.
+    pub types: HashMap<Global, &'a Term<'a>>,
+    /// For each record, its fields.
+    pub records: HashMap<Global, Vec<Binder<'a>>>,
+    previous: Previous,
+    /// Where the next fixity goes: above the current block, because Agda allows none inside.
+    fixities_at: usize,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Previous {
+    Postulate,
+    Heading,
+    Other,
+}
+
+impl<'k, 'a> Body<'k, 'a> {
+    pub fn new(kernel: &'k Kernel, namer: Namer<'k, 'a>) -> Self {
+        Self {
+            kernel,
+            namer,
+            text: String::new(),
+            types: HashMap::new(),
+            records: HashMap::new(),
+            previous: Previous::Other,
+            fixities_at: 0,
+        }
+    }
+
+    pub fn write(&mut self, declaration: &Erased) {
+        let current = match declaration {
+            Erased::Postulate(..) => Previous::Postulate,
+            Erased::Heading(_) => Previous::Heading,
+            _ => Previous::Other,
+        };
+        let previous = std::mem::replace(&mut self.previous, current);
+        let continues = previous == Previous::Postulate && current == Previous::Postulate;
+        if !continues && previous != Previous::Heading {
+            self.text.push('\n');
+        }
+        if !continues {
+            self.fixities_at = self.text.len();
+        }
+        match declaration {
+            Erased::Heading(principle) => self.text += heading(*principle),
+            Erased::Extern { module, docs, names } => self.external(module, docs, names),
+            Erased::Data { global, parameters, family, constructors } => {
+                self.data(*global, parameters, family, constructors)
+            }
+            Erased::Record { global, parameters, sort, fields } => {
+                self.record(*global, parameters, sort, fields)
+            }
+            Erased::Postulate(global, ty) => {
+                self.text += if continues { "" } else { "postulate\n" };
+                self.signature(2, *global, ty, &[]);
+            }
+            Erased::Rewrite(rules) => layout::line(&mut self.text, 0, |page| {
+                page.write_str("{-# REWRITE")?;
+                let names = rules.iter().map(|rule| self.namer.spellings.name(*rule));
+                page.indented(|page| {
+                    names
+                        .chain(["#-}"])
+                        .try_for_each(|name| page.piece(|page| page.write_str(name)))
+                })
+            }),
+            Erased::Function { global, ty, clauses, private } => {
+                self.text += if *private { "private\n" } else { "" };
+                let indent = if *private { 2 } else { 0 };
+                self.signature(indent, *global, ty, &[]);
+                clauses.iter().for_each(|clause| self.clause(indent, clause));
+            }
+        }
+        self.namer.clear();
+    }
+
+    /// The doc comment and the fixity.
+    fn introduce(&mut self, indent: usize, global: Global) -> &'k str {
+        let (attributes, name) =
+            (&self.kernel[global].attributes, self.namer.spellings.name(global));
+        if let Some(fixity) = &attributes.fixity {
+            let line = format!("{} {name}\n", header::fixity_text(fixity.value));
+            self.text.insert_str(self.fixities_at, &line);
+            self.fixities_at += line.len();
+        }
+        layout::comment(&mut self.text, indent, &attributes.docs);
+        name
+    }
+
+    fn remember(&mut self, global: Global, parameters: &[Binder<'a>], ty: &'a Term<'a>) {
+        self.namer.set_labels(Head::Global(global), parameters.iter().chain(ty.binders()));
+        self.types.insert(global, ty);
+    }
+
+    /// `parameters` are those of the `data` that it stands in.
+    fn signature(&mut self, indent: usize, global: Global, ty: &Plain, parameters: &[Binder<'a>]) {
+        let (name, ty) = (self.introduce(indent, global), self.namer.boxed(ty));
+        layout::line(&mut self.text, indent, |page| write::typed(page, name, ty));
+        self.remember(global, parameters, ty);
+    }
+
+    fn clause(&mut self, indent: usize, ErasedClause { vars, left, right }: &ErasedClause) {
+        let mut surroundings = self.namer.surroundings(right.as_ref().unwrap_or(&Plain::Inferred));
+        for var in vars {
+            self.namer.bind_if_needed(var, &mut surroundings);
+        }
+        let (left, right) =
+            (self.namer.term(left), right.as_ref().map(|right| self.namer.term(right)));
+        self.equation(indent, &left, right.as_ref());
+        self.namer.clear();
+    }
+
+    fn equation(&mut self, indent: usize, left: &Term, right: Option<&Term>) {
+        layout::line(&mut self.text, indent, |page| {
+            page.indented(|page| write::term(page, left))?;
+            let Some(right) = right else { return Ok(()) };
+            page.write_str(" =")?;
+            page.indented(|page| page.piece(|page| write::term(page, right)))
+        });
+    }
+
+    /// Writes `keyword name parameters : ty where`, and leaves the parameters in scope.
+    fn block(
+        &mut self,
+        keyword: &str,
+        global: Global,
+        parameters: &Telescope,
+        ty: &Plain,
+    ) -> Vec<Binder<'a>> {
+        let name = self.introduce(0, global);
+        let bind = |(var, ty): &(Arg<Var>, Rc<Plain>)| {
+            let ty = self.namer.boxed(ty);
+            Binder { name: Some(self.namer.bind_fixed(&var.value)), implicit: var.implicit, ty }
+        };
+        let binders: Vec<Binder> = parameters.iter().map(bind).collect();
+        let ty = self.namer.boxed(ty);
+        layout::line(&mut self.text, 0, |page| {
+            write!(page, "{keyword} {name}")?;
+            page.indented(|page| {
+                page.indented(|page| {
+                    write::groups(&binders)
+                        .try_for_each(|run| page.piece(|page| write::group(page, run)))
+                })?;
+                write::typed(page, "", ty)
+            })?;
+            page.write_str(" where")
+        });
+        let (arena, all) = (self.namer.arena, [&binders, ty.binders()].concat());
+        let whole = if all.is_empty() {
+            ty
+        } else {
+            arena.alloc(Term::Function(arena.alloc_slice_copy(&all), ty.result()))
+        };
+        self.remember(global, &[], whole);
+        binders
+    }
+
+    fn data(
+        &mut self,
+        global: Global,
+        parameters: &Telescope,
+        family: &Plain,
+        constructors: &[(Global, Plain)],
+    ) {
+        let parameters = self.block("data", global, parameters, family);
+        constructors.iter().for_each(|(global, ty)| self.signature(2, *global, ty, &parameters));
+    }
+
+    fn record(
+        &mut self,
+        global: Global,
+        parameters: &Telescope,
+        sort: &Plain,
+        fields: &[(Var, Global, Rc<Plain>)],
+    ) {
+        self.block("record", global, parameters, sort);
+        self.text += if fields.is_empty() { "" } else { "  field\n" };
+        let mut binders = Vec::new();
+        for (var, projection, ty) in fields {
+            let (ty, name) = (self.namer.boxed(ty), self.namer.bind_fixed(var));
+            layout::line(&mut self.text, 4, |page| write::typed(page, name, ty));
+            let qualified = self
+                .namer
+                .arena
+                .alloc_str(&format!("{}.{name}", self.namer.spellings.name(global)));
+            let record = Binder { name: None, implicit: false, ty };
+            self.namer.label_method(var, ty);
+            self.namer
+                .set_labels(Head::Global(*projection), [&record].into_iter().chain(ty.binders()));
+            self.namer.fields.insert(*projection, (name, qualified));
+            binders.push(Binder { name: Some(name), implicit: false, ty });
+        }
+        self.records.insert(global, binders);
+    }
+
+    /// Each name is restated at the type that the spec gives it, so that Agda compares the two.
+    fn external(&mut self, module: &str, docs: &[String], names: &[(Global, Plain, Plain)]) {
+        let spellings = self.namer.spellings;
+        let import = |(global, ..): &(Global, Plain, Plain)| {
+            let fixity = self.kernel[*global].attributes.fixity.as_ref().map(|fixity| fixity.value);
+            Import { name: spellings.name(*global), renamed: spellings.name(*global), fixity }
+        };
+        let imports: Vec<Import> = names.iter().map(import).collect();
+        layout::comment(&mut self.text, 0, docs);
+        header::open(&mut self.text, &format!("open import {module}"), &imports);
+        for (global, ty, itself) in names {
+            self.text.push('\n');
+            layout::comment(&mut self.text, 0, &self.kernel[*global].attributes.docs);
+            let (ty, itself) = (self.namer.term(ty), self.namer.term(itself));
+            layout::line(&mut self.text, 0, |page| write::typed(page, "_", &ty));
+            self.equation(0, &Term::Inferred, Some(&itself));
+        }
+    }
+}
+
+fn heading(principle: Principle) -> &'static str {
+    match principle {
+        Principle::Rec => "-- Recursion\n",
+        Principle::Ind => "-- Induction\n",
+        Principle::IndProp => "-- Induction into propositions\n",
+        Principle::IndSet => "-- Induction into sets\n",
+    }
+}

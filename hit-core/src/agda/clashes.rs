@@ -1,0 +1,149 @@
+//! Declared names that Agda would refuse or confuse. Bound names need no check: they are renamed.
+
+use std::collections::HashMap;
+
+use super::lexicon;
+use super::spelling::{declared_name, generated_name};
+use crate::derive::Origin;
+use crate::diagnostic::{Diagnostic, Hint, Problem, Sink};
+use crate::elaborate::Item;
+use crate::kernel::{Global, Kernel};
+use crate::model::Backend;
+use crate::signature::Signature;
+use crate::syntax::{self, Name, Spec};
+
+/// `hint` says how to mend the module's own name, if the spec does not give it.
+pub(crate) fn check_modules(own: &Name, hint: Option<Hint>, spec: &Spec, sink: &mut Sink) {
+    let invalid = |name: &Name, reason| {
+        Diagnostic::new(
+            name.span,
+            Problem::InvalidModuleName { name: name.value.escape_debug().to_string(), reason },
+        )
+    };
+    let taken = match own.value.split_once('.') {
+        Some((root @ ("Hit" | "Agda"), _)) => {
+            Some(format!("the modules under `{root}` are reserved"))
+        }
+        _ => None,
+    };
+    if let Some(reason) = lexicon::module_flaw(&own.value).or(taken) {
+        sink.push(invalid(own, reason).with(hint));
+    }
+    let externs = spec.items.iter().filter_map(|item| match item {
+        syntax::Item::Extern { module, .. } => Some(module),
+        _ => None,
+    });
+    for imported in externs.chain(&spec.settings.paths) {
+        let cycle = (imported.value == own.value)
+            .then(|| "the generated module would import itself".to_owned());
+        if let Some(reason) = lexicon::module_flaw(&imported.value).or(cycle) {
+            sink.push(invalid(imported, reason));
+        }
+    }
+}
+
+/// Who has a name.
+#[derive(Clone, Copy)]
+enum Holder {
+    /// Constructors of native `data` types can share a name.
+    Declared {
+        global: Global,
+        overloads: bool,
+    },
+    Generated(Origin),
+}
+
+pub(crate) fn check_names(items: &[Item<Signature>], kernel: &Kernel, sink: &mut Sink) {
+    let (mut declared, mut generated) = (Vec::new(), Vec::new());
+    for item in items {
+        match item {
+            Item::Def { global, .. } => declared.push((*global, false)),
+            Item::Extern { names, .. } => {
+                declared.extend(names.iter().map(|global| (*global, false)))
+            }
+            Item::Data(signature) => {
+                let native = !signature.is_higher() || kernel.backend == Backend::Cubical;
+                let constructors =
+                    signature.constructors.iter().map(|constructor| constructor.global);
+                declared.push((signature.global, false));
+                declared.extend(
+                    constructors
+                        .chain(signature.refused.iter().copied())
+                        .map(|global| (global, native)),
+                );
+                generated.extend(signature.promised());
+            }
+        }
+    }
+    declared.sort_unstable();
+    declared.retain(|&(global, _)| is_well_spelled(global, kernel, sink));
+    let source = |holder: &Holder| match *holder {
+        Holder::Declared { global, .. } => global,
+        Holder::Generated(origin) => origin.source(),
+    };
+    let is_sound = |origin: &Origin| {
+        declared.binary_search_by_key(&origin.source(), |(global, _)| *global).is_ok()
+    };
+    // Generated names go first, so that a clash is reported at a declared one.
+    let generated = generated.into_iter().filter(is_sound);
+    let holders: Vec<(String, Holder)> = generated
+        .map(|origin| {
+            (
+                generated_name(origin, &declared_name(kernel, origin.source())),
+                Holder::Generated(origin),
+            )
+        })
+        .chain(declared.iter().map(|&(global, overloads)| {
+            (declared_name(kernel, global), Holder::Declared { global, overloads })
+        }))
+        .collect();
+
+    let mut operators = HashMap::new();
+    for (name, _) in holders.iter().filter(|(name, _)| lexicon::holes(name) > 0) {
+        operators.extend(lexicon::parts(name).map(|part| (part, name)));
+    }
+    let mut first: HashMap<&str, Holder> = HashMap::new();
+    let mut clashes = Vec::new();
+    for (name, holder) in &holders {
+        let other = match (first.get(name.as_str()), holder) {
+            (
+                Some(&Holder::Declared { global, overloads: true }),
+                Holder::Declared { overloads: true, .. },
+            ) if kernel.owner(global) != kernel.owner(source(holder)) => None,
+            (Some(Holder::Declared { global, .. }), _) => Some(match kernel.owner(*global) {
+                Some(data) => {
+                    format!("the constructor `{}` of `{}`", kernel[*global].name, kernel[data].name)
+                }
+                None => format!("the declaration `{}`", kernel[*global].name),
+            }),
+            (Some(Holder::Generated(origin)), _) => {
+                Some(format!("a name generated for `{}`", kernel[origin.source()].name))
+            }
+            (None, _) => operators
+                .get(name.as_str())
+                .map(|operator| format!("a part of the operator `{operator}`")),
+        };
+        first.entry(name).or_insert(*holder);
+        clashes.extend(other.map(|other| {
+            (kernel[source(holder)].span, Problem::NameClash { name: name.clone(), other })
+        }));
+    }
+    // One place gets one error, and that of the declared name explains the others.
+    clashes.into_iter().rev().for_each(|(span, problem)| sink.report(span, problem));
+}
+
+fn is_well_spelled(global: Global, kernel: &Kernel, sink: &mut Sink) -> bool {
+    let (name, attributes) = (declared_name(kernel, global), &kernel[global].attributes);
+    let span = attributes.spelling.as_ref().map_or(kernel[global].span, |spelling| spelling.span);
+    let is_operator = name.starts_with('_') || name.ends_with('_');
+    if let Some(reason) = lexicon::flaw(&name) {
+        sink.report(span, Problem::InvalidName { name: name.escape_debug().to_string(), reason });
+    } else if let Some(word) = lexicon::reserved_part(&name) {
+        sink.report(span, Problem::ReservedWord { name: word.into() });
+    } else if let Some(fixity) = attributes.fixity.as_ref().filter(|_| !is_operator) {
+        sink.report(fixity.span, Problem::FixityWithoutOperator { name });
+    } else {
+        return true;
+    }
+    false
+}

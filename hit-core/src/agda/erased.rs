@@ -1,0 +1,143 @@
+//! Declarations, with their terms erased.
+
+use std::collections::HashSet;
+use std::rc::Rc;
+
+use super::implicits::Eraser;
+use super::plain::{Context, Plain};
+use crate::derive::{Clause, Declaration, Principle};
+use crate::kernel::{Arg, Global, Role, Term, Var};
+
+pub(super) type Telescope = Vec<(Arg<Var>, Rc<Plain>)>;
+
+pub(super) enum Erased<'d> {
+    /// Each name with its type, and with itself as a term of that type.
+    Extern {
+        module: &'d str,
+        docs: &'d [String],
+        names: Vec<(Global, Plain, Plain)>,
+    },
+    Data {
+        global: Global,
+        parameters: Telescope,
+        family: Plain,
+        constructors: Vec<(Global, Plain)>,
+    },
+    Record {
+        global: Global,
+        parameters: Telescope,
+        sort: Plain,
+        fields: Vec<(Var, Global, Rc<Plain>)>,
+    },
+    Postulate(Global, Plain),
+    Rewrite(&'d [Global]),
+    Function {
+        global: Global,
+        ty: Plain,
+        clauses: Vec<ErasedClause>,
+        private: bool,
+    },
+    Heading(Principle),
+}
+
+pub(super) struct ErasedClause {
+    /// The variables that the patterns bind.
+    pub vars: Vec<Var>,
+    pub left: Plain,
+    pub right: Option<Plain>,
+}
+
+impl Eraser<'_> {
+    pub fn declaration<'d>(&mut self, declaration: &'d Declaration) -> Erased<'d> {
+        match declaration {
+            Declaration::Extern { module, docs, names } => {
+                let stated = |&global: &Global| {
+                    let ty = self.kernel[global].ty.clone();
+                    (global, self.ty(&ty), self.term(&global.into(), &ty))
+                };
+                Erased::Extern {
+                    module: &module.value,
+                    docs,
+                    names: names.iter().map(stated).collect(),
+                }
+            }
+            Declaration::Data { global, parameters, family, constructors } => Erased::Data {
+                global: *global,
+                parameters: self.telescope(parameters),
+                family: self.ty(family),
+                constructors: constructors
+                    .iter()
+                    .map(|(global, ty)| (*global, self.ty(ty)))
+                    .collect(),
+            },
+            Declaration::Record { global, parameters, sort, fields } => Erased::Record {
+                global: *global,
+                parameters: self.telescope(parameters),
+                sort: self.ty(sort),
+                fields: fields
+                    .iter()
+                    .map(|(var, projection)| (var.clone(), *projection, self.domain(var)))
+                    .collect(),
+            },
+            Declaration::Postulate(global) => {
+                Erased::Postulate(*global, self.declared_type(*global))
+            }
+            Declaration::Rewrite(rules) => Erased::Rewrite(rules),
+            Declaration::Function { global, clauses, private } => Erased::Function {
+                global: *global,
+                ty: self.declared_type(*global),
+                clauses: clauses.iter().map(|clause| self.clause(*global, clause)).collect(),
+                private: *private,
+            },
+            Declaration::Heading(principle) => Erased::Heading(*principle),
+        }
+    }
+
+    fn declared_type(&mut self, global: Global) -> Plain {
+        self.ty(&self.kernel[global].ty.clone())
+    }
+
+    fn telescope(&mut self, vars: &[Arg<Var>]) -> Telescope {
+        vars.iter().map(|var| (var.clone(), self.domain(&var.value))).collect()
+    }
+
+    fn clause(&mut self, global: Global, Clause { patterns, body }: &Clause) -> ErasedClause {
+        let right = body.as_ref().map(|(body, ty)| self.term(body, ty));
+        let (mut referenced, mut vars) = (HashSet::new(), Vec::new());
+        right.iter().for_each(|right| right.references(&mut referenced));
+        let patterns = self.patterns(patterns, &referenced, &mut vars);
+        ErasedClause {
+            vars,
+            left: Plain::Apply(Box::new(Plain::Global(global, Context::Expected)), patterns),
+            right,
+        }
+    }
+
+    /// An implicit pattern is written only if the body needs its variable.
+    fn patterns(
+        &self,
+        patterns: &[Arg],
+        referenced: &HashSet<&Var>,
+        vars: &mut Vec<Var>,
+    ) -> Vec<Arg<Plain>> {
+        let mut pattern = |Arg { implicit, value }: &Arg| match value.spine() {
+            (Term::Var(var), _) if !implicit || referenced.contains(var) => {
+                vars.push(var.clone());
+                Plain::Var(var.clone())
+            }
+            _ if *implicit => Plain::omitted(),
+            (&Term::Global(global), args) => {
+                let parameters =
+                    if let Role::Constructor { parameters, .. } = self.kernel[global].role {
+                        parameters
+                    } else {
+                        0
+                    };
+                let args = self.patterns(&args[parameters..], referenced, vars);
+                Plain::Apply(Box::new(Plain::Global(global, Context::Pattern)), args)
+            }
+            _ => Plain::Absurd,
+        };
+        patterns.iter().map(|arg| Arg { implicit: arg.implicit, value: pattern(arg) }).collect()
+    }
+}

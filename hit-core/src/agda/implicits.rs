@@ -1,0 +1,320 @@
+//! Leaves out the implicit arguments that Agda will infer.
+//!
+//! We check each type as Agda would, with a meta for every implicit argument, and with a unifier
+//! that solves no more than Agda's does. While a meta is unsolved, one argument is written after all.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::rc::Rc;
+
+use super::plain::{Context, Plain, Slot};
+use crate::kernel::{Arg, Closure, Env, Global, Kernel, Naming, Problems, Term, Value, Var};
+
+pub(super) struct Eraser<'k> {
+    pub kernel: &'k mut Kernel,
+    /// The globals that are written. A literal counts as its type.
+    pub used: BTreeSet<Global>,
+    /// Every rule repeats the methods, so their types are erased once.
+    domains: HashMap<Var, Rc<Plain>>,
+    /// Implicit arguments that could be written, the best to write first.
+    omitted: BTreeMap<(u8, usize, Reverse<usize>), Pending>,
+    /// Lambdas whose type is not known yet.
+    waiting: Vec<Pending>,
+    applications: usize,
+}
+
+/// A term that a meta stands in for.
+struct Pending {
+    term: Term,
+    ty: Value,
+    scope: Scope,
+    meta: Value,
+    slot: Slot,
+}
+
+/// The binders inside the term being erased. Their copies have the types that Agda knows so far.
+#[derive(Clone, Default)]
+struct Scope {
+    env: Env,
+    vars: Vec<Var>,
+}
+
+impl Scope {
+    fn under(&self, var: &Var, copy: &Var) -> Scope {
+        Scope {
+            env: self.env.with(var, Value::var(copy)),
+            vars: self.vars.iter().chain([copy]).cloned().collect(),
+        }
+    }
+}
+
+/// What is written, and what Agda makes of it.
+type Erased = (Plain, Value);
+
+impl<'k> Eraser<'k> {
+    pub fn new(kernel: &'k mut Kernel) -> Self {
+        kernel.predicting = true;
+        Self {
+            kernel,
+            used: BTreeSet::new(),
+            domains: HashMap::new(),
+            omitted: BTreeMap::new(),
+            waiting: Vec::new(),
+            applications: 0,
+        }
+    }
+
+    /// Erases a type. Each binder's type is made to stand without help from what follows it.
+    pub fn ty(&mut self, ty: &Term) -> Plain {
+        let (vars, result) = ty.telescope();
+        let binders: Vec<_> = vars.iter().map(|var| (var.clone(), self.domain(var))).collect();
+        let result = self.term(result, &Term::Unknown);
+        if binders.is_empty() { result } else { Plain::Function(binders, Box::new(result)) }
+    }
+
+    pub fn domain(&mut self, var: &Var) -> Rc<Plain> {
+        if let Some(known) = self.domains.get(var) {
+            return known.clone();
+        }
+        let erased = Rc::new(self.ty(&var.ty));
+        self.domains.insert(var.clone(), erased.clone());
+        erased
+    }
+
+    pub fn term(&mut self, term: &Term, ty: &Term) -> Plain {
+        self.kernel.refuel();
+        let (plain, _) = self.check(term, &self.kernel.value(ty), &Scope::default());
+        while self.kernel.step() && self.settle_one() {}
+        self.kernel.problems = Problems::default();
+        plain
+    }
+
+    /// Goes on with a lambda, or else writes an argument. Says whether there was anything to do.
+    fn settle_one(&mut self) -> bool {
+        let ready = self
+            .waiting
+            .iter()
+            .position(|lambda| !self.kernel.is_blocked(&self.kernel.whnf(&lambda.ty)));
+        let pending = match (ready, self.omitted.is_empty()) {
+            (Some(at), _) => self.waiting.remove(at),
+            (None, false) => match self.omitted.pop_first() {
+                Some((_, argument)) if self.kernel.resolve(&argument.meta).is_flexible() => {
+                    argument
+                }
+                _ => return true,
+            },
+            (None, true) => match self.waiting.pop() {
+                Some(lambda) => Pending { ty: Value::Unknown, ..lambda },
+                None => return false,
+            },
+        };
+        let (mut plain, value) = self.check(&pending.term, &pending.ty, &pending.scope);
+        if let Plain::Lambda { required, .. } = &mut plain {
+            *required = true;
+        }
+        self.kernel.equate(&pending.meta, &value, 0);
+        pending.slot.get_or_init(|| plain);
+        true
+    }
+
+    fn meta(&mut self, ty: &Value, scope: &Scope) -> Value {
+        let meta = self.kernel.fresh_meta(&scope.vars, ty.clone());
+        self.kernel.value(&meta)
+    }
+
+    fn pending(&mut self, term: &Term, ty: &Value, scope: &Scope) -> (Pending, Erased) {
+        let (meta, slot) = (self.meta(ty, scope), Slot::default());
+        let erased = (Plain::Later(slot.clone()), meta.clone());
+        (Pending { term: term.clone(), ty: ty.clone(), scope: scope.clone(), meta, slot }, erased)
+    }
+
+    fn check(&mut self, term: &Term, expected: &Value, scope: &Scope) -> Erased {
+        if !self.kernel.descend() {
+            return (Plain::Inferred, Value::Unknown);
+        }
+        let normal = self.kernel.whnf(expected);
+        let erased = match (term, &normal) {
+            (Term::Unknown, _) => (Plain::Inferred, self.meta(expected, scope)),
+            (Term::Lambda(var, body), Value::Pi(closure))
+                if var.implicit || !closure.var.implicit =>
+            {
+                self.lambda(var, body, &normal, scope)
+            }
+            // Agda η-expands here, so the arguments that this passes on have to be inferable too.
+            (_, Value::Pi(closure)) if closure.var.implicit => {
+                let var = Var::new(closure.var.naming.clone(), Term::Unknown, true);
+                let body = if let Term::Lambda(..) = term {
+                    term.clone()
+                } else {
+                    term.clone().apply([var.arg()])
+                };
+                self.lambda(&var, &body, &normal, scope)
+            }
+            (Term::Lambda(..), _) if self.kernel.is_blocked(&normal) => {
+                let (pending, erased) = self.pending(term, expected, scope);
+                self.waiting.push(pending);
+                erased
+            }
+            (Term::Lambda(var, body), _) => self.lambda(var, body, &normal, scope),
+            _ => {
+                let ((plain, value), ty) = self.infer(term, &normal, scope);
+                self.kernel.equate(&ty, expected, 0);
+                (plain, value)
+            }
+        };
+        self.kernel.ascend();
+        erased
+    }
+
+    /// The type of a path at a point of the interval. Any other type gives an unknown one.
+    fn along(&self, path_type: &Value, point: Value) -> Value {
+        match path_type.as_global() {
+            Some((Global::PATH, [_, ty, _, _])) => ty.value.clone(),
+            Some((Global::PATH_OVER, [_, line, _, _])) => {
+                self.kernel.apply(line.value.clone(), &[Arg::explicit(point)])
+            }
+            _ => Value::Unknown,
+        }
+    }
+
+    fn lambda(&mut self, var: &Var, body: &Term, expected: &Value, scope: &Scope) -> Erased {
+        let domain = match expected {
+            Value::Pi(closure) => self.kernel.domain(closure),
+            // Every lemma that takes a function also takes a path that shows its domain.
+            _ => self.kernel.eval(&var.ty, &scope.env),
+        };
+        let copy = Var::scoped(var.naming.clone(), self.kernel.quote(&domain), var.implicit);
+        let codomain = match expected {
+            Value::Pi(closure) => self.kernel.instantiate(closure, Value::var(&copy)),
+            _ => self.along(expected, Value::var(&copy)),
+        };
+        let (body, value) = self.check(body, &codomain, &scope.under(var, &copy));
+        let required = !var.implicit || !matches!(expected, Value::Pi(_));
+        let value = self.kernel.value(&Term::lambda(&[copy], self.kernel.quote(&value)));
+        (Plain::Lambda { var: var.clone(), required, body: Box::new(body) }, value)
+    }
+
+    fn literal(&mut self, plain: Plain, term: &Term, ty: Global) -> (Erased, Value) {
+        self.used.insert(ty);
+        ((plain, self.kernel.value(term)), Value::global(ty))
+    }
+
+    fn infer(&mut self, term: &Term, expected: &Value, scope: &Scope) -> (Erased, Value) {
+        let (plain, value) = match term {
+            Term::Number(number) => return self.literal(Plain::Number(*number), term, Global::NAT),
+            Term::Text(text) => {
+                return self.literal(Plain::Text(text.clone()), term, Global::STRING);
+            }
+            Term::Sort(level) => {
+                let (plain, value) = match self.kernel.level(&self.kernel.value(level)).closed() {
+                    Some(number) => (Plain::Number(number.into()), self.kernel.value(level)),
+                    None => self.check(level, &Value::global(Global::LEVEL), scope),
+                };
+                (Plain::Sort(Box::new(plain)), Value::sort(value))
+            }
+            Term::Pi(var, body) => {
+                let (domain, value) = self.check(&var.ty, &Value::Unknown, scope);
+                let copy = Var::scoped(Naming::Anonymous, self.kernel.quote(&value), var.implicit);
+                let (body, value) = self.check(body, &Value::Unknown, &scope.under(var, &copy));
+                let (mut binders, result) = match body {
+                    Plain::Function(binders, result) => (binders, result),
+                    result => (Vec::new(), Box::new(result)),
+                };
+                binders.insert(0, (var.clone(), Rc::new(domain)));
+                (
+                    Plain::Function(binders, result),
+                    self.kernel.value(&Term::pi(&[copy], self.kernel.quote(&value))),
+                )
+            }
+            _ => return self.application(term, expected, scope),
+        };
+        let sort = if let Value::Unknown = expected {
+            Value::Unknown
+        } else {
+            self.kernel.sort_of(&value)
+        };
+        ((plain, value), sort)
+    }
+
+    fn application(&mut self, term: &Term, expected: &Value, scope: &Scope) -> (Erased, Value) {
+        let (head, given) = term.spine();
+        let function = self.kernel.eval(head, &scope.env);
+        let (plain, mut ty) = match (head, function.as_var()) {
+            (Term::Var(var), Some(copy)) => (Plain::Var(var.clone()), self.kernel.value(&copy.ty)),
+            (&Term::Global(global), _) => {
+                self.used.insert(global);
+                let is_expected = self.kernel.owner(global).is_some_and(|data| expected.is(data));
+                let context = if is_expected { Context::Expected } else { Context::Unknown };
+                (Plain::Global(global, context), self.kernel.value(&self.kernel[global].ty))
+            }
+            _ => (Plain::Inferred, Value::Unknown),
+        };
+        self.applications += 1;
+        let (application, mut given) = (self.applications, given.iter().peekable());
+        let (mut written, mut values) = (Vec::new(), Vec::new());
+        loop {
+            let normal = self.kernel.whnf(&ty);
+            let binder = if let Value::Pi(closure) = &normal { Some(closure) } else { None };
+            let unknown = Arg::implicit(Term::Unknown);
+            let arg = match binder {
+                Some(closure) if closure.var.implicit => {
+                    given.next_if(|arg| arg.implicit).unwrap_or(&unknown)
+                }
+                _ => match given.next() {
+                    Some(arg) => arg,
+                    None => break,
+                },
+            };
+            let domain = binder.map_or(Value::Unknown, |closure| self.kernel.domain(closure));
+            let (plain, value) = match (&arg.value, binder) {
+                (Term::Unknown, _) if arg.implicit => (Plain::omitted(), self.meta(&domain, scope)),
+                (_, Some(_)) if arg.implicit => {
+                    let (pending, erased) = self.pending(&arg.value, &domain, scope);
+                    self.omitted.insert(
+                        (self.awkwardness(head, &domain), application, Reverse(written.len())),
+                        pending,
+                    );
+                    erased
+                }
+                (Term::Var(var), Some(closure)) if self.teaches_nothing(var, closure) => {
+                    (Plain::Var(var.clone()), Value::var(var))
+                }
+                _ => self.check(&arg.value, &domain, scope),
+            };
+            ty = match binder {
+                Some(closure) => self.kernel.instantiate(closure, value.clone()),
+                None => self.along(&normal, value.clone()),
+            };
+            written.push(Arg { implicit: arg.implicit, value: plain });
+            values.push(Arg { implicit: arg.implicit, value });
+        }
+        let plain = if written.is_empty() { plain } else { Plain::Apply(Box::new(plain), written) };
+        ((plain, self.kernel.apply(function, &values)), ty)
+    }
+
+    /// A method passed for its own binder, once the parameters are known. This is most of a rule.
+    fn teaches_nothing(&self, var: &Var, closure: &Closure) -> bool {
+        let starts_implicit = || matches!(self.kernel.whnf(&self.kernel.value(&var.ty)), Value::Pi(first) if first.var.implicit);
+        *var == closure.var
+            && matches!(var.naming, Naming::Method(_))
+            && self.kernel.problems.all_solved()
+            && !starts_implicit()
+    }
+
+    /// How much writing an implicit argument of `head` would hurt the eye.
+    fn awkwardness(&self, head: &Term, domain: &Value) -> u8 {
+        match *head {
+            _ if domain.is(Global::LEVEL) => 4,
+            Term::Global(Global::PATH | Global::COMMA) => 2,
+            Term::Global(global) if global.is_builtin() && self.kernel.owner(global).is_none() => 3,
+            Term::Global(global) => u8::from(
+                self.kernel[global]
+                    .attributes
+                    .spelling
+                    .as_ref()
+                    .is_some_and(|name| name.value.contains('_')),
+            ),
+            _ => 0,
+        }
+    }
+}

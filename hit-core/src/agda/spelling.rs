@@ -1,0 +1,262 @@
+//! The Agda name and notation of every global in one module.
+//!
+//! Declared and promised names are fixed. Auxiliary and imported ones give way, by taking primes.
+
+use std::collections::{BTreeSet, HashMap, HashSet};
+
+use super::{lexicon, library};
+use crate::derive::{Declaration, Derived, Origin, Principle};
+use crate::kernel::{Global, Kernel};
+use crate::model::{Associativity, Fixity};
+
+pub(super) struct Spelling {
+    pub name: String,
+    pub notation: Notation,
+    /// Whether it is a constructor that shares its name with another.
+    pub overloaded: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Notation {
+    Prefix,
+    /// With its holes filled. Without a fixity to rely on, it is bracketed.
+    Mixfix(Option<Fixity>),
+}
+
+#[derive(Default)]
+pub(super) struct Spellings {
+    spellings: HashMap<Global, Spelling>,
+    /// Every name in scope, and every word of an operator.
+    words: HashSet<String>,
+    /// The names of the methods of operators, whose first words no variable may have either.
+    methods: HashMap<Global, String>,
+    method_words: HashSet<String>,
+    /// What is to be imported from the library.
+    pub imported: BTreeSet<Global>,
+}
+
+const DEFAULT_FIXITY: Fixity = (Associativity::None, 20);
+
+pub(super) fn declared_name(kernel: &Kernel, global: Global) -> String {
+    let definition = &kernel[global];
+    definition
+        .attributes
+        .spelling
+        .as_ref()
+        .map_or_else(|| lexicon::from_rust(&definition.name), |name| name.value.clone())
+}
+
+/// `source` is the Agda name of the origin's source.
+pub(super) fn generated_name(origin: Origin, source: &str) -> String {
+    let prefix = match origin {
+        Origin::Eliminator(principle, _) => ["rec", "ind", "indProp", "indSet"][principle as usize],
+        Origin::Record(principle, _) => ["Rec", "Ind", "IndProp", "IndSet"][principle as usize],
+        Origin::Rule(Principle::Rec, _) => "β",
+        Origin::Rule(..) => "iβ",
+        Origin::Auxiliary(_) => return lexicon::primed(source),
+    };
+    format!("{prefix}{source}")
+}
+
+impl Spellings {
+    pub fn new(kernel: &Kernel, derived: &Derived, used: &BTreeSet<Global>) -> Self {
+        let mut this = Self::default();
+        let mut native: HashMap<String, Vec<Global>> = HashMap::new();
+        let (mut declared, mut constructors) = (Vec::new(), Vec::new());
+        for (source, declaration) in &derived.declarations {
+            match declaration {
+                // Only Agda knows the fixity of an import, unless the spec sets it.
+                Declaration::Extern { names, .. } => {
+                    declared.extend(names.iter().map(|global| (*global, None)))
+                }
+                _ if declared.last().is_some_and(|(last, _)| last == source) => {}
+                _ => declared.push((*source, Some(DEFAULT_FIXITY))),
+            }
+        }
+        for (signature, _) in &derived.types {
+            for global in signature.constructors.iter().map(|constructor| constructor.global) {
+                constructors.push(global);
+                if !derived.postulated.contains(&signature.global) {
+                    native.entry(declared_name(kernel, global)).or_default().push(global);
+                }
+            }
+        }
+        declared.extend(constructors.iter().map(|global| (*global, Some(DEFAULT_FIXITY))));
+        for &(global, default) in &declared {
+            let fixity =
+                kernel[global].attributes.fixity.as_ref().map(|fixity| fixity.value).or(default);
+            this.insert(global, declared_name(kernel, global), Notation::Mixfix(fixity));
+        }
+        this.settle_notations(declared.iter().map(|(global, _)| *global).collect());
+        this.name_generated(derived);
+        this.name_methods(&constructors);
+        this.import(kernel, used, &mut native);
+        native
+            .values()
+            .filter(|globals| globals.len() > 1)
+            .for_each(|globals| this.overload(globals));
+        this
+    }
+
+    fn insert(&mut self, global: Global, name: String, notation: Notation) {
+        self.words.extend(lexicon::parts(&name).chain([name.as_str()]).map(str::to_owned));
+        let notation = if lexicon::holes(&name) == 0 { Notation::Prefix } else { notation };
+        self.spellings.insert(global, Spelling { name, notation, overloaded: false });
+    }
+
+    /// Operators that share a word, or repeat one, could be read in two ways.
+    fn settle_notations(&mut self, declared: Vec<Global>) {
+        let is_simple = |name: &str| lexicon::parts(name).count() == 1;
+        let mut users: HashMap<String, BTreeSet<String>> = HashMap::new();
+        for name in declared.iter().map(|global| &self.spellings[global].name) {
+            for part in lexicon::parts(name) {
+                users.entry(part.into()).or_default().insert(name.clone());
+            }
+        }
+        for global in declared {
+            let Some(Spelling { name, notation: notation @ Notation::Mixfix(_), .. }) =
+                self.spellings.get_mut(&global)
+            else {
+                continue;
+            };
+            let words: Vec<&str> = lexicon::parts(name).collect();
+            let rivals: Vec<&String> = words
+                .iter()
+                .flat_map(|word| &users[*word])
+                .filter(|other| *other != name)
+                .collect();
+            let repeats = words.iter().enumerate().any(|(at, word)| words[..at].contains(word));
+            let like_bars = words.len() == 2 && lexicon::holes(name) == 1;
+            if !rivals.is_empty() {
+                let all_simple = is_simple(name) && rivals.iter().all(|other| is_simple(other));
+                *notation = if all_simple { Notation::Mixfix(None) } else { Notation::Prefix };
+            } else if repeats {
+                *notation = if like_bars { Notation::Mixfix(None) } else { Notation::Prefix };
+            } else if !name.starts_with('_') && !name.ends_with('_') {
+                *notation = Notation::Mixfix(Some(DEFAULT_FIXITY));
+            }
+        }
+    }
+
+    fn name_generated(&mut self, derived: &Derived) {
+        let auxiliary: HashSet<Global> = derived
+            .origins
+            .iter()
+            .filter(|(_, origin)| matches!(origin, Origin::Auxiliary(_)))
+            .map(|(global, _)| *global)
+            .collect();
+        let is_promised = |(global, origin): &&(Global, Origin)| {
+            !auxiliary.contains(global) && !auxiliary.contains(&origin.source())
+        };
+        let (promised, others): (Vec<_>, Vec<_>) = derived.origins.iter().partition(is_promised);
+        for &(global, origin) in promised {
+            self.insert(
+                global,
+                generated_name(origin, self.name(origin.source())),
+                Notation::Prefix,
+            );
+        }
+        for &(global, origin) in others {
+            let mut name = generated_name(origin, self.name(origin.source()));
+            // The rule of a primed operator shares its words, and has a first word of its own.
+            if auxiliary.contains(&global) || self.is_taken(&name) {
+                name = self.unused(name);
+            }
+            self.insert(global, name, Notation::Prefix);
+        }
+    }
+
+    /// Primes a name until its last word is new.
+    pub fn unused(&self, mut name: String) -> String {
+        while lexicon::parts(&name).last().is_some_and(|word| self.is_taken(word)) {
+            name = lexicon::primed(&name);
+        }
+        name
+    }
+
+    /// The method `c_∷_` is itself an operator, so its first word must not be a name.
+    fn name_methods(&mut self, constructors: &[Global]) {
+        for &global in constructors {
+            let name = self.name(global);
+            let Some((first, rest)) = name.split_once('_') else { continue };
+            let mut first = format!("c{first}");
+            while self.words.contains(&first) || lexicon::reserved_part(&first).is_some() {
+                first.push('′');
+            }
+            self.methods.insert(global, format!("{first}_{rest}"));
+            self.method_words.insert(first);
+        }
+    }
+
+    fn import(
+        &mut self,
+        kernel: &Kernel,
+        used: &BTreeSet<Global>,
+        native: &mut HashMap<String, Vec<Global>>,
+    ) {
+        let mut pending: Vec<Global> =
+            used.iter().rev().copied().filter(|global| global.is_builtin()).collect();
+        while let Some(global) = pending.pop() {
+            let Some(entry) =
+                library::entry(global, kernel.backend).filter(|_| self.imported.insert(global))
+            else {
+                continue;
+            };
+            let owner = kernel
+                .owner(global)
+                .filter(|owner| ![Global::PATH, Global::SIGMA, Global::UNIT].contains(owner));
+            let name = match (native.get_mut(entry.name), owner) {
+                (Some(others), Some(owner))
+                    if others
+                        .iter()
+                        .all(|other| self.spellings[other].notation == notation(&entry)) =>
+                {
+                    others.push(global);
+                    // It qualifies the constructor where the type does not decide.
+                    pending.push(owner);
+                    entry.name.to_owned()
+                }
+                _ => self.unused(entry.name.to_owned()),
+            };
+            self.insert(global, name, notation(&entry));
+        }
+    }
+
+    /// Agda forgets the fixity of a name whose meanings disagree on it.
+    fn overload(&mut self, globals: &[Global]) {
+        let agree = globals
+            .iter()
+            .all(|global| self.spellings[global].notation == self.spellings[&globals[0]].notation);
+        for global in globals {
+            self.spellings.entry(*global).and_modify(|spelling| {
+                spelling.overloaded = true;
+                spelling.notation = if agree { spelling.notation } else { Notation::Prefix };
+            });
+        }
+    }
+
+    pub fn get(&self, global: Global) -> Option<&Spelling> {
+        self.spellings.get(&global)
+    }
+
+    pub fn name(&self, global: Global) -> &str {
+        self.get(global).map_or("_", |spelling| &spelling.name)
+    }
+
+    /// `c<constructor>`
+    pub fn method_name(&self, constructor: Global) -> String {
+        self.methods
+            .get(&constructor)
+            .cloned()
+            .unwrap_or_else(|| format!("c{}", self.name(constructor)))
+    }
+
+    /// Whether a variable of this name would hide or confuse a global.
+    pub fn is_taken(&self, name: &str) -> bool {
+        self.words.contains(name) || self.method_words.contains(name)
+    }
+}
+
+fn notation(entry: &library::Entry) -> Notation {
+    entry.fixity.map_or(Notation::Prefix, |fixity| Notation::Mixfix(Some(fixity)))
+}

@@ -1,0 +1,154 @@
+//! Points with computed indices.
+//!
+//! A rewrite rule on `rec {m + n} (join x y)` stops matching once the sum has reduced. So the
+//! postulate has a variable index and an equation, and the user's constructor passes `refl`.
+
+use super::frame::Frame;
+use super::translate::Translation;
+use super::{Declaration, Deriver, Origin};
+use crate::kernel::{Arg, Global, Kernel, Naming, Role, Term, Var};
+use crate::signature::{Constructor, Signature};
+
+pub(super) struct Ford {
+    global: Global,
+    /// One variable for each computed index.
+    variables: Vec<Var>,
+    /// That the tuple of computed indices is the tuple of those variables.
+    equation: Var,
+    /// The type of those tuples.
+    tuple: Term,
+    indices: Vec<Term>,
+}
+
+impl Ford {
+    fn applied(&self, signature: &Signature, constructor: &Constructor) -> Term {
+        signature.instance(self.global).apply_vars(&constructor.vars()).apply_vars(&self.variables)
+    }
+}
+
+/// Whether Agda's rewriting can match `index`, however it has been evaluated.
+fn is_pattern(kernel: &Kernel, postulated: &[Global], index: &Term) -> bool {
+    match index.spine() {
+        (Term::Var(_) | Term::Number(_) | Term::Text(_), []) => true,
+        (&Term::Global(global), args) => match kernel[global].role {
+            // Records have η, and a postulated point may be a definition.
+            Role::Constructor { data, parameters }
+                if data != Global::SIGMA && data != Global::UNIT =>
+            {
+                !postulated.contains(&data)
+                    && args
+                        .iter()
+                        .skip(parameters)
+                        .all(|arg| is_pattern(kernel, postulated, &arg.value))
+            }
+            _ => false,
+        },
+        _ => false,
+    }
+}
+
+/// `(a , b , …)` at the type `Σ A (λ x → Σ B …)`.
+fn tuple(kernel: &Kernel, ty: &Term, parts: &[Term]) -> Term {
+    match (parts, ty.spine().1) {
+        ([first, rest @ ..], [levels @ .., domain, family]) if !rest.is_empty() => {
+            let rest_type =
+                kernel.quote(&kernel.value(&family.value.clone().call([first.clone()])));
+            let types = [domain, family].map(|arg| Arg::implicit(arg.value.clone()));
+            let comma = Term::from(Global::COMMA).apply(levels.iter().cloned().chain(types));
+            comma.call([first.clone(), tuple(kernel, &rest_type, rest)])
+        }
+        _ => parts[0].clone(),
+    }
+}
+
+impl Deriver<'_, '_> {
+    /// Declares `constructor` through a stand-in, if it needs one.
+    pub(super) fn ford(
+        &mut self,
+        signature: &Signature,
+        constructor: &Constructor,
+    ) -> Option<Ford> {
+        let kernel = &*self.kernel;
+        let (mut indices, mut variables, mut computed) =
+            (Vec::new(), Vec::<Var>::new(), Vec::new());
+        for (declared, index) in signature.indices.iter().zip(constructor.result.indices()) {
+            let ty = kernel
+                .substitute(&declared.ty, signature.indices.iter().zip(indices.iter().cloned()));
+            if is_pattern(kernel, &self.derived.postulated, index)
+                && variables.iter().all(|earlier| !kernel.mentions(&ty, earlier))
+            {
+                indices.push(index.clone());
+            } else {
+                let variable = Var::new(Naming::Anonymous, ty, true);
+                indices.push(variable.term());
+                variables.push(variable);
+                computed.push(index.clone());
+            }
+        }
+        let (last, earlier) =
+            variables.split_last().filter(|_| constructor.result.dimension() == 0)?;
+        let sigma = |rest: Term, first: &Var| {
+            let family = kernel.abstracted(&[Arg::explicit(first.clone())], &rest);
+            let Term::Pi(first, rest) = family else { return Term::Unknown };
+            kernel.call(Global::SIGMA, [first.ty.clone(), Term::Lambda(first, rest)])
+        };
+        let tuple_type = earlier.iter().rev().fold(last.ty.clone(), sigma);
+        let sides = [computed, variables.iter().map(Var::term).collect()]
+            .map(|parts| tuple(kernel, &tuple_type, &parts));
+        let equation = Var::suggested("e", kernel.call(Global::PATH, sides));
+
+        let own: Vec<Var> =
+            signature.parameters.iter().cloned().chain(constructor.vars()).collect();
+        let binders = [&own[..], &variables, std::slice::from_ref(&equation)].concat();
+        let ty = Term::pi(&binders, signature.at(indices.iter().cloned()));
+        let global = self.generate(
+            Origin::Auxiliary(constructor.global),
+            ty,
+            self.kernel[constructor.global].role.clone(),
+        );
+        self.emit(Declaration::Postulate(global));
+        let unknown = variables.iter().map(|_| Arg::implicit(Term::Unknown));
+        let body = Term::from(global).apply_vars(&own).apply(unknown).call([Global::REFL.into()]);
+        self.define(constructor.global, &own, body, constructor.result.ty.clone());
+        Some(Ford { global, variables, equation, tuple: tuple_type, indices })
+    }
+
+    /// The stand-in's rule. The dependent one eliminates the equation.
+    pub(super) fn ford_rule(&mut self, frame: &Frame, position: usize, ford: &Ford) -> Global {
+        let (kernel, constructor) = (&*self.kernel, &frame.signature.constructors[position]);
+        let applied = ford.applied(frame.signature, constructor);
+        let mut translation = Translation::new(kernel, frame);
+        let mut result = translation.method_call(position);
+        if frame.is_dependent() {
+            let (whole, equation) = (
+                Var::new(Naming::Anonymous, ford.tuple.clone(), false),
+                Var::suggested("e", Term::Unknown),
+            );
+            let mut rest = whole.term();
+            let parts = ford.variables.iter().enumerate().map(|(at, variable)| {
+                let part = if at + 1 == ford.variables.len() {
+                    rest.clone()
+                } else {
+                    kernel.call(Global::FST, [rest.clone()])
+                };
+                rest = kernel.call(Global::SND, [rest.clone()]);
+                (variable, part)
+            });
+            let family = kernel.substitute(
+                &frame.motive_at(&ford.indices, applied.clone().call([equation.term()])),
+                parts,
+            );
+            result = kernel.call(
+                Global::J,
+                [Term::lambda(&[whole, equation], family), result, ford.equation.term()],
+            );
+        }
+        let statement = translation
+            .equation(frame.eliminate(&ford.indices, applied.call([ford.equation.term()])), result);
+        let binders =
+            [&constructor.vars()[..], &ford.variables, std::slice::from_ref(&ford.equation)]
+                .concat();
+        let ty = Term::pi(&frame.context(), kernel.with_implicit(&binders, &statement));
+        self.generate(Origin::Rule(frame.outline.principle, ford.global), ty, Role::Opaque)
+    }
+}

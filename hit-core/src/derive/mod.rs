@@ -1,0 +1,229 @@
+//! The fifth stage: from signatures to the declarations that encode them.
+//!
+//! `translate` is the one recursion over shapes and endpoints. It serves `rec` and `ind`, every
+//! dimension and both back ends. `postulates` and `clauses` only arrange what it gives.
+
+mod agreement;
+mod clauses;
+mod corollary;
+mod fording;
+mod frame;
+mod postulates;
+mod translate;
+
+use crate::diagnostic::Sink;
+use crate::elaborate::Item;
+use crate::kernel::{Arg, Definition, Global, Kernel, Role, Term, Var};
+use crate::model::Backend;
+use crate::signature::Signature;
+use crate::syntax::Name;
+use frame::Frame;
+
+/// The eliminators of a type.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Principle {
+    Rec,
+    Ind,
+    IndProp,
+    IndSet,
+}
+
+/// What a generated name is for. Each refers to a type or to a constructor.
+#[derive(Clone, Copy)]
+pub(crate) enum Origin {
+    Eliminator(Principle, Global),
+    Record(Principle, Global),
+    Rule(Principle, Global),
+    /// An implementation detail of this other name.
+    Auxiliary(Global),
+}
+
+impl Origin {
+    pub fn source(self) -> Global {
+        let (Origin::Eliminator(_, source)
+        | Origin::Record(_, source)
+        | Origin::Rule(_, source)
+        | Origin::Auxiliary(source)) = self;
+        source
+    }
+}
+
+pub(crate) enum Declaration<'s> {
+    Extern {
+        module: &'s Name,
+        docs: &'s [String],
+        names: Vec<Global>,
+    },
+    /// The parameters are free in `family` and in the constructors' types.
+    Data {
+        global: Global,
+        parameters: Vec<Arg<Var>>,
+        family: Term,
+        constructors: Vec<(Global, Term)>,
+    },
+    /// Each field comes with its projection.
+    Record {
+        global: Global,
+        parameters: Vec<Arg<Var>>,
+        sort: Term,
+        fields: Vec<(Var, Global)>,
+    },
+    Postulate(Global),
+    Rewrite(Vec<Global>),
+    Function {
+        global: Global,
+        clauses: Vec<Clause>,
+        private: bool,
+    },
+    /// Starts the part about an eliminator.
+    Heading(Principle),
+}
+
+pub(crate) struct Clause {
+    /// Variables and constructor applications. An explicit unknown is the absurd pattern.
+    pub patterns: Vec<Arg>,
+    /// The body and its type, unless a pattern is absurd.
+    pub body: Option<(Term, Term)>,
+}
+
+/// Which declarations make up one eliminator.
+pub(crate) struct Eliminator {
+    pub principle: Principle,
+    pub global: Global,
+    /// The position of the motive among its binders.
+    pub motive: usize,
+    pub record: Option<Global>,
+    /// The positions of the constructors that have a method. Without a record, these bind last.
+    pub methods: Vec<usize>,
+    pub rules: Vec<Rule>,
+}
+
+pub(crate) struct Rule {
+    pub global: Global,
+    pub constructor: usize,
+    pub definitional: bool,
+}
+
+#[derive(Default)]
+pub(crate) struct Derived<'s> {
+    /// Each with the declaration of the spec that it comes from.
+    pub declarations: Vec<(Global, Declaration<'s>)>,
+    pub origins: Vec<(Global, Origin)>,
+    /// The types that are postulated.
+    pub postulated: Vec<Global>,
+    pub types: Vec<(Signature<'s>, Vec<Eliminator>)>,
+}
+
+struct Deriver<'k, 's> {
+    kernel: &'k mut Kernel,
+    derived: Derived<'s>,
+    source: Global,
+}
+
+impl Signature<'_> {
+    pub fn principles(&self) -> impl Iterator<Item = Principle> + use<> {
+        let attributes = &self.syntax.header.attributes;
+        let corollaries =
+            [(Principle::IndProp, attributes.ind_prop), (Principle::IndSet, attributes.ind_set)];
+        let wanted =
+            corollaries.into_iter().filter_map(|(principle, wanted)| wanted.then_some(principle));
+        [Principle::Rec, Principle::Ind].into_iter().chain(wanted)
+    }
+
+    /// The names that will be generated, apart from auxiliary ones.
+    pub fn promised(&self) -> Vec<Origin> {
+        let mut origins = Vec::new();
+        for principle in self.principles() {
+            origins.push(Origin::Eliminator(principle, self.global));
+            origins.extend(
+                self.syntax
+                    .header
+                    .attributes
+                    .records
+                    .then_some(Origin::Record(principle, self.global)),
+            );
+            if self.is_higher() && matches!(principle, Principle::Rec | Principle::Ind) {
+                let ruled =
+                    self.constructors.iter().filter(|constructor| constructor.truncation.is_none());
+                origins
+                    .extend(ruled.map(|constructor| Origin::Rule(principle, constructor.global)));
+            }
+        }
+        origins
+    }
+}
+
+pub(crate) fn derive<'s>(
+    items: Vec<Item<'s, Signature<'s>>>,
+    kernel: &mut Kernel,
+    sink: &mut Sink,
+) -> Derived<'s> {
+    let mut deriver = Deriver { kernel, derived: Derived::default(), source: Global::UNIT };
+    for item in items {
+        match item {
+            Item::Extern { module, docs, names } => {
+                deriver.source = names.first().copied().unwrap_or(deriver.source);
+                deriver.emit(Declaration::Extern { module, docs, names });
+            }
+            Item::Def { global, parameters, ty, body } => {
+                deriver.source = global;
+                deriver.define(global, &parameters, body, ty);
+            }
+            Item::Data(signature) => {
+                deriver.source = signature.global;
+                let eliminators = deriver.data(&signature);
+                if deriver.kernel.exhausted() {
+                    sink.give_up(
+                        0,
+                        &signature.syntax.header.name.value,
+                        signature.syntax.header.name.span,
+                    );
+                }
+                deriver.derived.types.push((signature, eliminators));
+            }
+        }
+    }
+    deriver.derived
+}
+
+impl<'s> Deriver<'_, 's> {
+    fn data(&mut self, signature: &Signature) -> Vec<Eliminator> {
+        for constructor in &signature.constructors {
+            self.kernel[constructor.global].ty =
+                Term::pi(&signature.parameters, constructor.ty.clone());
+        }
+        let postulated = signature.is_higher() && self.kernel.backend == Backend::Rewrite;
+        let fords =
+            if postulated { self.postulate_type(signature) } else { self.declare_data(signature) };
+        let mut frames: Vec<Frame> = Vec::new();
+        for principle in signature.principles() {
+            self.emit(Declaration::Heading(principle));
+            let mut frame = self.frame(signature, principle, frames.get(1));
+            match frames.get(1) {
+                Some(induction) => self.corollary(&frame, induction),
+                None if postulated => self.postulate_eliminator(&mut frame, &fords),
+                None => self.define_eliminator(&mut frame),
+            }
+            frames.push(frame);
+        }
+        frames.into_iter().map(|frame| frame.outline).collect()
+    }
+
+    fn emit(&mut self, declaration: Declaration<'s>) {
+        self.kernel.refuel();
+        self.derived.declarations.push((self.source, declaration));
+    }
+
+    fn generate(&mut self, origin: Origin, ty: Term, role: Role) -> Global {
+        let global = self.kernel.declare(Definition::generated(ty, role));
+        self.derived.origins.push((global, origin));
+        global
+    }
+
+    /// `global vars = body`
+    fn define(&mut self, global: Global, vars: &[Var], body: Term, ty: Term) {
+        let clause =
+            Clause { patterns: vars.iter().map(Var::arg).collect(), body: Some((body, ty)) };
+        self.emit(Declaration::Function { global, clauses: vec![clause], private: false });
+    }
+}

@@ -1,0 +1,159 @@
+//! The wording of every error.
+
+use std::fmt;
+
+/// Declares an enum whose variants display as the given lines.
+macro_rules! worded {
+    ($name:ident { $($variant:ident $({ $($field:ident),* })? => $first:literal $(, $line:literal)*;)* }) => {
+        #[derive(Clone, Debug, PartialEq, Eq)]
+        pub(crate) enum $name {
+            $($variant $({ $($field: String),* })?,)*
+        }
+
+        impl fmt::Display for $name {
+            fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+                match self {
+                    $(Self::$variant $({ $($field),* })? => {
+                        write!(f, $first)?;
+                        $(writeln!(f)?; write!(f, $line)?;)*
+                    })*
+                }
+                Ok(())
+            }
+        }
+    };
+}
+
+/// Declares the problems, each under the name that its test and its entry in the docs have.
+macro_rules! problems {
+    ($($kind:ident: $variant:ident $({ $($field:ident),* })? => $($line:literal),*;)*) => {
+        worded!(Problem { $($variant $({ $($field),* })? => $($line),*;)* });
+
+        impl Problem {
+            pub const KINDS: &[&str] = &[$(stringify!($kind)),*];
+
+            pub fn kind(&self) -> &'static str {
+                match self {
+                    $(Self::$variant { .. } => stringify!($kind),)*
+                }
+            }
+        }
+    };
+}
+
+problems! {
+    // Files and tokens
+    unreadable_file: UnreadableFile { path, reason } => "cannot read `{path}`: {reason}";
+    empty_spec: EmptySpec => "the spec is empty: it declares no type",
+        "help: start with `data Circle {{ base: Circle, loop: base == base }}`";
+    foreign_symbol: ForeignSymbol { symbol } => "`{symbol}` cannot stand in a spec, which is made of Rust tokens";
+    unclosed: Unclosed { what } => "this {what} is never closed";
+    unmatched_bracket: UnmatchedBracket { bracket } => "this `{bracket}` closes nothing";
+    bad_literal: BadLiteral { literal } => "`{literal}` is not a string or a natural number below 2^128";
+
+    // Syntax
+    unexpected_token: UnexpectedToken { expected, found } => "expected {expected}, found {found}";
+    single_equals: SingleEquals => "`=` does not make a path", "help: write `==`";
+    chained_equals: ChainedEquals => "`==` does not chain",
+        "help: declare two paths, or add parentheses";
+    missing_comma: MissingComma { name } => "a comma is missing before `{name}`";
+    unknown_attribute: UnknownAttribute { name, place } => "`{name}` is not an attribute of {place}";
+    malformed_attribute: MalformedAttribute { example } => "this attribute is malformed",
+        "help: write it like `{example}`";
+    repeated_attribute: RepeatedAttribute { what } => "{what} is given twice";
+
+    // Scope
+    unknown_name: UnknownName { name } => "cannot find `{name}`";
+    used_before_declared: UsedBeforeDeclared { name } => "`{name}` is used before it is declared",
+        "note: a declaration sees only those above it, so types cannot be mutual",
+        "help: move it above its use";
+    recursive_def: RecursiveDef { name } => "`{name}` is used in its own definition",
+        "help: write the recursive function in Agda, and name it in an `extern`";
+    declared_twice: DeclaredTwice { name } => "`{name}` is declared twice", "help: rename one of them";
+    self_outside_data: SelfOutsideData => "`Self` stands only in the constructors of a `data`";
+    ambiguous_constructor: AmbiguousConstructor { name, types } => "`{name}` could be a constructor of {types}",
+        "help: give the type, as in `|x: T|` or `{{A = T}}`, or rename one constructor";
+
+    // Types
+    mismatched_types: MismatchedTypes { expected, found } => "mismatched types: expected `{expected}`, found `{found}`";
+    not_a_type: NotAType { term, ty } => "expected a type, found `{term}` of type `{ty}`";
+    too_many_arguments: TooManyArguments { function, ty } => "`{function}` takes no further argument",
+        "note: its type `{ty}` is not a function type";
+    no_such_implicit: NoSuchImplicit { function, label } => "`{function}` has no implicit argument {label}here";
+    unexpected_lambda: UnexpectedLambda { expected } => "mismatched types: expected `{expected}`, found a function";
+    cannot_infer: CannotInfer { what } => "cannot infer {what}";
+    not_a_universe: NotAUniverse { found } => "the type of a `data` must end in a universe, found `{found}`",
+        "help: write `Set`, or `Index -> Set` for a family";
+    no_universe_fits: NoUniverseFits { ty } => "no universe is large enough for `{ty}`",
+        "note: its level depends on a variable that is not a parameter",
+        "help: make the level a parameter";
+
+    // The rules for higher inductive types
+    not_strictly_positive: NotStrictlyPositive { data } => "`{data}` is not strictly positive: it occurs left of an arrow",
+        "note: a constructor that takes a function out of its own type can prove `Empty`";
+    nested_occurrence: NestedOccurrence { data, outer } => "`{data}` is nested inside `{outer}`",
+        "note: an argument either ends in `{data}` or in a path of it, or does not mention it",
+        "help: pass the parts as separate arguments, or use a function such as `Nat -> {data}`";
+    changed_parameter: ChangedParameter { data, expected, found } => "the parameter `{expected}` of `{data}` is changed to `{found}`",
+        "note: a parameter is the same throughout its declaration",
+        "help: write `Self`, or make it an index by moving it after the colon";
+    wrong_result: WrongResult { data, found } => "a constructor of `{data}` cannot return `{found}`",
+        "note: it must end in `{data}` or in a path of it";
+    path_in_another_type: PathInAnotherType { data, found } => "this is a path in `{found}`, not in `{data}`",
+        "note: a constructor can only add paths to its own type";
+    universe_too_small: UniverseTooSmall { data, declared, ty, needed } => "the universe `{declared}` of `{data}` is too small to hold `{ty}`",
+        "help: declare it `: {needed}`";
+    unnatural_endpoint: UnnaturalEndpoint { data, culprit } => "`{culprit}` cannot work on elements of `{data}` in an endpoint",
+        "note: the eliminator need not commute with it",
+        "help: build endpoints from constructors, arguments, `refl`, `sym`, `@` and `ap`";
+    truncation_in_endpoint: TruncationInEndpoint { name } => "the truncation `{name}` cannot stand in an endpoint",
+        "note: it has no computation rule",
+        "help: spell it out as a path constructor, as in `(x y: Self) -> x == y`";
+    needs_extensionality: NeedsExtensionality { name } => "`{name}` is given a function that returns constructed paths",
+        "note: its computation rule would need function extensionality",
+        "help: pass a variable, or use the cubical back end";
+    cubical_composition: CubicalComposition { place } => "the cubical back end cannot use `@` {place}";
+    paths_with_cubical: PathsWithCubical => "`#![paths]` does not apply to the cubical back end",
+        "note: its eliminators depend on how the prelude's path operations compute";
+
+    // Names
+    invalid_name: InvalidName { name, reason } => "`{name}` is not an Agda name: {reason}",
+        "help: choose another spelling with `#[agda = \"…\"]`";
+    reserved_word: ReservedWord { name } => "`{name}` is a reserved word in Agda",
+        "help: choose another spelling with `#[agda = \"…\"]`";
+    name_clash: NameClash { name, other } => "the Agda name `{name}` clashes with {other}",
+        "help: choose another spelling with `#[agda = \"…\"]`";
+    fixity_without_operator: FixityWithoutOperator { name } => "`{name}` has a fixity but is not an operator",
+        "help: spell it with a hole at an end, as in `#[agda = \"_+_\"]`";
+    invalid_module_name: InvalidModuleName { name, reason } => "`{name}` cannot be the name of this Agda module: {reason}";
+    invalid_rust_name: InvalidRustName { name, reason } => "`{name}` cannot name a Rust type: {reason}",
+        "help: rename it, and keep its Agda spelling with `#[agda = \"{name}\"]`";
+
+    // Limits
+    too_deep: TooDeep { limit } => "this term is nested or chained more than {limit} deep",
+        "help: name a part of it with `def`";
+    level_too_high: LevelTooHigh { limit } => "this universe level is above the limit of {limit}";
+    too_many_constructors: TooManyConstructors { data, limit } => "`{data}` has more than {limit} constructors";
+    too_much_work: TooMuchWork { name } => "`{name}` takes more evaluation than the limit allows",
+        "note: its terms grow too large when definitions and implicit arguments are written out";
+    too_large: TooLarge { what, limit } => "{what} is larger than the limit of {limit}",
+        "help: split the spec";
+}
+
+worded!(Hint {
+    DidYouMean { name } => "did you mean `{name}`?";
+    Write { text } => "write `{text}`";
+    Spelling => "use a Rust name, and give the Agda spelling with `#[agda = \"…\"]`";
+    OneOf { names } => "the choices are {names}";
+    FunctionExpected => "a function is expected here: is an argument missing on the other side, or one too many here?";
+    SpellOut => "write the term out";
+    AtTheTop { name } => "write `#![{name} …]` at the top of the spec";
+    MissingArgument { term } => "`{term}` is a function: is an argument missing?";
+    PairArgument => "`f(a, b)` passes two arguments; to pass a pair, write `f((a, b))`";
+    GiveImplicit { function, name } => "give it, as in `{function} {{{name} = …}}`";
+    Records { limit } => "with `#[records]` the limit is {limit}";
+    RenameFile => "rename the file, or name the module with `#![module = \"Name\"]`";
+    ModuleAttribute => "name the module with `#![module = \"Name\"]`";
+    Square { square } => "state it as a square: `{square}`";
+    GeneralSquare => "state `c @ b == a @ d` as `Square a b c d`, or use the rewrite back end";
+});

@@ -1,0 +1,194 @@
+//! `data`, `def` and `extern`.
+
+use super::scope::Local;
+use super::{Data, Elaborator, Item, notation};
+use crate::diagnostic::{Diagnostic, Hint, Problem};
+use crate::kernel::{Arg, Global, Role, Term, Value, Var};
+use crate::limits;
+use crate::syntax::{self, Entry, Param, TermKind};
+
+fn count(params: &[Param]) -> usize {
+    params.iter().map(|param| param.names.len()).sum()
+}
+
+impl<'s> Elaborator<'_, 's> {
+    fn entry_type(&mut self, entry: &'s Entry) -> Term {
+        let [ty] = self.solved(&entry.name, |this| {
+            [this.function_type(&entry.params, |this| this.check_type(&entry.ty)).0]
+        });
+        ty
+    }
+
+    pub(super) fn external(&mut self, entry: &'s Entry) -> Global {
+        let ty = self.entry_type(entry);
+        self.declare(entry, ty, Role::Opaque)
+    }
+
+    pub(super) fn def(&mut self, entry: &'s Entry, body: &'s syntax::Term) -> Item<'s> {
+        let reported = self.sink.len();
+        let [ty, function] = self.solved(&entry.name, |this| {
+            this.goals.defining = Some(&entry.name.value);
+            let vars: Vec<Var> =
+                this.bind_params(&entry.params).into_iter().map(|(var, _)| var).collect();
+            let (ty, _) = this.check_type(&entry.ty);
+            let body = this.check(body, &this.kernel.value(&ty));
+            [Term::pi(&vars, ty), Term::lambda(&vars, body)]
+        });
+        let (parameters, result) = self.split(&ty, count(&entry.params));
+        let applied = self.kernel.value(&function.clone().apply_vars(&parameters));
+        // Agda may unfold it in full, so it has to be small enough for that.
+        self.kernel.expand(&applied);
+        let body = self.kernel.quote(&applied);
+        if self.kernel.exhausted() {
+            self.sink.give_up(reported, &entry.name.value, entry.name.span);
+        }
+        Item::Def {
+            global: self.declare(entry, ty, Role::Defined(function)),
+            parameters,
+            ty: result,
+            body,
+        }
+    }
+
+    /// The first `count` binders of a function type, and the rest of it.
+    fn split(&self, ty: &Term, count: usize) -> (Vec<Var>, Term) {
+        let (mut vars, result) = ty.telescope();
+        let rest = vars.split_off(count.min(vars.len()));
+        (vars, Term::pi(&rest, result.clone()))
+    }
+
+    pub(super) fn data(&mut self, syntax: &'s syntax::Data) -> Data<'s> {
+        let (declared, indices, level) = self.header(syntax);
+        let parameters = declared.iter().map(|parameter| parameter.value.clone()).collect();
+        let global = self.declare(&syntax.header, Term::Unknown, Role::Data);
+        let mut data = Data {
+            syntax,
+            global,
+            parameters,
+            declared,
+            indices,
+            level: Term::Unknown,
+            constructors: Vec::new(),
+        };
+        let names = syntax.header.params.iter().flat_map(|param| &param.names);
+        self.locals = names
+            .zip(&data.parameters)
+            .map(|(name, var)| Local { name: &name.value, var: var.clone() })
+            .collect();
+        self.current = Some((global, data.declared.clone()));
+        let broken = level.as_ref().is_some_and(|level| matches!(level, Term::Unknown))
+            && data.parameters.is_empty();
+        let skipped = self.has_too_many_constructors(syntax) || broken;
+        if !skipped {
+            data.level = level.unwrap_or_else(|| self.least_level(&data));
+            self.set_level(&data, data.level.clone());
+        }
+        for entry in &syntax.constructors {
+            let ty = if skipped { Term::Unknown } else { self.entry_type(entry) };
+            data.constructors.push((self.declare_constructor(&data, entry, &ty), ty));
+        }
+        self.locals.clear();
+        self.current = None;
+        data
+    }
+
+    fn has_too_many_constructors(&mut self, syntax: &syntax::Data) -> bool {
+        let (limit, hint) = match syntax.header.attributes.records {
+            true => (limits::CONSTRUCTORS, None),
+            false => (
+                limits::CURRIED_CONSTRUCTORS,
+                Some(Hint::Records { limit: limits::CONSTRUCTORS.to_string() }),
+            ),
+        };
+        let Some(excess) = syntax.constructors.get(limit) else { return false };
+        let problem = Problem::TooManyConstructors {
+            data: syntax.header.name.value.clone(),
+            limit: limit.to_string(),
+        };
+        self.sink.push(Diagnostic::new(excess.name.span, problem).with(hint));
+        true
+    }
+
+    /// The parameters, the indices, and the level unless it is to be inferred.
+    fn header(&mut self, syntax: &'s syntax::Data) -> (Vec<Arg<Var>>, Vec<Var>, Option<Term>) {
+        let header = &syntax.header;
+        let (index_params, result) = header.ty.as_ref().map(syntax::Term::telescope).unzip();
+        let written = result.filter(|result| !is_inferred_universe(result));
+        let [ty] = self.solved(&header.name, |this| {
+            let params = header.params.iter().chain(index_params.unwrap_or_default());
+            let bound = params.flat_map(|param| this.bind_params(std::slice::from_ref(param)));
+            let vars: Vec<Var> = bound.map(|(var, _)| var).collect();
+            let universe =
+                written.map_or(Term::sort(Term::Unknown), |result| this.check_type(result).0);
+            [Term::pi(&vars, universe)]
+        });
+        let (declared, family) = self.split(&ty, count(&header.params));
+        let (implicit, family) =
+            self.split(&self.kernel.with_implicit(&declared, &family), declared.len());
+        let parameters = declared
+            .iter()
+            .zip(implicit)
+            .map(|(var, value)| Arg { implicit: var.implicit, value })
+            .collect();
+        let (indices, universe) = self.kernel.open_all(&self.kernel.value(&family));
+        let level = written.map(|written| match self.kernel.whnf(&universe) {
+            Value::Sort(level) => {
+                let level = self.kernel.quote(&level);
+                if indices.iter().all(|index| !self.kernel.mentions(&level, index)) {
+                    return level;
+                }
+                let ty = notation::show(self.kernel, &family);
+                self.sink.report(written.span, Problem::NoUniverseFits { ty });
+                Term::Unknown
+            }
+            Value::Unknown => Term::Unknown,
+            other => {
+                self.sink.report(written.span, Problem::NotAUniverse { found: self.show(&other) });
+                Term::Unknown
+            }
+        });
+        (parameters, indices, level)
+    }
+
+    fn set_level(&mut self, data: &Data, level: Term) {
+        self.kernel[data.global].ty =
+            self.kernel.abstracted(&data.declared, &Term::pi(&data.indices, Term::sort(level)));
+    }
+
+    /// Checks the constructors once with the level unknown, only to see how large their arguments are.
+    fn least_level(&mut self, data: &Data<'s>) -> Term {
+        self.set_level(data, Term::Unknown);
+        let reported = self.sink.len();
+        let (mut shadowed, mut types) = (Vec::new(), Vec::new());
+        for entry in &data.syntax.constructors {
+            let ty = self.entry_type(entry);
+            shadowed.push((entry.name.value.as_str(), self.names.get(&entry.name.value)));
+            self.declare_constructor(data, entry, &ty);
+            types.push(ty);
+        }
+        shadowed.into_iter().rev().for_each(|(name, before)| self.names.restore(name, before));
+        self.sink.truncate(reported);
+        let level = data.needed_level(self.kernel, &types);
+        if self.kernel.exhausted() {
+            self.sink.give_up(
+                reported,
+                &data.syntax.header.name.value,
+                data.syntax.header.name.span,
+            );
+        }
+        level
+    }
+
+    /// Outside its declaration, a constructor takes the parameters as implicit arguments.
+    fn declare_constructor(&mut self, data: &Data, entry: &'s Entry, ty: &Term) -> Global {
+        let role = Role::Constructor { data: data.global, parameters: data.parameters.len() };
+        self.declare(entry, Term::pi(&data.parameters, ty.clone()), role)
+    }
+}
+
+/// `Set _`
+fn is_inferred_universe(term: &syntax::Term) -> bool {
+    let TermKind::Apply(head, arguments) = &term.value else { return false };
+    matches!(&head.value, TermKind::Name(name) if name == "Set" || name == "Type")
+        && matches!(arguments.as_slice(), [only] if matches!(only.term.value, TermKind::Hole))
+}

@@ -1,0 +1,117 @@
+//! The third stage: bidirectional type checking, which turns the tree into core terms.
+
+mod application;
+mod declaration;
+mod deferred;
+mod notation;
+mod scope;
+mod size;
+mod solving;
+mod term;
+
+pub(crate) use notation::show;
+
+use crate::diagnostic::Sink;
+use crate::kernel::{Arg, Global, Kernel, Role, Term, Var};
+use crate::model::Backend;
+use crate::syntax::{self, Spec};
+use crate::tokens;
+use scope::{Local, Names};
+use solving::Goals;
+
+/// A declaration whose terms are well typed, or unknown where an error was reported.
+pub(crate) enum Item<'s, D = Data<'s>> {
+    Data(D),
+    Def { global: Global, parameters: Vec<Var>, ty: Term, body: Term },
+    Extern { module: &'s syntax::Name, docs: &'s [String], names: Vec<Global> },
+}
+
+pub(crate) struct Data<'s> {
+    pub syntax: &'s syntax::Data,
+    pub global: Global,
+    /// All implicit, as constructors and eliminators bind them.
+    pub parameters: Vec<Var>,
+    /// The same variables, as the type takes them.
+    pub declared: Vec<Arg<Var>>,
+    pub indices: Vec<Var>,
+    pub level: Term,
+    /// Each with its type, in which the parameters are free.
+    pub constructors: Vec<(Global, Term)>,
+}
+
+struct Elaborator<'k, 's> {
+    kernel: &'k mut Kernel,
+    sink: &'k mut Sink,
+    names: Names<'s>,
+    locals: Vec<Local<'s>>,
+    /// The type whose constructors are being checked, and its parameters.
+    current: Option<(Global, Vec<Arg<Var>>)>,
+    goals: Goals<'s>,
+    /// Whether the declarations are the built-in ones, which have their places in the kernel.
+    builtin: bool,
+}
+
+/// Parses the built-in declarations.
+pub(crate) fn builtins() -> Spec {
+    const TEXT: &str = include_str!("builtins.hit");
+    let sink = &mut Sink::default();
+    let tokens = tokens::validate(tokens::lex(TEXT, 0..TEXT.len()), sink).unwrap_or_default();
+    syntax::parse(&tokens, sink)
+}
+
+pub(crate) fn elaborate<'s>(
+    builtins: &'s Spec,
+    spec: &'s Spec,
+    kernel: &mut Kernel,
+    sink: &mut Sink,
+) -> Vec<Item<'s>> {
+    let mut elaborator = Elaborator {
+        kernel,
+        sink,
+        names: Names::default(),
+        locals: Vec::new(),
+        current: None,
+        goals: Goals::default(),
+        builtin: true,
+    };
+    elaborator.items(builtins);
+    elaborator.finish_builtins();
+    elaborator.names.expect(spec);
+    elaborator.items(spec)
+}
+
+impl<'s> Elaborator<'_, 's> {
+    fn items(&mut self, spec: &'s Spec) -> Vec<Item<'s>> {
+        let mut items = Vec::new();
+        for item in &spec.items {
+            let item = match item {
+                syntax::Item::Data(data) => Item::Data(self.data(data)),
+                syntax::Item::Def { entry, body } => self.def(entry, body),
+                syntax::Item::Extern { module, docs, entries } => Item::Extern {
+                    module,
+                    docs,
+                    names: entries.iter().map(|entry| self.external(entry)).collect(),
+                },
+            };
+            if self.kernel.exhausted() {
+                break;
+            }
+            items.push(item);
+        }
+        items
+    }
+
+    fn finish_builtins(&mut self) {
+        self.builtin = false;
+        self.names.hide_internal_builtins();
+        self.kernel[Global::LEVEL].role = Role::Data;
+        self.kernel[Global::PATH_OVER].role = Role::Data;
+        if self.kernel.backend == Backend::Cubical {
+            // A real square, and no equation between composites.
+            self.kernel[Global::SQUARE].role = Role::Data;
+            for lemma in [Global::APD, Global::SYM_OVER, Global::TRANS_OVER] {
+                self.kernel[lemma].ty = Term::Unknown;
+            }
+        }
+    }
+}

@@ -1,0 +1,161 @@
+//! What a name stands for.
+
+use std::collections::HashMap;
+
+use super::Elaborator;
+use crate::diagnostic::{Diagnostic, Hint, Problem, Span};
+use crate::kernel::{Definition, Global, Naming, Role, Term, Var};
+use crate::syntax::{Entry, Name, Spec};
+
+#[derive(Clone)]
+pub(super) struct Local<'s> {
+    /// `_` if it cannot be named, and empty if nothing can depend on it either.
+    pub name: &'s str,
+    pub var: Var,
+}
+
+#[derive(Default)]
+pub(super) struct Names<'s> {
+    /// More than one global only for overloaded constructors, the latest first.
+    declared: HashMap<&'s str, Vec<Global>>,
+    /// The first place at which the spec declares each name.
+    places: HashMap<&'s str, Span>,
+}
+
+pub(super) enum Resolved {
+    Local(Var),
+    Globals(Vec<Global>),
+    Universe,
+    Unknown,
+}
+
+impl<'s> Names<'s> {
+    pub fn expect(&mut self, spec: &'s Spec) {
+        for name in spec.names() {
+            self.places.entry(&name.value).or_insert(name.span);
+        }
+    }
+
+    pub fn hide_internal_builtins(&mut self) {
+        self.declared.retain(|_, globals| globals.iter().all(|global| global.is_visible_builtin()));
+    }
+
+    /// Takes back the latest declaration of a name, and restores what it shadowed.
+    pub fn restore(&mut self, name: &'s str, before: Option<Vec<Global>>) {
+        match before {
+            Some(globals) => self.declared.insert(name, globals),
+            None => self.declared.remove(name),
+        };
+    }
+
+    pub fn get(&self, name: &str) -> Option<Vec<Global>> {
+        self.declared.get(name).cloned()
+    }
+}
+
+fn naming(name: &str) -> Naming {
+    if matches!(name, "_" | "") { Naming::Anonymous } else { Naming::Given(name.into()) }
+}
+
+impl<'s> Elaborator<'_, 's> {
+    pub(super) fn bind(&mut self, name: &'s str, ty: Term, implicit: bool) -> Var {
+        let var = Var::scoped(naming(name), ty, implicit);
+        self.locals.push(Local { name, var: var.clone() });
+        var
+    }
+
+    /// The variables that a new meta may mention.
+    pub(super) fn scope(&self) -> Vec<Var> {
+        self.locals
+            .iter()
+            .filter(|local| local.var.scoped && !local.name.is_empty())
+            .map(|local| local.var.clone())
+            .collect()
+    }
+
+    pub(super) fn declare<T>(&mut self, entry: &'s Entry<T>, ty: Term, role: Role) -> Global {
+        let Name { value: name, span } = &entry.name;
+        let definition = Definition {
+            name: name.clone(),
+            span: *span,
+            attributes: entry.attributes.clone(),
+            ty,
+            role,
+        };
+        let global = match Global::builtin(name).filter(|_| self.builtin) {
+            Some(global) => {
+                self.kernel[global] = definition;
+                global
+            }
+            None => self.kernel.declare(definition),
+        };
+        let kernel = &*self.kernel;
+        // `refl` is not a constructor in every back end.
+        let overloads = |other: &Global| match (kernel.owner(global), kernel.owner(*other)) {
+            (Some(data), Some(other)) => data != other && other != Global::PATH,
+            _ => false,
+        };
+        let meanings = self.names.declared.entry(name).or_default();
+        if meanings.iter().any(|other| !other.is_builtin() && !overloads(other)) {
+            self.sink.report(*span, Problem::DeclaredTwice { name: name.clone() });
+            // Either one could be meant from here on.
+            *meanings =
+                vec![self.kernel.declare(Definition::generated(Term::Unknown, Role::Opaque))];
+        } else {
+            meanings.retain(overloads);
+            meanings.insert(0, global);
+        }
+        global
+    }
+
+    pub(super) fn resolve(&mut self, name: &str, span: Span) -> Resolved {
+        if let Some(local) = self.locals.iter().rev().find(|local| local.name == name) {
+            return Resolved::Local(local.var.clone());
+        }
+        if let Some(globals) = self.names.get(name) {
+            return Resolved::Globals(globals);
+        }
+        if name == "Set" || name == "Type" {
+            return Resolved::Universe;
+        }
+        let diagnostic = match self.names.places.get(name) {
+            Some(_) if self.goals.defining == Some(name) => {
+                Diagnostic::new(span, Problem::RecursiveDef { name: name.into() })
+            }
+            Some(_) => Diagnostic::new(span, Problem::UsedBeforeDeclared { name: name.into() }),
+            None => Diagnostic::new(span, Problem::UnknownName { name: name.into() })
+                .with(self.suggestion(name)),
+        };
+        self.fail(diagnostic);
+        Resolved::Unknown
+    }
+
+    fn suggestion(&self, name: &str) -> Option<Hint> {
+        let foreign = match name {
+            "ℕ" => Some("Nat"),
+            "cong" => Some("ap"),
+            "subst" => Some("transport"),
+            "trans" => Some("p @ q"),
+            "λ" => Some("|x| body"),
+            "Σ" => Some("Sigma"),
+            _ => None,
+        };
+        if let Some(text) = foreign {
+            return Some(Hint::Write { text: text.into() });
+        }
+        if let Some(level) = name.strip_prefix("Set").filter(|level| level.parse::<u32>().is_ok()) {
+            return Some(Hint::Write { text: format!("Set {level}") });
+        }
+        // Every error past this many is dropped, and each search reads all the names.
+        if self.sink.len() > crate::limits::ERRORS || name.len() > 100 {
+            return None;
+        }
+        let locals = self.locals.iter().map(|local| local.name);
+        let known = locals.chain(self.names.declared.keys().copied()).chain(["Set", "Self"]);
+        let distance =
+            |other: &str| strsim::damerau_levenshtein(&name.to_lowercase(), &other.to_lowercase());
+        let nearby = known.filter(|other| other.len().abs_diff(name.len()) <= 4);
+        let (distance, nearest) = nearby.map(|other| (distance(other), other)).min()?;
+        (3 * distance <= name.chars().count()).then(|| Hint::DidYouMean { name: nearest.into() })
+    }
+}

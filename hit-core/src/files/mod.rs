@@ -1,0 +1,11 @@
+//! Specs from files and Agda to files: what `hit::Build` and the command share.
+
+mod error;
+mod input;
+mod output;
+
+pub use error::Error;
+pub use input::{Inputs, Spec};
+pub use output::{Output, Unit};
+
+pub use crate::tokens::Source;

@@ -1,0 +1,58 @@
+//! The types of values that are already known to be well typed.
+
+use super::{Arg, Global, Head, Kernel, Value, Var};
+
+impl Kernel {
+    /// The type of an application.
+    pub fn type_of(&self, head: &Head, args: &[Arg<Value>]) -> Value {
+        let (mut ty, args) = match head {
+            Head::Var(var) => (self.value(&var.ty), args),
+            Head::Global(global) => (self.value(&self[*global].ty), args),
+            Head::Meta(meta) => self.meta_type(*meta, args),
+        };
+        for arg in args {
+            let Value::Pi(closure) = self.whnf(&ty) else { return Value::Unknown };
+            ty = self.instantiate(&closure, arg.value.clone());
+        }
+        ty
+    }
+
+    /// The universe that the type `ty` lives in.
+    pub fn sort_of(&self, ty: &Value) -> Value {
+        self.guarded(Value::Unknown, || match self.resolve(ty) {
+            Value::Neutral(head, args) => self.whnf(&self.type_of(&head, &args)),
+            Value::Sort(level) => Value::sort(Value::call(Global::LSUC, [(*level).clone()])),
+            Value::Pi(closure) => {
+                let (var, body) = self.open(&closure);
+                self.pi_sort(&var, &self.sort_of(&self.domain(&closure)), &self.sort_of(&body))
+            }
+            _ => Value::Unknown,
+        })
+    }
+
+    /// `A : Set a` and `B : Set b` give `(x : A) → B : Set (a ⊔ b)`, unless `b` mentions `x`.
+    pub fn pi_sort(&self, var: &Var, domain: &Value, codomain: &Value) -> Value {
+        match (domain, codomain) {
+            (Value::Sort(_), Value::Sort(level)) if self.mentions(&self.quote(level), var) => {
+                Value::Omega
+            }
+            (Value::Sort(first), Value::Sort(second)) => {
+                let both = Value::call(Global::LMAX, [(**first).clone(), (**second).clone()]);
+                Value::sort(self.value(&self.quote(&both)))
+            }
+            (Value::Omega, _) | (_, Value::Omega) => Value::Omega,
+            _ => Value::Unknown,
+        }
+    }
+
+    /// Opens every binder of a function type, unfolding definitions on the way.
+    pub fn open_all(&self, ty: &Value) -> (Vec<Var>, Value) {
+        let (mut vars, mut result) = (Vec::new(), ty.clone());
+        while let Value::Pi(closure) = self.whnf(&result) {
+            let (var, body) = self.open(&closure);
+            vars.push(var);
+            result = body;
+        }
+        (vars, result)
+    }
+}

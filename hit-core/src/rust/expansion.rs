@@ -1,0 +1,139 @@
+//! The items for each `data`. Every path in them is absolute, and every helper is in a `const _`.
+
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{format_ident, quote};
+
+use super::constant::{Docs, Generated};
+use super::items::Item;
+
+/// `generated` is the module, or else invocations of `compile_error!`.
+///
+/// Those errors become the value of the model. rustc then knows that the constants are broken, and
+/// says nothing about the code that uses them.
+pub(crate) fn expand(
+    facade: &TokenStream,
+    items: &[Item],
+    generated: Result<Generated, TokenStream>,
+    place: impl Fn(&Item) -> Span,
+) -> TokenStream {
+    let (constants, docs) = match generated {
+        Ok(Generated { constants, docs }) => (parse(&constants), docs),
+        Err(errors) => (quote!(pub const MODULE: &Module = { #errors };), Vec::new()),
+    };
+    let (declarations, implementations): (TokenStream, TokenStream) = items
+        .iter()
+        .enumerate()
+        .map(|(position, item)| data(facade, item, place(item), position, docs.get(position)))
+        .unzip();
+    quote! {
+        #declarations
+        #[allow(dead_code, unused_imports, unreachable_pub, clippy::all, clippy::pedantic)]
+        const _: () = {
+            mod __hit {
+                use ::core::option::Option::{None, Some};
+                use #facade::model::{Term as T, *};
+                #constants
+            }
+            #implementations
+        };
+    }
+}
+
+fn parse(source: &str) -> TokenStream {
+    source.parse().expect("generated Rust is made of valid tokens")
+}
+
+fn data(
+    facade: &TokenStream,
+    item: &Item,
+    span: Span,
+    position: usize,
+    docs: Option<&Docs>,
+) -> (TokenStream, TokenStream) {
+    // Raw, so that a keyword can name a type.
+    let is_plain = item.name.starts_with(char::is_uppercase);
+    let name =
+        if is_plain { Ident::new(&item.name, span) } else { Ident::new_raw(&item.name, span) };
+    let constructor = Ident::new(&item.enum_name(), span);
+    let variants: Vec<Ident> =
+        item.variants.iter().map(|variant| format_ident!("{variant}")).collect();
+    let visibility = parse(&item.visibility);
+    let position = Literal::usize_unsuffixed(position);
+
+    const REFUSED: &str = "The spec has an error.";
+    let data_docs = docs.map_or(REFUSED, |docs| &docs.data);
+    let variant_docs =
+        (0..variants.len()).map(|at| docs.map_or(REFUSED, |docs| &docs.constructors[at]));
+    let enum_docs = format!("The constructors of `{}`.", item.name);
+    let derive = quote!(::core::prelude::v1::derive);
+    let common = quote!(
+        ::core::clone::Clone,
+        ::core::marker::Copy,
+        ::core::fmt::Debug,
+        ::core::cmp::PartialEq,
+        ::core::cmp::Eq,
+        ::core::hash::Hash
+    );
+    let declarations = quote! {
+        #[doc = #data_docs]
+        #[#derive(#common)]
+        #[allow(dead_code, non_camel_case_types, unreachable_pub, clippy::all, clippy::pedantic)]
+        #visibility struct #name;
+
+        #[doc = #enum_docs]
+        #[#derive(#common)]
+        #[allow(dead_code, non_camel_case_types, unreachable_pub, clippy::all, clippy::pedantic)]
+        #visibility enum #constructor {
+            #(#[doc = #variant_docs] #variants,)*
+        }
+    };
+
+    let (model, usize) = (quote!(#facade::model), quote!(::core::primitive::usize));
+    let index = if variants.is_empty() { quote!(match self {}) } else { quote!(self as #usize) };
+    let implementations = quote! {
+        impl #name {
+            /// The whole Agda module. It is self-contained.
+            pub const AGDA: &'static ::core::primitive::str = Self::MODULE.agda;
+            /// The module that this type is declared in.
+            pub const MODULE: &'static #model::Module = __hit::MODULE;
+            /// This type, with its constructors and eliminators.
+            pub const MODEL: &'static #model::Data = &Self::MODULE.data[#position];
+        }
+
+        impl #constructor {
+            /// Every constructor, in the order of the spec.
+            pub const ALL: &'static [Self] = &[#(Self::#variants),*];
+
+            /// Its position among the constructors.
+            pub const fn index(self) -> #usize {
+                #index
+            }
+
+            /// Its model.
+            pub const fn constructor(self) -> &'static #model::Constructor {
+                &#name::MODEL.constructors[self.index()]
+            }
+
+            /// Its method in the recursor.
+            pub const fn recursor_method(self) -> &'static #model::Method {
+                &#name::MODEL.recursor.methods[self.index()]
+            }
+
+            /// Its method in the induction principle.
+            pub const fn induction_method(self) -> &'static #model::Method {
+                &#name::MODEL.induction.methods[self.index()]
+            }
+
+            /// Its rule for the recursor, if it has one.
+            pub const fn recursor_rule(self) -> ::core::option::Option<&'static #model::Rule> {
+                #name::MODEL.recursor.rule(self.index())
+            }
+
+            /// Its rule for the induction principle, if it has one.
+            pub const fn induction_rule(self) -> ::core::option::Option<&'static #model::Rule> {
+                #name::MODEL.induction.rule(self.index())
+            }
+        }
+    };
+    (declarations, implementations)
+}

@@ -1,0 +1,63 @@
+//! The Rust names of a spec's types and constructors.
+
+use std::collections::HashSet;
+
+use crate::diagnostic::{Problem, Sink, Span};
+use crate::syntax::Spec;
+
+/// What one `data` becomes: a unit struct, and an enum of its constructors.
+pub(crate) struct Item {
+    pub name: String,
+    pub span: Span,
+    pub visibility: String,
+    pub variants: Vec<String>,
+}
+
+impl Item {
+    pub fn enum_name(&self) -> String {
+        format!("{}Constructor", self.name)
+    }
+}
+
+pub(crate) fn items(spec: &Spec, sink: &mut Sink) -> Vec<Item> {
+    let (mut items, mut types, mut enums) = (Vec::new(), HashSet::new(), HashSet::new());
+    for data in spec.data() {
+        let (name, span) = (data.header.name.value.clone(), data.header.name.span);
+        let mut taken = HashSet::new();
+        let variants =
+            data.constructors.iter().map(|entry| variant(&entry.name.value, &mut taken)).collect();
+        let item = Item { name: name.clone(), span, visibility: data.visibility.clone(), variants };
+        let reason = if ["self", "super", "crate"].contains(&name.as_str()) {
+            "Rust reserves it even as a raw name".to_owned()
+        } else if enums.contains(&name) {
+            "the enum of another type's constructors has that name".to_owned()
+        } else if types.contains(&item.enum_name()) {
+            format!("another type has the name of its enum, `{}`", item.enum_name())
+        } else {
+            // A type declared twice is reported as such by the checker.
+            if types.insert(name) {
+                enums.insert(item.enum_name());
+                items.push(item);
+            }
+            continue;
+        };
+        sink.report(span, Problem::InvalidRustName { name, reason });
+    }
+    items
+}
+
+/// `swap_front` is `SwapFront`. A name that is taken, or is no identifier, gains an underscore.
+fn variant(constructor: &str, taken: &mut HashSet<String>) -> String {
+    let mut name = String::new();
+    for mut word in constructor.split('_').map(str::chars) {
+        name.extend(word.next().into_iter().flat_map(char::to_uppercase).chain(word));
+    }
+    if !name.starts_with(unicode_ident::is_xid_start) {
+        name.insert(0, '_');
+    }
+    name = crate::tokens::composed(&name);
+    while matches!(name.as_str(), "_" | "Self" | "ALL") || !taken.insert(name.clone()) {
+        name.push('_');
+    }
+    name
+}

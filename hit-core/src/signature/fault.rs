@@ -1,0 +1,42 @@
+//! A broken rule, and its place. Core terms have no spans, so the place is looked up in the tree.
+
+use crate::diagnostic::{Diagnostic, Hint, Problem};
+use crate::kernel::Value;
+use crate::syntax::{self, Entry};
+
+pub(super) enum Fault {
+    /// The term is, or uses, something that has been reported.
+    Reported,
+    /// This type is neither the one being declared nor a type of paths in it.
+    Foreign { ty: Value, under_path: bool },
+    /// `culprit` is the name to point at, if it is written.
+    Broken { problem: Problem, culprit: Option<String> },
+}
+
+pub(super) type Checked<T> = Result<T, Fault>;
+
+pub(super) fn broken<T>(problem: Problem, culprit: Option<String>) -> Checked<T> {
+    Err(Fault::Broken { problem, culprit })
+}
+
+/// Where the type of the argument at `position` is written. Past the last one, it is the result.
+pub(super) fn written_type(entry: &Entry, position: usize) -> &syntax::Term {
+    let (params, result) = entry.ty.telescope();
+    let mut types =
+        entry.params.iter().chain(params).flat_map(|param| param.names.iter().map(|_| &param.ty));
+    types.nth(position).unwrap_or(result)
+}
+
+impl Fault {
+    pub fn locate(
+        self,
+        within: &syntax::Term,
+        data: &str,
+        hint: impl FnOnce() -> Hint,
+    ) -> Option<Diagnostic> {
+        let Fault::Broken { problem, culprit } = self else { return None };
+        let span = culprit.and_then(|name| within.find(&name, name == data)).unwrap_or(within.span);
+        let hint = matches!(problem, Problem::CubicalComposition { .. }).then(hint);
+        Some(Diagnostic::new(span, problem).with(hint))
+    }
+}

@@ -1,0 +1,180 @@
+//! The valid endpoints that a back end cannot encode.
+
+use std::ops::BitOr;
+
+use super::fault::{Checked, broken};
+use super::{Checker, EndpointInfo, EndpointKind, Operand, Shape, ShapeInfo, ShapeKind};
+use crate::diagnostic::{Hint, Problem};
+use crate::kernel::{Global, Term, Value};
+use crate::model::Backend;
+
+/// What occurs in an endpoint or in its boundary.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Features {
+    /// `@`
+    composes: bool,
+    /// A function as a constructor's recursive argument.
+    passes_function: bool,
+    /// A path on which a postulated eliminator does not compute.
+    needs_rule: bool,
+}
+
+impl BitOr for Features {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        Self {
+            composes: self.composes || other.composes,
+            passes_function: self.passes_function || other.passes_function,
+            needs_rule: self.needs_rule || other.needs_rule,
+        }
+    }
+}
+
+impl ShapeInfo {
+    /// Whether `@` occurs in its endpoints.
+    pub fn composes(&self) -> bool {
+        self.features.composes
+    }
+}
+
+impl Checker<'_, '_> {
+    pub(super) fn is_cubical(&self) -> bool {
+        self.kernel.backend == Backend::Cubical
+    }
+
+    fn no_composition(&self, features: Features, place: &str) -> Checked<()> {
+        if self.is_cubical() && features.composes {
+            return broken(Problem::CubicalComposition { place: place.into() }, None);
+        }
+        Ok(())
+    }
+
+    fn no_extensionality(&self, needed: bool, name: &str) -> Checked<()> {
+        if !self.is_cubical() && needed {
+            return broken(Problem::NeedsExtensionality { name: name.into() }, Some(name.into()));
+        }
+        Ok(())
+    }
+
+    pub(super) fn supports_argument(&self, shape: &Shape) -> Checked<()> {
+        self.no_composition(
+            shape.features,
+            "in the type of an argument: Agda does not see that it is strictly positive",
+        )
+    }
+
+    /// The features of a new endpoint, if the back end can encode it.
+    pub(super) fn supports(&self, kind: &EndpointKind, shape: &Shape) -> Checked<Features> {
+        let path = Features { needs_rule: true, ..shape.features };
+        Ok(match kind {
+            EndpointKind::Variable(..) => Features { needs_rule: false, ..shape.features },
+            EndpointKind::Refl(point) => point.features,
+            EndpointKind::Sym(inner) => path | inner.features,
+            EndpointKind::Trans(first, second) => {
+                let own = Features { composes: true, ..path };
+                if shape.dimension() > 1 {
+                    self.no_composition(
+                        own,
+                        "on paths between paths: eliminators do not compute to a composite there",
+                    )?;
+                }
+                if !self.signature.indices.is_empty() {
+                    self.no_composition(
+                        own,
+                        "in an indexed type: eliminators transport the indices of a composite",
+                    )?;
+                }
+                own | first.features | second.features
+            }
+            EndpointKind::Ap { body, path: along, .. } => {
+                let (inner, ends) = match along {
+                    Operand::Recursive(_, inner, _) => (inner.features, inner.shape.features),
+                    Operand::Plain(_) => Default::default(),
+                };
+                self.no_composition(
+                    inner | body.features,
+                    "under `ap`: Agda does not see that it is strictly positive",
+                )?;
+                self.no_extensionality(ends.needs_rule && body.features.passes_function, "ap")?;
+                path | inner | body.features
+            }
+            EndpointKind::Constructor(position, operands) => {
+                let operands = operands.iter().filter_map(|operand| match &operand.value {
+                    Operand::Recursive(telescope, endpoint, _) => {
+                        Some((!telescope.is_empty(), &**endpoint))
+                    }
+                    Operand::Plain(_) => None,
+                });
+                let inner = self.supports_call(*position, operands)?;
+                if shape.dimension() > 0 { path | inner } else { inner }
+            }
+        })
+    }
+
+    /// Each operand comes with whether it is a function.
+    fn supports_call<'e>(
+        &self,
+        position: usize,
+        operands: impl Iterator<Item = (bool, &'e EndpointInfo)>,
+    ) -> Checked<Features> {
+        let constructor = &self.signature.constructors[position];
+        let name = &self.kernel[constructor.global].name;
+        let mut all = Features::default();
+        for (is_function, operand) in operands {
+            self.no_extensionality(is_function && operand.features.needs_rule, name)?;
+            all = all
+                | operand.features
+                | Features { passes_function: is_function, ..Features::default() };
+        }
+        let shapes = constructor
+            .arguments
+            .iter()
+            .filter_map(|argument| Some(&argument.recursion.as_ref()?.shape));
+        let declared =
+            shapes.fold(constructor.result.features, |features, shape| features | shape.features);
+        self.no_extensionality(all.needs_rule && declared.passes_function, name)?;
+        if let ShapeKind::Path { .. } | ShapeKind::Square { .. } = constructor.result.kind {
+            self.no_composition(
+                declared,
+                &format!("in `{name}` and then use `{name}` in an endpoint"),
+            )?;
+        }
+        self.no_composition(
+            all,
+            &format!("in an argument of `{name}`: its method would need a different composite"),
+        )?;
+        Ok(all)
+    }
+
+    /// `c @ b == a @ d` is `Square a b c d`.
+    pub(super) fn square_hint(&self, ty: &Value) -> Hint {
+        let is_composite = |value: &Value| {
+            self.kernel
+                .find(&self.kernel.expand(value), &|part| {
+                    matches!(part, Term::Global(Global::TRANS))
+                })
+                .is_some()
+        };
+        let atom = |value: &Value| {
+            let shown = self.show(value);
+            (!is_composite(value))
+                .then(|| if shown.contains(' ') { format!("({shown})") } else { shown })
+        };
+        let halves = |side: &Value| match self.kernel.whnf(side).as_global() {
+            Some((Global::TRANS, [.., first, second])) => {
+                Some((atom(&first.value)?, atom(&second.value)?))
+            }
+            _ => Some((atom(side)?, "refl".to_owned())),
+        };
+        let sides = match self.kernel.whnf(ty).as_global() {
+            Some((Global::PATH, [.., left, right])) => {
+                halves(&left.value).zip(halves(&right.value))
+            }
+            _ => None,
+        };
+        sides.map_or(Hint::GeneralSquare, |((c, b), (a, d))| Hint::Square {
+            square: format!("Square {a} {b} {c} {d}"),
+        })
+    }
+}

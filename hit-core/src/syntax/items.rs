@@ -1,0 +1,208 @@
+//! The grammar of declarations. A broken one keeps its name, so that its uses raise no error.
+
+use super::attributes::{self, Place};
+use super::cursor::{Cursor, Parsed};
+use super::{Attributes, Data, Entry, Item, Name, Spec, Term, TermKind};
+use crate::diagnostic::{Sink, Span};
+use crate::tokens::{Kind, Token};
+
+pub(crate) fn parse(tokens: &[Token], sink: &mut Sink) -> Spec {
+    let mut cursor = Cursor::new(tokens);
+    let settings = attributes::settings(cursor.raw_attributes(true), sink);
+    let mut parser = Parser { sink };
+    let mut items = Vec::new();
+    while !cursor.is_empty() {
+        let outcome = parser.item(&mut cursor);
+        match parser.reported(outcome) {
+            Some(item) => items.push(item),
+            None => {
+                // An inner attribute out of place goes as a whole.
+                cursor.advance();
+                cursor.take_until(at_item);
+            }
+        }
+    }
+    Spec { settings, items }
+}
+
+fn at_item(cursor: &Cursor) -> bool {
+    let next = cursor.advanced();
+    match cursor.peek() {
+        Some(Kind::Doc(_) | Kind::InnerDoc(_) | Kind::Punct('#')) => true,
+        Some(Kind::Name(word)) => match word.as_str() {
+            "data" | "def" => next.at_name(),
+            "pub" => {
+                next.at_word("data") || next.at_bracket('(') && next.advanced().at_word("data")
+            }
+            "extern" => matches!(next.peek(), Some(Kind::Text(_))),
+            _ => false,
+        },
+        _ => false,
+    }
+}
+
+/// Whether the body of a `data` comes next, and not a parameter or an implicit argument.
+fn at_body(cursor: &Cursor) -> bool {
+    let next = cursor.advanced();
+    let header_goes_on = next.at(':')
+        || next.at_bracket('(')
+        || next.at_bracket('{')
+        || next.peek() == Some(&Kind::Arrow);
+    cursor.at_bracket('{')
+        && (next.is_empty() || at_item(&next) || cursor.at_param() && !header_goes_on)
+}
+
+fn error(span: Span) -> Term {
+    Term { value: TermKind::Error, span }
+}
+
+struct Parser<'s> {
+    sink: &'s mut Sink,
+}
+
+impl Parser<'_> {
+    fn reported<T>(&mut self, outcome: Parsed<T>) -> Option<T> {
+        outcome.map_err(|diagnostic| diagnostic.map(|diagnostic| self.sink.push(diagnostic))).ok()
+    }
+
+    fn item(&mut self, cursor: &mut Cursor) -> Parsed<Item> {
+        let raw = cursor.raw_attributes(false);
+        let visibility = visibility(cursor)?;
+        if cursor.at_word("data") {
+            cursor.advance();
+            let attributes = attributes::attributes(raw, Place::Data, self.sink);
+            self.data(cursor, attributes, visibility).map(Item::Data)
+        } else if !visibility.is_empty() {
+            cursor.unexpected("`data`")
+        } else if cursor.at_word("def") {
+            cursor.advance();
+            let attributes = attributes::attributes(raw, Place::Name, self.sink);
+            self.def(cursor, attributes)
+        } else if cursor.at_word("extern") {
+            cursor.advance();
+            let docs = attributes::attributes(raw, Place::Extern, self.sink).docs;
+            let module = cursor.text()?;
+            let Some(body) = cursor.enter('{') else { return cursor.unexpected("`{`") };
+            Ok(Item::Extern { module, docs, entries: self.entries(body) })
+        } else {
+            cursor.unexpected("`data`, `def` or `extern`")
+        }
+    }
+
+    fn data(
+        &mut self,
+        cursor: &mut Cursor,
+        attributes: Attributes,
+        visibility: String,
+    ) -> Parsed<Data> {
+        let name = cursor.name()?;
+        let mut head = cursor.take_until(|cursor| at_body(cursor) || at_item(cursor));
+        let body = cursor.enter('{');
+        let parsed = head.params(0).and_then(|(params, depth)| {
+            let ty = if head.eat(':') { Some(head.term(depth)?) } else { None };
+            head.finish(if ty.is_some() { "`{`" } else { "a parameter, `:` or `{`" })?;
+            if body.is_some() {
+                Ok((params, ty))
+            } else {
+                head.unexpected("the constructors in `{ … }`")
+            }
+        });
+        let (params, ty) = self.reported(parsed).unwrap_or((Vec::new(), Some(error(name.span))));
+        let constructors = body.map(|body| self.entries(body)).unwrap_or_default();
+        Ok(Data { visibility, header: Entry { attributes, name, params, ty }, constructors })
+    }
+
+    fn def(&mut self, cursor: &mut Cursor, attributes: Attributes) -> Parsed<Item> {
+        let name = cursor.name()?;
+        // A keyword can be a name here, so only `def name:` and the like show that a `;` is missing.
+        let starts_item = |cursor: &Cursor| {
+            let next = cursor.advanced();
+            at_item(cursor)
+                && (!cursor.at_name()
+                    || next.at_entry()
+                    || next.advanced().at_bracket('{')
+                    || next.advanced().at_param())
+        };
+        let mut rest = cursor.take_until(|cursor| cursor.at(';') || starts_item(cursor));
+        let closed = cursor.expect(';');
+        let parsed = rest.params(0).and_then(|(params, depth)| {
+            rest.expect(':')?;
+            let ty = rest.term(depth)?;
+            rest.expect('=')?;
+            let body = rest.term(depth)?;
+            rest.finish("`;`").and(closed)?;
+            Ok((params, ty, body))
+        });
+        let (params, ty, body) =
+            self.reported(parsed).unwrap_or((Vec::new(), error(name.span), error(name.span)));
+        Ok(Item::Def { entry: Entry { attributes, name, params, ty }, body })
+    }
+
+    fn entries(&mut self, mut body: Cursor) -> Vec<Entry> {
+        let mut entries = Vec::new();
+        while !body.is_empty() {
+            let attributes =
+                attributes::attributes(body.raw_attributes(false), Place::Name, self.sink);
+            let name = body.name();
+            match self.reported(name) {
+                Some(name) => entries.push(self.entry(&mut body, attributes, name)),
+                None => skip_entry(&mut body),
+            }
+        }
+        entries
+    }
+
+    fn entry(&mut self, body: &mut Cursor, attributes: Attributes, name: Name) -> Entry {
+        let parsed = body.params(0).and_then(|(params, depth)| {
+            body.expect(':')?;
+            let ty = body.term(depth)?;
+            // With only the comma missing, both entries stand.
+            let mut ahead = *body;
+            ahead.raw_attributes(false);
+            if ahead.at_entry() {
+                let missing = ahead.more_in_list();
+                self.reported(missing);
+            } else {
+                body.more_in_list()?;
+            }
+            Ok((params, ty))
+        });
+        let (params, ty) = self.reported(parsed).unwrap_or_else(|| {
+            skip_entry(body);
+            (Vec::new(), error(name.span))
+        });
+        Entry { attributes, name, params, ty }
+    }
+}
+
+/// Moves past the next `,` or `;` that an entry follows.
+fn skip_entry(body: &mut Cursor) {
+    body.take_until(|cursor| {
+        let mut next = cursor.advanced();
+        (cursor.at(',') || cursor.at(';'))
+            && (!next.raw_attributes(false).is_empty() || next.at_entry())
+    });
+    body.advance();
+}
+
+/// `pub`, `pub(crate)` or `pub(in a::b)` as Rust text, or nothing.
+fn visibility(cursor: &mut Cursor) -> Parsed<String> {
+    if !cursor.at_word("pub") {
+        return Ok(String::new());
+    }
+    cursor.advance();
+    let Some(mut inside) = cursor.enter('(') else { return Ok("pub".into()) };
+    if !["crate", "self", "super", "in"].iter().any(|word| inside.at_word(word)) {
+        return inside.unexpected("`crate`, `self`, `super` or `in`");
+    }
+    let mut scope = inside.name()?.value;
+    if scope == "in" {
+        scope = format!("in {}", inside.name()?.value);
+        while inside.eat(':') {
+            inside.expect(':')?;
+            scope = format!("{scope}::{}", inside.name()?.value);
+        }
+    }
+    inside.finish("`)`")?;
+    Ok(format!("pub({scope})"))
+}

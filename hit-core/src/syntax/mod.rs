@@ -1,0 +1,160 @@
+//! The second stage: tokens become a tree. A part that does not parse becomes an error node.
+
+mod attributes;
+mod cursor;
+mod items;
+mod terms;
+
+pub(crate) use items::parse;
+
+use crate::diagnostic::Span;
+use crate::model::{Backend, Fixity};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Spanned<T> {
+    pub value: T,
+    pub span: Span,
+}
+
+pub(crate) type Name = Spanned<String>;
+pub(crate) type Term = Spanned<TermKind>;
+
+#[derive(Default)]
+pub(crate) struct Spec {
+    pub settings: Settings,
+    pub items: Vec<Item>,
+}
+
+/// The inner attributes.
+#[derive(Default)]
+pub(crate) struct Settings {
+    pub docs: Vec<String>,
+    pub module: Option<Name>,
+    pub paths: Option<Name>,
+    pub backend: Option<Backend>,
+    pub rewriting: bool,
+}
+
+pub(crate) enum Item {
+    Data(Data),
+    Def { entry: Entry, body: Term },
+    Extern { module: Name, docs: Vec<String>, entries: Vec<Entry> },
+}
+
+pub(crate) struct Data {
+    pub visibility: String,
+    /// Its type is `None` if no colon is written.
+    pub header: Entry<Option<Term>>,
+    pub constructors: Vec<Entry>,
+}
+
+/// `attribute* NAME param* ":" term`
+pub(crate) struct Entry<Type = Term> {
+    pub attributes: Attributes,
+    pub name: Name,
+    pub params: Vec<Param>,
+    pub ty: Type,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Attributes {
+    pub docs: Vec<String>,
+    pub spelling: Option<Name>,
+    pub fixity: Option<Spanned<Fixity>>,
+    pub records: bool,
+    pub ind_prop: bool,
+    pub ind_set: bool,
+}
+
+/// `x y: A`. The domain of a plain arrow has the one name `_`.
+pub(crate) struct Param {
+    pub names: Vec<Name>,
+    pub implicit: bool,
+    pub ty: Term,
+}
+
+pub(crate) enum TermKind {
+    Name(String),
+    SelfType,
+    Hole,
+    Number(u128),
+    Text(String),
+    Pair(Box<[Term; 2]>),
+    Function(Vec<Param>, Box<Term>),
+    Lambda(Name, Option<Box<Term>>, Box<Term>),
+    Binary(Operator, Box<[Term; 2]>),
+    Apply(Box<Term>, Vec<Argument>),
+    Error,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Operator {
+    Path,
+    Join,
+    Add,
+    Multiply,
+}
+
+pub(crate) struct Argument {
+    pub style: ArgumentStyle,
+    pub term: Term,
+}
+
+pub(crate) enum ArgumentStyle {
+    Explicit,
+    /// `f(a, b)` with this many terms, which are held as a tuple.
+    Listed(usize),
+    Implicit,
+    Named(Name),
+}
+
+impl Spec {
+    pub fn data(&self) -> impl DoubleEndedIterator<Item = &Data> {
+        self.items.iter().filter_map(|item| match item {
+            Item::Data(data) => Some(data),
+            _ => None,
+        })
+    }
+
+    /// Every declared name, in order.
+    pub fn names(&self) -> impl Iterator<Item = &Name> {
+        self.items.iter().flat_map(|item| {
+            let (first, entries): (_, &[Entry]) = match item {
+                Item::Data(data) => (Some(&data.header.name), &data.constructors),
+                Item::Def { entry, .. } => (Some(&entry.name), &[]),
+                Item::Extern { entries, .. } => (None, entries),
+            };
+            first.into_iter().chain(entries.iter().map(|entry| &entry.name))
+        })
+    }
+}
+
+impl Term {
+    /// The parameters of all the arrows at the top, and what they lead to.
+    pub fn telescope(&self) -> (Vec<&Param>, &Term) {
+        let (mut params, mut result) = (Vec::new(), self);
+        while let TermKind::Function(more, rest) = &result.value {
+            params.extend(more);
+            result = rest;
+        }
+        (params, result)
+    }
+
+    /// The first place where `name` is written, or where `Self` is if `name` is its type.
+    pub fn find(&self, name: &str, or_self: bool) -> Option<Span> {
+        let find = |term: &Term| term.find(name, or_self);
+        match &self.value {
+            TermKind::Name(written) => (written == name).then_some(self.span),
+            TermKind::SelfType => or_self.then_some(self.span),
+            TermKind::Pair(parts) | TermKind::Binary(_, parts) => parts.iter().find_map(find),
+            TermKind::Function(params, result) => {
+                params.iter().find_map(|param| find(&param.ty)).or_else(|| find(result))
+            }
+            TermKind::Lambda(_, ty, body) => ty.as_deref().and_then(find).or_else(|| find(body)),
+            TermKind::Apply(head, arguments) => {
+                find(head).or_else(|| arguments.iter().find_map(|argument| find(&argument.term)))
+            }
+            TermKind::Hole | TermKind::Number(_) | TermKind::Text(_) | TermKind::Error => None,
+        }
+    }
+}

@@ -1,0 +1,165 @@
+//! The first stage: a text or a macro's input becomes one flat list of tokens.
+//!
+//! The list is flat, and built by loops, so that no depth of brackets can overflow the stack.
+
+mod decode;
+mod lexer;
+mod stream;
+
+use std::ops::Range;
+
+pub use decode::{Source, read};
+pub(crate) use stream::flatten;
+use unicode_normalization::UnicodeNormalization;
+
+use crate::diagnostic::{Diagnostic, Problem, Sink, Span};
+use crate::limits;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Token {
+    pub kind: Kind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Kind {
+    Name(String),
+    Number(u128),
+    Text(String),
+    Doc(String),
+    InnerDoc(String),
+    Arrow,
+    Equals,
+    Punct(char),
+    /// An opening bracket, and how many tokens later it closes.
+    Open(char, usize),
+    Close(char),
+    /// A mistake, with the token that was probably meant.
+    Invalid(Box<(Diagnostic, Option<Kind>)>),
+    /// A mistake that has been reported.
+    Error,
+}
+
+impl Kind {
+    fn invalid(diagnostic: Diagnostic, meant: Option<Kind>) -> Kind {
+        Kind::Invalid(Box::new((diagnostic, meant)))
+    }
+
+    fn literal(text: &str, span: Span) -> Kind {
+        let meant = match syn::parse_str(&composed(text)) {
+            Ok(syn::Lit::Str(string)) if string.suffix().is_empty() => {
+                Some(Kind::Text(string.value()))
+            }
+            Ok(syn::Lit::Int(number)) if number.suffix().is_empty() => {
+                number.base10_parse().ok().map(Kind::Number)
+            }
+            _ => None,
+        };
+        meant.unwrap_or_else(|| {
+            let literal = text.lines().next().unwrap_or_default().chars().take(60).collect();
+            Kind::invalid(Diagnostic::new(span, Problem::BadLiteral { literal }), None)
+        })
+    }
+}
+
+/// Accents are composed, as rustc composes them in names.
+pub(crate) fn composed(text: &str) -> String {
+    if text.is_ascii() { text.to_owned() } else { text.nfc().collect() }
+}
+
+/// The tokens of a part of a text.
+pub(crate) fn lex(text: &str, range: Range<usize>) -> Vec<Token> {
+    lexer::Lexer::new(text, range).take(limits::TOKENS + 1).collect()
+}
+
+/// The inside of each `hit!` call in a Rust source, except those in the rules of a `macro_rules!`.
+#[cfg(feature = "files")]
+pub(crate) fn macro_calls(text: &str) -> Vec<Range<usize>> {
+    let tokens: Vec<Token> = lexer::Lexer::new(text, 0..text.len()).collect();
+    let closing = |open: usize| {
+        let mut depth = 0;
+        (open..tokens.len()).find(|&at| {
+            depth += match tokens[at].kind {
+                Kind::Open(..) => 1,
+                Kind::Close(_) => -1,
+                _ => 0,
+            };
+            depth == 0
+        })
+    };
+    let kind = |at: usize| tokens.get(at).map(|token| &token.kind);
+    let (mut calls, mut at) = (Vec::new(), 0);
+    while at < tokens.len() {
+        let open = match (kind(at), kind(at + 1)) {
+            (Some(Kind::Name(name)), Some(Kind::Punct('!'))) if name == "hit" => at + 2,
+            (Some(Kind::Name(name)), Some(Kind::Punct('!'))) if name == "macro_rules" => at + 3,
+            _ => tokens.len(),
+        };
+        if let Some(Kind::Open(..)) = kind(open) {
+            let close = closing(open);
+            if open == at + 2 {
+                calls.push(
+                    tokens[open].span.end
+                        ..close.map_or(text.len(), |close| tokens[close].span.start),
+                );
+            }
+            at = close.unwrap_or(tokens.len());
+        }
+        at += 1;
+    }
+    calls
+}
+
+/// Reports invalid tokens and pairs up brackets. Gives `None` if the rest cannot be parsed at all.
+pub(crate) fn validate(mut tokens: Vec<Token>, sink: &mut Sink) -> Option<Vec<Token>> {
+    if let Some(excess) = tokens.get(limits::TOKENS) {
+        let limit = format!("{} tokens", limits::TOKENS);
+        sink.report(excess.span, Problem::TooLarge { what: "the spec".into(), limit });
+        return None;
+    }
+    let mut open: Vec<(usize, char)> = Vec::new();
+    for at in 0..tokens.len() {
+        let span = tokens[at].span;
+        match &mut tokens[at].kind {
+            Kind::Invalid(mistake) => {
+                let (diagnostic, meant) = (**mistake).clone();
+                let swallows_the_rest = diagnostic.kind == "unclosed";
+                sink.push(diagnostic);
+                if swallows_the_rest {
+                    return None;
+                }
+                tokens[at].kind = meant.unwrap_or(Kind::Error);
+            }
+            Kind::Open(..) if open.len() == limits::NESTING => {
+                sink.report(span, Problem::TooDeep { limit: limits::NESTING.to_string() });
+                return None;
+            }
+            Kind::Open(bracket, _) => open.push((at, *bracket)),
+            &mut Kind::Close(bracket) => match open.last() {
+                Some(&(start, opener)) if closer(opener) == bracket => {
+                    tokens[start].kind = Kind::Open(opener, at - start);
+                    open.pop();
+                }
+                _ if open.iter().any(|&(_, opener)| closer(opener) == bracket) => break,
+                _ => {
+                    sink.report(span, Problem::UnmatchedBracket { bracket: bracket.into() });
+                    return None;
+                }
+            },
+            _ => {}
+        }
+    }
+    if let Some(&(start, bracket)) = open.last() {
+        sink.report(tokens[start].span, Problem::Unclosed { what: format!("`{bracket}`") });
+        return None;
+    }
+    Some(tokens)
+}
+
+fn closer(opener: char) -> char {
+    match opener {
+        '(' => ')',
+        '[' => ']',
+        _ => '}',
+    }
+}
