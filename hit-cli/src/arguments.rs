@@ -1,0 +1,110 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use hit_core::model;
+
+/// Generate the Agda encoding of higher inductive types
+#[derive(Parser)]
+#[command(name = "hit", version, after_help = AFTER_HELP)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+const AFTER_HELP: &str = "\
+Examples:
+  echo 'data Circle { base: Circle, loop: base == base }' | hit gen -
+  hit gen specs --out agda
+
+Exit status: 0 on success, 1 if a spec is refused or a check fails, 2 for a wrong call.";
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Generate Agda: one self-contained module on standard output, or files with --out
+    Gen {
+        #[command(flatten)]
+        specs: Specs,
+        /// Write the modules and their shared prelude into this folder
+        #[arg(short, long, value_name = "DIR")]
+        out: Option<PathBuf>,
+        /// Write nothing, and fail if a file is missing or stale
+        #[arg(long, requires = "out")]
+        check: bool,
+        /// Also write NAME.agda-lib, which makes the folder an Agda library
+        #[arg(long, value_name = "NAME", requires = "out")]
+        agda_lib: Option<String>,
+    },
+    /// Validate specs without writing anything
+    Check {
+        #[command(flatten)]
+        specs: Specs,
+        /// Also have Agda ($AGDA, or `agda`) check the result, which catches wrong `extern` types
+        #[arg(long)]
+        agda: bool,
+        /// A folder where Agda finds `extern` modules, besides those of the specs
+        #[arg(short, long, value_name = "DIR", requires = "agda")]
+        include: Vec<PathBuf>,
+        /// An installed Agda library that `extern` modules come from
+        #[arg(short, long, value_name = "NAME", requires = "agda")]
+        library: Vec<String>,
+    },
+    /// List each type's constructors, methods and rules
+    Show(Selection),
+    /// Print the Rust that the macro would emit
+    Expand(Specs),
+    /// Draw points and paths
+    Graph {
+        #[command(flatten)]
+        selection: Selection,
+        /// The language of the drawing
+        #[arg(short, long, value_enum, default_value_t)]
+        format: Format,
+    },
+}
+
+#[derive(Args)]
+pub struct Specs {
+    /// A .hit file, a folder of them, a .rs file with `hit!` blocks, or - for standard input
+    #[arg(required = true, value_name = "FILE")]
+    pub paths: Vec<PathBuf>,
+    /// Use this back end, whatever the specs say [default: rewrite]
+    #[arg(short, long, value_enum)]
+    backend: Option<Backend>,
+}
+
+#[derive(Args)]
+pub struct Selection {
+    #[command(flatten)]
+    pub specs: Specs,
+    /// Only the type with this Agda name
+    #[arg(short = 't', long = "type", value_name = "NAME")]
+    pub only: Option<String>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Backend {
+    /// Postulates and rewrite rules
+    Rewrite,
+    /// Native types for Cubical Agda
+    Cubical,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum Format {
+    /// A Mermaid flowchart
+    #[default]
+    Mermaid,
+    /// A Graphviz digraph
+    Dot,
+}
+
+impl Specs {
+    pub fn backend(&self) -> Option<model::Backend> {
+        self.backend.map(|backend| match backend {
+            Backend::Rewrite => model::Backend::Rewrite,
+            Backend::Cubical => model::Backend::Cubical,
+        })
+    }
+}

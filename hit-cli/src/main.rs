@@ -1,0 +1,155 @@
+//! The `hit` command.
+
+mod agda;
+mod arguments;
+mod graph;
+mod show;
+
+use std::io::{self, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+use arguments::{Arguments, Command, Selection, Specs};
+use clap::Parser;
+use hit_core::files::{Error, Inputs, Output, Source, Spec, Unit};
+use hit_core::model::Data;
+
+enum Failure {
+    Refused(Error),
+    WrongCall(Error),
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Failure::Refused(error)
+    }
+}
+
+fn wrong_call<T>(message: String) -> Result<T, Failure> {
+    Err(Failure::WrongCall(Error::plain(message)))
+}
+
+fn main() -> ExitCode {
+    let (error, status) = match run(Arguments::parse().command).and_then(|text| print(&text)) {
+        Ok(()) => return ExitCode::SUCCESS,
+        Err(Failure::Refused(error)) => (error, 1),
+        Err(Failure::WrongCall(error)) => (error, 2),
+    };
+    tell(&error.render(true));
+    ExitCode::from(status)
+}
+
+/// Writes to standard error. Colours are dropped unless it is a terminal and `NO_COLOR` is unset.
+fn tell(text: &str) {
+    // There is nowhere left to report a failure of this.
+    let _ = writeln!(anstream::stderr(), "{text}");
+}
+
+fn print(text: &str) -> Result<(), Failure> {
+    let mut out = io::stdout().lock();
+    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Error::plain(format!("cannot write the output: {error}")).into())
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Gives the text for standard output.
+fn run(command: Command) -> Result<String, Failure> {
+    match command {
+        Command::Gen { specs, out: None, .. } => match &mut units(&specs, false)?[..] {
+            [only] => Ok(std::mem::take(&mut only.agda)),
+            many => wrong_call(format!(
+                "standard output takes one module, and there are {}\nhelp: pass `--out DIR`",
+                many.len()
+            )),
+        },
+        Command::Gen { specs, out: Some(out), check, agda_lib } => {
+            let output = Output::plan(&out, &units(&specs, false)?, agda_lib.as_deref())?;
+            if check {
+                require_fresh(&output)?
+            } else {
+                output.write()?
+            }
+            Ok(String::new())
+        }
+        Command::Check { specs, agda, include, library } => {
+            let units = units(&specs, false)?;
+            if agda {
+                agda::check(&units, &specs.paths, &include, &library)?;
+            } else {
+                Output::plan(Path::new(""), &units, None)?;
+            }
+            Ok(String::new())
+        }
+        Command::Show(selection) => Ok(selected(&selection, show::show)?.join("\n")),
+        Command::Expand(specs) => {
+            Ok(units(&specs, true)?.into_iter().filter_map(|unit| unit.rust).collect())
+        }
+        Command::Graph { selection, format } => {
+            Ok(graph::draw(&selected(&selection, graph::Graph::new)?, format))
+        }
+    }
+}
+
+fn require_fresh(output: &Output) -> Result<(), Error> {
+    let stale = |path: &Path| {
+        let state = if path.exists() { "stale" } else { "missing" };
+        Err::<(), _>(Error::plain(format!(
+            "`{}` is {state}\nhelp: run the same command without `--check`",
+            path.display()
+        )))
+    };
+    Error::collect(output.stale()?.into_iter().map(stale)).map(drop)
+}
+
+/// Runs `compile` on every spec, and reports the errors of all of them.
+fn each<T>(specs: &Specs, compile: impl Fn(&Spec) -> Result<T, Error>) -> Result<Vec<T>, Failure> {
+    let (mut inputs, mut unread) = (Inputs::default(), Vec::new());
+    for path in &specs.paths {
+        let added = if path == Path::new("-") {
+            Source::decode("<stdin>", io::stdin())
+                .map(|source| inputs.specs.push(Spec::new(source)))
+                .map_err(Error::from)
+        } else if let Ok(false) = path.try_exists() {
+            return wrong_call(format!("`{}` does not exist", path.display()));
+        } else {
+            inputs.add(path)
+        };
+        unread.extend(added.err());
+    }
+    Ok(Error::collect(unread.into_iter().map(Err).chain(inputs.specs.iter().map(compile)))?)
+}
+
+fn units(specs: &Specs, with_rust: bool) -> Result<Vec<Unit>, Failure> {
+    let units = each(specs, |spec| spec.unit(specs.backend(), with_rust))?;
+    Unit::advice(&units).into_iter().for_each(|advice| tell(&format!("warning: {advice}")));
+    Ok(units)
+}
+
+/// Describes every type, or the one that was asked for.
+fn selected<T: Send>(
+    Selection { specs, only }: &Selection,
+    describe: fn(&Data) -> T,
+) -> Result<Vec<T>, Failure> {
+    let all = each(specs, |spec| {
+        spec.inspect(specs.backend(), |module| {
+            module
+                .data
+                .iter()
+                .map(|data| (data.name.to_owned(), describe(data)))
+                .collect::<Vec<_>>()
+        })
+    })?;
+    let is_wanted = |(name, _): &(String, T)| only.as_ref().is_none_or(|only| only == name);
+    let (wanted, others): (Vec<_>, Vec<_>) = all.into_iter().flatten().partition(is_wanted);
+    if let (Some(only), []) = (only, wanted.as_slice()) {
+        let names: Vec<String> = others.iter().map(|(name, _)| format!("`{name}`")).collect();
+        return wrong_call(format!(
+            "there is no type `{only}`\nhelp: the types are {}",
+            names.join(", ")
+        ));
+    }
+    Ok(wanted.into_iter().map(|(_, described)| described).collect())
+}

@@ -1,0 +1,144 @@
+//! A scratch folder in which Agda judges generated modules.
+//!
+//! Agda is `$AGDA`, or `agda` on the `PATH`. If it cannot be run, the test fails.
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::{env, fs};
+
+pub use hit::Backend;
+
+/// Both back ends.
+pub const BACKENDS: [Backend; 2] = [Backend::Rewrite, Backend::Cubical];
+
+/// A temporary folder of Agda modules.
+pub struct Project {
+    folder: tempfile::TempDir,
+}
+
+impl Default for Project {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Project {
+    /// An empty one.
+    pub fn new() -> Self {
+        Self { folder: tempfile::tempdir().expect("a temporary folder") }
+    }
+
+    /// Its folder.
+    pub fn path(&self) -> &Path {
+        self.folder.path()
+    }
+
+    /// Writes a file, and gives its path.
+    pub fn write(&self, name: impl AsRef<Path>, contents: impl AsRef<[u8]>) -> PathBuf {
+        let path = self.path().join(name);
+        fs::create_dir_all(path.parent().expect("a folder")).expect("a writable folder");
+        fs::write(&path, contents).expect("a writable file");
+        path
+    }
+
+    /// Copies in every `.agda` file below `folder`.
+    pub fn copy_agda(&self, folder: impl AsRef<Path>) {
+        for file in files(&folder, "agda") {
+            let name = file.strip_prefix(&folder).expect("a file below the folder");
+            self.write(name, fs::read(&file).expect("a readable file"));
+        }
+    }
+
+    /// Generates the modules of a spec file, or of a folder of them.
+    pub fn generate(
+        &self,
+        specs: impl AsRef<Path>,
+        backend: Backend,
+    ) -> Result<Vec<PathBuf>, hit::Error> {
+        hit::Build::new()
+            .file(specs)
+            .backend(backend)
+            .out_dir(self.path())
+            .rerun_if_changed(false)
+            .generate()
+    }
+
+    /// Has Agda check a module, with warnings as errors. Gives what Agda said if it refuses.
+    pub fn judge(&self, module: &str, options: &[&str]) -> Result<(), String> {
+        let mut agda = agda();
+        agda.args(["-W", "error"]).args(options).arg(format!("{}.agda", module.replace('.', "/")));
+        let run = agda.current_dir(self.path()).output();
+        let run = run.unwrap_or_else(|error| {
+            panic!("cannot run Agda; use scripts/test or set AGDA: {error}")
+        });
+        let said = String::from_utf8_lossy(&run.stdout) + String::from_utf8_lossy(&run.stderr);
+        assert!(
+            said.contains("Checking") || run.status.success(),
+            "Agda did not get to the module:\n{said}"
+        );
+        let lines: Vec<&str> =
+            said.lines().filter(|line| !line.trim_start().starts_with("Checking ")).collect();
+        if run.status.success() { Ok(()) } else { Err(lines.join("\n")) }
+    }
+
+    /// Has Agda check many modules in one run.
+    pub fn judge_all(
+        &self,
+        modules: &[impl AsRef<str>],
+        backend: Backend,
+        options: &[&str],
+    ) -> Result<(), String> {
+        assert!(!modules.is_empty(), "there is nothing to check");
+        let flags =
+            if backend == Backend::Cubical { "--cubical" } else { "--without-K --rewriting" };
+        let imports: String =
+            modules.iter().map(|module| format!("import {}\n", module.as_ref())).collect();
+        self.write(
+            "Everything.agda",
+            format!("{{-# OPTIONS {flags} #-}}\nmodule Everything where\n{imports}"),
+        );
+        self.judge("Everything", options)
+    }
+
+    /// Panics unless Agda accepts all these modules.
+    #[track_caller]
+    pub fn assert_checks(&self, modules: &[impl AsRef<str>], backend: Backend) {
+        if let Err(said) = self.judge_all(modules, backend, &[]) {
+            panic!("Agda refuses the {backend:?} modules:\n{said}");
+        }
+    }
+}
+
+/// The command that runs Agda.
+pub fn agda() -> Command {
+    let line =
+        env::var("AGDA").ok().filter(|line| !line.is_empty()).unwrap_or_else(|| "agda".into());
+    let words = if Path::new(&line).is_file() {
+        vec![line]
+    } else {
+        shlex::split(&line).expect("AGDA is a command")
+    };
+    let mut command = Command::new(&words[0]);
+    command.args(&words[1..]).env("LC_ALL", "C.UTF-8").stdin(Stdio::null());
+    command
+}
+
+/// The files with this extension below a folder, in order.
+pub fn files(folder: impl AsRef<Path>, extension: &str) -> Vec<PathBuf> {
+    let mut found = Vec::new();
+    for entry in fs::read_dir(folder).expect("a readable folder") {
+        let path = entry.expect("a readable entry").path();
+        if path.is_dir() {
+            found.extend(files(path, extension));
+        } else if path.extension().is_some_and(|own| own == extension) {
+            found.push(path);
+        }
+    }
+    found.sort();
+    found
+}
+
+/// A file's name without its extension.
+pub fn stem(path: &Path) -> String {
+    path.file_stem().expect("a file name").to_string_lossy().into_owned()
+}
