@@ -65,8 +65,9 @@ macro_rules! hit {
 
 /// Does what [`hit!`] does, on a spec in a file.
 ///
-/// The path is relative to the folder of the crate's `Cargo.toml`, as in a build script. The Agda
-/// module is named after the file, and the crate is rebuilt when the file changes.
+/// The path is relative to the folder of the crate's `Cargo.toml`, as in a build script. If no
+/// file is there, it is tried from the calling file's folder, as in `include_str!`. The Agda module
+/// is named after the file, and the crate is rebuilt when the file changes.
 #[macro_export]
 macro_rules! include_hit {
     ($($path:tt)*) => { $crate::__macros::include_hit! { $crate $($path)* } };

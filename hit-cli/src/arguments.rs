@@ -78,9 +78,9 @@ pub struct Specs {
 pub struct Selection {
     #[command(flatten)]
     pub specs: Specs,
-    /// Only the type with this Agda name
+    /// Only the type with this Agda name; can be repeated
     #[arg(short = 't', long = "type", value_name = "NAME")]
-    pub only: Option<String>,
+    pub only: Vec<String>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

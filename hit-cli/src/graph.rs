@@ -1,6 +1,6 @@
 //! `hit graph`: a node for each point, and an arrow for each path between the points at its ends.
 
-use hit_core::model::{Boundary, Data, Term};
+use hit_core::model::{Boundary, Constructor, Data, Term};
 
 use crate::arguments::Format;
 
@@ -25,9 +25,17 @@ enum Kind {
     Cell,
 }
 
+fn written(constructor: &Constructor) -> String {
+    format!("{} : {}", constructor.name, constructor.ty.result())
+}
+
 impl Graph {
     pub fn new(data: &Data) -> Self {
         let points = data.constructors.iter().filter(|constructor| constructor.dimension == 0);
+        let takes_point =
+            |point: &&Constructor| point.arguments.iter().any(|argument| argument.recursive);
+        let recursive: Vec<&str> =
+            points.clone().filter(takes_point).map(|point| point.name).collect();
         let nodes =
             points.map(|point| Node { label: point.name.into(), kind: Kind::Point }).collect();
         let mut graph = Self { name: data.name.into(), nodes, arrows: Vec::new() };
@@ -35,13 +43,18 @@ impl Graph {
             match (constructor.boundary, constructor.dimension) {
                 (Boundary::Point, _) => {}
                 (Boundary::Path(from, to), 1) => {
+                    // The nodes show only the outermost constructors, which is all that most have.
+                    let is_nested =
+                        |end: &Term| end.head().is_some_and(|head| recursive.contains(&head));
+                    let label = if is_nested(from) || is_nested(to) {
+                        written(constructor)
+                    } else {
+                        constructor.name.into()
+                    };
                     let (from, to) = (graph.node(from), graph.node(to));
-                    graph.arrows.push((from, to, constructor.name.into()));
+                    graph.arrows.push((from, to, label));
                 }
-                _ => graph.nodes.push(Node {
-                    label: format!("{} : {}", constructor.name, constructor.ty.result()),
-                    kind: Kind::Cell,
-                }),
+                _ => graph.nodes.push(Node { label: written(constructor), kind: Kind::Cell }),
             }
         }
         graph

@@ -128,7 +128,7 @@ fn units(specs: &Specs, with_rust: bool) -> Result<Vec<Unit>, Failure> {
     Ok(units)
 }
 
-/// Describes every type, or the one that was asked for.
+/// Describes every type, or those that were asked for.
 fn selected<T: Send>(
     Selection { specs, only }: &Selection,
     describe: fn(&Data) -> T,
@@ -142,14 +142,14 @@ fn selected<T: Send>(
                 .collect::<Vec<_>>()
         })
     })?;
-    let is_wanted = |(name, _): &(String, T)| only.as_ref().is_none_or(|only| only == name);
-    let (wanted, others): (Vec<_>, Vec<_>) = all.into_iter().flatten().partition(is_wanted);
-    if let (Some(only), []) = (only, wanted.as_slice()) {
-        let names: Vec<String> = others.iter().map(|(name, _)| format!("`{name}`")).collect();
+    let mut all: Vec<(String, T)> = all.into_iter().flatten().collect();
+    if let Some(only) = only.iter().find(|only| all.iter().all(|(name, _)| name != *only)) {
+        let names: Vec<String> = all.iter().map(|(name, _)| format!("`{name}`")).collect();
         return wrong_call(format!(
             "there is no type `{only}`\nhelp: the types are {}",
             names.join(", ")
         ));
     }
-    Ok(wanted.into_iter().map(|(_, described)| described).collect())
+    all.retain(|(name, _)| only.is_empty() || only.contains(name));
+    Ok(all.into_iter().map(|(_, described)| described).collect())
 }

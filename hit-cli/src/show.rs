@@ -1,8 +1,6 @@
 //! `hit show`: a type laid out for reading. The rules lose the binders that they all share.
 
-use std::fmt::Write;
-
-use hit_core::model::{Boundary, Constructor, Data, Eliminator};
+use hit_core::model::{Binder, Boundary, Constructor, Data, Eliminator, Term};
 
 pub fn show(data: &Data) -> String {
     let mut out = String::new();
@@ -35,21 +33,10 @@ fn kind(constructor: &Constructor) -> String {
 fn eliminator(out: &mut String, eliminator: &Eliminator) {
     let binders = eliminator.ty.binders();
     let curried = if eliminator.record.is_some() { 0 } else { eliminator.methods.len() };
-    let (front, methods) = binders.split_at(binders.len() - curried);
-    let _ = write!(out, "\n{} :", eliminator.name);
-    for binder in front {
-        let _ = write!(
-            out,
-            " {binder}{}",
-            if binder.name.is_none() && !binder.implicit { " →" } else { "" }
-        );
-    }
-    let _ = writeln!(
-        out,
-        "{} → {}",
-        if methods.is_empty() { "" } else { " → methods" },
-        eliminator.ty.result()
-    );
+    let mut front = binders[..binders.len() - curried].to_vec();
+    front.extend((curried > 0).then_some(Binder::__new(None, false, &Term::Variable("methods"))));
+    *out +=
+        &format!("\n{} : {}\n", eliminator.name, Term::Function(&front, eliminator.ty.result()));
     let title = eliminator
         .record
         .map_or("methods".into(), |record| format!("methods, the fields of {record}"));

@@ -11,5 +11,6 @@ pub fn hit(input: TokenStream) -> TokenStream {
 /// Implements `hit::include_hit!`.
 #[proc_macro]
 pub fn include_hit(input: TokenStream) -> TokenStream {
-    hit_core::rust::include_hit(input.into()).into()
+    let caller = input.clone().into_iter().nth(1).and_then(|path| path.span().local_file());
+    hit_core::rust::include_hit(input.into(), caller.as_deref()).into()
 }

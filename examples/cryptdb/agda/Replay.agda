@@ -46,8 +46,6 @@ replay h rows = indHistory h (λ {n} _ → Rows n) record
   ; celgamal-off = λ p _ → unlock (ElGamal p)
   ; craised = λ row _ → update-at row suc
   ; craised-blind = λ p q row _ → update-at row (blind-suc p q)
-  ; chomomorphic = λ p q row h xs → constant (homomorphic p q row h) ∙ unlock-blind-lock p q row xs
+  ; chomomorphic = λ p q row h xs →
+      transport-const (homomorphic p q row h) ∙ unlock-blind-lock p q row xs
   }
-  where
-  constant : {A B : Set} {x y : A} (p : x ≡ y) {b : B} → transport (λ _ → B) p b ≡ b
-  constant refl = refl

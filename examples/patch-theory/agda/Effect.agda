@@ -15,10 +15,7 @@ open _does_ public
 
 -- Reads the effect of a path off its generated β rule.
 by : {a b : Point} {p : a ≡ b} {e : Model a ≃ Model b} → ap Model p ≡ ua e → p does _≃_.to e
-by {p = p} {e} β .on x = as-cast p x ∙ ap (λ q → transport (λ X → X) q x) β ∙ ua-β e x
-  where
-  as-cast : ∀ {a b} (p : a ≡ b) x → run p x ≡ transport (λ X → X) (ap Model p) x
-  as-cast refl _ = refl
+by {p = p} {e} β .on x = transport-ap Model p x ∙ ap (λ q → transport (λ X → X) q x) β ∙ ua-β e x
 
 infixr 5 _then_
 _then_ : {a b c : Point} {p : a ≡ b} {q : b ≡ c} {f : Model a → Model b} {g : Model b → Model c} →

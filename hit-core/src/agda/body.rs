@@ -10,7 +10,7 @@ use super::header::{self, Import};
 use super::layout;
 use super::plain::Plain;
 use crate::derive::Principle;
-use crate::kernel::{Arg, Global, Head, Kernel, Var};
+use crate::kernel::{Arg, Global, Head, Kernel, Role, Var};
 use crate::model::write::{self, Page};
 use crate::model::{Binder, Term};
 
@@ -54,7 +54,8 @@ impl<'k, 'a> Body<'k, 'a> {
             _ => Previous::Other,
         };
         let previous = std::mem::replace(&mut self.previous, current);
-        let continues = previous == Previous::Postulate && current == Previous::Postulate;
+        let continues = previous == Previous::Postulate
+            && matches!(declaration, Erased::Postulate(global, _) if !matches!(self.kernel[*global].role, Role::Data));
         if !continues && previous != Previous::Heading {
             self.text.push('\n');
         }
@@ -90,7 +91,7 @@ impl<'k, 'a> Body<'k, 'a> {
                 clauses.iter().for_each(|clause| self.clause(indent, clause));
             }
         }
-        self.namer.clear();
+        self.namer.variables.clear();
     }
 
     /// The doc comment and the fixity.
@@ -119,14 +120,15 @@ impl<'k, 'a> Body<'k, 'a> {
     }
 
     fn clause(&mut self, indent: usize, ErasedClause { vars, left, right }: &ErasedClause) {
-        let mut surroundings = self.namer.surroundings(right.as_ref().unwrap_or(&Plain::Inferred));
+        let mut surroundings =
+            self.namer.variables.surroundings(right.as_ref().unwrap_or(&Plain::Inferred));
         for var in vars {
-            self.namer.bind_if_needed(var, &mut surroundings);
+            self.namer.variables.bind_if_needed(var, &mut surroundings);
         }
         let (left, right) =
             (self.namer.term(left), right.as_ref().map(|right| self.namer.term(right)));
         self.equation(indent, &left, right.as_ref());
-        self.namer.clear();
+        self.namer.variables.clear();
     }
 
     fn equation(&mut self, indent: usize, left: &Term, right: Option<&Term>) {
@@ -149,7 +151,11 @@ impl<'k, 'a> Body<'k, 'a> {
         let name = self.introduce(0, global);
         let bind = |(var, ty): &(Arg<Var>, Rc<Plain>)| {
             let ty = self.namer.boxed(ty);
-            Binder { name: Some(self.namer.bind_fixed(&var.value)), implicit: var.implicit, ty }
+            Binder {
+                name: Some(self.namer.variables.bind_fixed(&var.value)),
+                implicit: var.implicit,
+                ty,
+            }
         };
         let binders: Vec<Binder> = parameters.iter().map(bind).collect();
         let ty = self.namer.boxed(ty);
@@ -196,7 +202,7 @@ impl<'k, 'a> Body<'k, 'a> {
         self.text += if fields.is_empty() { "" } else { "  field\n" };
         let mut binders = Vec::new();
         for (var, projection, ty) in fields {
-            let (ty, name) = (self.namer.boxed(ty), self.namer.bind_fixed(var));
+            let (ty, name) = (self.namer.boxed(ty), self.namer.variables.bind_fixed(var));
             layout::line(&mut self.text, 4, |page| write::typed(page, name, ty));
             let qualified = self
                 .namer

@@ -51,10 +51,7 @@ impl Eraser<'_> {
     pub fn declaration<'d>(&mut self, declaration: &'d Declaration) -> Erased<'d> {
         match declaration {
             Declaration::Extern { module, docs, names } => {
-                let stated = |&global: &Global| {
-                    let ty = self.kernel[global].ty.clone();
-                    (global, self.ty(&ty), self.term(&global.into(), &ty))
-                };
+                let stated = |&global: &Global| self.restated(global);
                 Erased::Extern {
                     module: &module.value,
                     docs,
@@ -91,6 +88,30 @@ impl Eraser<'_> {
             },
             Declaration::Heading(principle) => Erased::Heading(*principle),
         }
+    }
+
+    /// `_ : ty` and `_ = global`. That clause has no patterns, and Agda lets its body bind no implicit
+    /// argument. If one has to be passed on, the statement takes them all explicitly.
+    fn restated(&mut self, global: Global) -> (Global, Plain, Plain) {
+        let ty = self.kernel[global].ty.clone();
+        let (itself, mut passed) = (self.term(&global.into(), &ty), HashSet::new());
+        itself.references(&mut passed);
+        if passed.is_empty() {
+            return (global, self.ty(&ty), itself);
+        }
+        let (vars, result) = self.kernel.open_all(&self.kernel.value(&ty));
+        let explicit: Vec<Arg<Var>> = vars.iter().cloned().map(Arg::explicit).collect();
+        let ty = self.kernel.abstracted(&explicit, &self.kernel.quote(&result));
+        let copies = ty.telescope().0;
+        let args = vars
+            .iter()
+            .zip(&copies)
+            .map(|(var, copy)| Arg { implicit: var.implicit, value: copy.term() });
+        (
+            global,
+            self.ty(&ty),
+            self.term(&Term::lambda(&copies, Term::from(global).apply(args)), &ty),
+        )
     }
 
     fn declared_type(&mut self, global: Global) -> Plain {

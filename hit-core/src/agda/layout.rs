@@ -6,11 +6,14 @@ use pretty::{Arena, DocAllocator, DocBuilder};
 
 use crate::model::write::Page;
 
-pub(super) const WIDTH: usize = 100;
+const WIDTH: usize = 100;
+/// Deeper nesting is not indented further, or there would be no room left on the line.
+const DEEPEST: usize = 16;
 
 /// Collects a document, or just its text on one line.
 pub(super) struct Sheet<'d> {
     text: String,
+    depth: usize,
     document: Option<DocBuilder<'d, Arena<'d>>>,
 }
 
@@ -53,18 +56,22 @@ impl Page for Sheet<'_> {
     }
 
     fn indented(&mut self, write: impl FnOnce(&mut Self) -> fmt::Result) -> fmt::Result {
-        self.part(write, |part| part.nest(2))
+        let step = if self.depth < DEEPEST { 2 } else { 0 };
+        self.depth += 1;
+        let written = self.part(write, |part| part.nest(step));
+        self.depth -= 1;
+        written
     }
 }
 
 /// Appends one logical line, broken to fit if it has to be.
 pub(super) fn line(out: &mut String, indent: usize, write: impl Fn(&mut Sheet) -> fmt::Result) {
     let arena = Arena::new();
-    let mut sheet = Sheet { text: " ".repeat(indent), document: None };
+    let mut sheet = Sheet { text: " ".repeat(indent), depth: 0, document: None };
     // Writing to a string cannot fail.
     let _ = write(&mut sheet);
     if sheet.text.chars().count() > WIDTH {
-        sheet = Sheet { text: " ".repeat(indent), document: Some(arena.nil()) };
+        sheet = Sheet { text: " ".repeat(indent), depth: 0, document: Some(arena.nil()) };
         let _ = write(&mut sheet);
     }
     match sheet.take() {
@@ -76,22 +83,26 @@ pub(super) fn line(out: &mut String, indent: usize, write: impl Fn(&mut Sheet) -
 
 /// Appends line comments. No line of `lines` holds a line break, so none can end its comment.
 pub(super) fn comment(out: &mut String, indent: usize, lines: &[impl AsRef<str>]) {
-    for text in lines {
-        let mut line = format!("{:indent$}--", "");
-        let (mut width, start) = (indent + 2, indent + 2);
+    let (start, mut line) = (indent + 2, format!("{:indent$}--", ""));
+    let mut flush = |line: &mut String| {
+        *out += line.trim_end();
+        out.push('\n');
+        line.truncate(start);
+    };
+    for (position, text) in lines.iter().enumerate() {
+        let mut overflowed = false;
         for word in text.as_ref().split(' ') {
-            let length = word.chars().count() + 1;
-            if width + length > WIDTH && width > start {
-                out.push_str(line.trim_end());
-                out.push('\n');
-                line.truncate(start);
-                width = start;
+            if line.chars().count() + 1 + word.chars().count() > WIDTH && line.len() > start {
+                flush(&mut line);
+                overflowed = true;
             }
             line.push(' ');
             line.push_str(word);
-            width += length;
         }
-        out.push_str(line.trim_end());
-        out.push('\n');
+        // What did not fit runs on into the next line of the same paragraph.
+        let next = lines.get(position + 1).map_or("", AsRef::as_ref);
+        if !(overflowed && next.starts_with(|c: char| c.is_alphabetic() || c == '`')) {
+            flush(&mut line);
+        }
     }
 }

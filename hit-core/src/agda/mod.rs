@@ -1,7 +1,7 @@
 //! The sixth stage, and the only one that knows Agda's syntax.
 //!
 //! Each declaration loses the implicit arguments that Agda infers (`implicits`), gets its names
-//! (`spelling`, `binding`), and so becomes terms of the model, which `layout` breaks into lines.
+//! (`spelling`, `naming`), and so becomes terms of the model, which `layout` breaks into lines.
 
 mod binding;
 mod body;
@@ -13,6 +13,7 @@ mod implicits;
 mod layout;
 mod lexicon;
 mod library;
+mod naming;
 mod plain;
 pub(crate) mod prelude;
 mod spelling;

@@ -78,9 +78,31 @@ impl Frame<'_> {
 
 /// `{indices} (x : D indices)`
 fn subject(kernel: &Kernel, signature: &Signature) -> Vec<Var> {
-    let element =
-        Var::new(Naming::Anonymous, signature.at(signature.indices.iter().map(Var::term)), false);
-    kernel.with_implicit(&signature.indices, &Term::pi(&[element], Term::Unknown)).telescope().0
+    let mut vars: Vec<Var> = Vec::new();
+    for (position, index) in signature.indices.iter().enumerate() {
+        let ty =
+            kernel.substitute(&index.ty, signature.indices.iter().zip(vars.iter().map(Var::term)));
+        vars.push(Var::new(index_naming(signature, position, &vars), ty, true));
+    }
+    let element = Var::new(Naming::Anonymous, signature.at(vars.iter().map(Var::term)), false);
+    vars.into_iter().chain([element]).collect()
+}
+
+/// An index without a name takes the one that the constructors give it.
+fn index_naming(signature: &Signature, position: usize, earlier: &[Var]) -> Naming {
+    let used = signature.constructors.iter().filter_map(|constructor| {
+        match &constructor.result.indices()[position] {
+            Term::Var(var) => Some(var),
+            _ => None,
+        }
+    });
+    let is_new = |var: &&Var| {
+        let mut others =
+            earlier.iter().chain(&signature.parameters).chain(&signature.indices[position + 1..]);
+        var.given_name().is_some() && others.all(|other| other.given_name() != var.given_name())
+    };
+    let own = &signature.indices[position];
+    [own].into_iter().chain(used).find(is_new).unwrap_or(own).naming.clone()
 }
 
 /// The indices and the element of what [`subject`] gives.

@@ -13,7 +13,7 @@ mod translate;
 
 use crate::diagnostic::Sink;
 use crate::elaborate::Item;
-use crate::kernel::{Arg, Definition, Global, Kernel, Role, Term, Var};
+use crate::kernel::{Arg, Definition, Global, Kernel, Role, Term, Value, Var};
 use crate::model::Backend;
 use crate::signature::Signature;
 use crate::syntax::Name;
@@ -167,7 +167,7 @@ pub(crate) fn derive<'s>(
             }
             Item::Def { global, parameters, ty, body } => {
                 deriver.source = global;
-                deriver.define(global, &parameters, body, ty);
+                deriver.def(global, parameters, body, ty);
             }
             Item::Data(signature) => {
                 deriver.source = signature.global;
@@ -218,6 +218,20 @@ impl<'s> Deriver<'_, 's> {
         let global = self.kernel.declare(Definition::generated(ty, role));
         self.derived.origins.push((global, origin));
         global
+    }
+
+    /// Agda binds implicit arguments that follow the patterns, so a body cannot bind them again.
+    fn def(&mut self, global: Global, mut vars: Vec<Var>, mut body: Term, mut ty: Term) {
+        let kernel = &*self.kernel;
+        while let Value::Pi(closure) = kernel.whnf(&kernel.value(&ty))
+            && closure.var.implicit
+        {
+            let (var, rest) = kernel.open(&closure);
+            (body, ty) =
+                (kernel.quote(&kernel.apply_var(&kernel.value(&body), &var)), kernel.quote(&rest));
+            vars.push(var);
+        }
+        self.define(global, &vars, body, ty);
     }
 
     /// `global vars = body`

@@ -4,7 +4,7 @@ mod problem;
 
 use std::collections::HashSet;
 
-pub(crate) use problem::{Hint, Problem};
+pub(crate) use problem::{Hint, Problem, Reason};
 
 use crate::limits;
 
@@ -42,10 +42,13 @@ impl Diagnostic {
         Self { span, kind: problem.kind(), message: problem.to_string() }
     }
 
+    pub(crate) fn because(mut self, reason: Option<Reason>) -> Self {
+        self.message.extend(reason.map(|reason| format!("\nnote: {reason}")));
+        self
+    }
+
     pub(crate) fn with(mut self, hint: Option<Hint>) -> Self {
-        if let Some(hint) = hint {
-            self.message += &format!("\nhelp: {hint}");
-        }
+        self.message.extend(hint.map(|hint| format!("\nhelp: {hint}")));
         self
     }
 }
@@ -96,6 +99,11 @@ impl Sink {
         let mut places = HashSet::new();
         self.found.retain(|diagnostic| places.insert(diagnostic.span));
         self.found.sort_by_key(|diagnostic| diagnostic.span.start);
+        // One declaration out of place is one mistake, however often it is used.
+        let mut misplaced = HashSet::new();
+        self.found.retain(|found| {
+            found.kind != "used_before_declared" || misplaced.insert(found.message.clone())
+        });
         self.found.truncate(limits::ERRORS);
         self.found
     }

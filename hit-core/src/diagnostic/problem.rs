@@ -66,7 +66,7 @@ problems! {
     unknown_name: UnknownName { name } => "cannot find `{name}`";
     used_before_declared: UsedBeforeDeclared { name } => "`{name}` is used before it is declared",
         "note: a declaration sees only those above it, so types cannot be mutual",
-        "help: move it above its use";
+        "help: move it above its use, or merge mutual types into one indexed type";
     recursive_def: RecursiveDef { name } => "`{name}` is used in its own definition",
         "help: write the recursive function in Agda, and name it in an `extern`";
     declared_twice: DeclaredTwice { name } => "`{name}` is declared twice", "help: rename one of them";
@@ -93,7 +93,7 @@ problems! {
         "note: a constructor that takes a function out of its own type can prove `Empty`";
     nested_occurrence: NestedOccurrence { data, outer } => "`{data}` is nested inside `{outer}`",
         "note: an argument either ends in `{data}` or in a path of it, or does not mention it",
-        "help: pass the parts as separate arguments, or use a function such as `Nat -> {data}`";
+        "help: pass the parts as separate arguments, or pass a function that returns `{data}`";
     changed_parameter: ChangedParameter { data, expected, found } => "the parameter `{expected}` of `{data}` is changed to `{found}`",
         "note: a parameter is the same throughout its declaration",
         "help: write `Self`, or make it an index by moving it after the colon";
@@ -140,12 +140,28 @@ problems! {
         "help: split the spec";
 }
 
+worded!(Reason {
+    Ends => "the two ends of a path have the same type";
+    Joined => "`p @ q` joins two paths, of which `q` starts where `p` ends";
+    Argument { function } => "that is the type of this argument of `{function}`";
+});
+
 worded!(Hint {
     DidYouMean { name } => "did you mean `{name}`?";
     Write { text } => "write `{text}`";
     Spelling => "use a Rust name, and give the Agda spelling with `#[agda = \"…\"]`";
     OneOf { names } => "the choices are {names}";
     FunctionExpected => "a function is expected here: is an argument missing on the other side, or one too many here?";
+    Bind { name } => "declare it above, name it in an `extern`, or bind it, as in `({name}: Type)`";
+    Eliminator => "a spec cannot use eliminators; write the function in Agda, and name it in an `extern`";
+    HigherCell => "state a higher cell with `Square`, or as `==` between paths built with `@` and `sym`";
+    Join => "paths are joined with `@`";
+    PairType => "the product of two types is `Pair A B`, and their sum is `Either A B`";
+    LevelFirst => "the first implicit argument is a level; give a later one by name, as in `refl {{x = point}}`";
+    NumeralFirst => "`+` computes on its left: `2 + n` is `suc (suc n)`, and `n + 2` is not";
+    OwnArguments => "give the type its arguments; `Self` has the parameters already";
+    Operators => "the operators are `==`, `@` for joining paths, `+` and `*`; parameters go in `(…)` or `{{…}}`";
+    OneEach => "a name is followed by `:` and its type";
     SpellOut => "write the term out";
     AtTheTop { name } => "write `#![{name} …]` at the top of the spec";
     MissingArgument { term } => "`{term}` is a function: is an argument missing?";

@@ -69,7 +69,14 @@ impl<'s> Elaborator<'_, 's> {
                     Operator::Multiply => Global::MULTIPLY,
                 };
                 let mut call = self.call_global(global, head.span, &mut [].as_slice());
-                operands.iter().for_each(|operand| self.pass_explicit(&mut call, operand, None));
+                let reported = self.sink.len();
+                for operand in operands.iter() {
+                    self.pass_explicit(&mut call, operand, None);
+                    // The wrong operator is one mistake.
+                    if self.sink.len() > reported && global != Global::PATH {
+                        call = self.call(head.span, UNKNOWN);
+                    }
+                }
                 call
             }
             TermKind::Pair(parts) => {
@@ -222,10 +229,14 @@ impl<'s> Elaborator<'_, 's> {
     fn pass_explicit(&mut self, call: &mut Call, argument: &'s syntax::Term, hint: Option<Hint>) {
         self.insert_implicits(call, None);
         if let Some(closure) = self.next_binder(call) {
+            self.goals.arguments.push((argument.span, call.head.clone()));
             let value = self.check(argument, &self.kernel.domain(&closure));
             return self.pass_known(call, Arg::explicit(value));
         }
         let function = notation::show(self.kernel, &call.term());
+        let is_refl = matches!(call.head, Term::Global(Global::REFL));
+        let hint =
+            if is_refl { Some(Hint::Write { text: "refl {x = point}".into() }) } else { hint };
         let diagnostic = if self.kernel.is_blocked(&self.kernel.whnf(&call.ty)) {
             Diagnostic::new(
                 call.span,

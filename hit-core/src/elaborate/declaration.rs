@@ -76,10 +76,12 @@ impl<'s> Elaborator<'_, 's> {
             .map(|(name, var)| Local { name: &name.value, var: var.clone() })
             .collect();
         self.current = Some((global, data.declared.clone()));
-        let broken = level.as_ref().is_some_and(|level| matches!(level, Term::Unknown))
-            && data.parameters.is_empty();
-        let skipped = self.has_too_many_constructors(syntax) || broken;
-        if !skipped {
+        // A header that did not parse has lost its parameters, which the constructors would miss.
+        let unparsed =
+            syntax.header.ty.as_ref().is_some_and(|ty| matches!(ty.value, TermKind::Error));
+        let skipped = self.has_too_many_constructors(syntax) || unparsed;
+        // Without a universe the indices are unknown too, so the type stays unknown.
+        if !skipped && !matches!(level, Some(Term::Unknown)) {
             data.level = level.unwrap_or_else(|| self.least_level(&data));
             self.set_level(&data, data.level.clone());
         }

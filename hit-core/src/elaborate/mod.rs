@@ -3,6 +3,7 @@
 mod application;
 mod declaration;
 mod deferred;
+mod hints;
 mod notation;
 mod scope;
 mod size;

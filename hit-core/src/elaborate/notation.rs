@@ -106,6 +106,13 @@ impl Notation<'_> {
     fn application(&mut self, head: &Term, args: &[Arg], context: Tightness) {
         use Tightness::{Application, Arrow, Atom, Join, Path, Product, Sum};
         let explicit: Vec<&Arg> = args.iter().filter(|arg| !arg.implicit).collect();
+        if let (Term::Global(Global::SIGMA), [first, family]) = (head, explicit.as_slice())
+            && let Term::Lambda(var, second) = &family.value
+            && !self.kernel.mentions(second, var)
+        {
+            let parts = [first.value.clone(), (**second).clone()].map(Arg::explicit);
+            return self.application(&Global::PAIR.into(), &parts, context);
+        }
         let operator = match head {
             Term::Global(Global::PATH) => Some((" == ", Path, Join, Join)),
             Term::Global(Global::TRANS) => Some((" @ ", Join, Sum, Join)),

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::Elaborator;
-use crate::diagnostic::{Diagnostic, Hint, Problem, Span};
+use crate::diagnostic::{Diagnostic, Problem, Span};
 use crate::kernel::{Definition, Global, Naming, Role, Term, Var};
 use crate::syntax::{Entry, Name, Spec};
 
@@ -46,6 +46,10 @@ impl<'s> Names<'s> {
             Some(globals) => self.declared.insert(name, globals),
             None => self.declared.remove(name),
         };
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = &'s str> {
+        self.declared.keys().copied()
     }
 
     pub fn get(&self, name: &str) -> Option<Vec<Global>> {
@@ -118,44 +122,19 @@ impl<'s> Elaborator<'_, 's> {
         if name == "Set" || name == "Type" {
             return Resolved::Universe;
         }
+        if self.goals.missing.iter().any(|missing| missing == name) {
+            return Resolved::Unknown;
+        }
+        self.goals.missing.push(name.into());
         let diagnostic = match self.names.places.get(name) {
             Some(_) if self.goals.defining == Some(name) => {
                 Diagnostic::new(span, Problem::RecursiveDef { name: name.into() })
             }
             Some(_) => Diagnostic::new(span, Problem::UsedBeforeDeclared { name: name.into() }),
             None => Diagnostic::new(span, Problem::UnknownName { name: name.into() })
-                .with(self.suggestion(name)),
+                .with(Some(self.name_hint(name))),
         };
         self.fail(diagnostic);
         Resolved::Unknown
-    }
-
-    fn suggestion(&self, name: &str) -> Option<Hint> {
-        let foreign = match name {
-            "ℕ" => Some("Nat"),
-            "cong" => Some("ap"),
-            "subst" => Some("transport"),
-            "trans" => Some("p @ q"),
-            "λ" => Some("|x| body"),
-            "Σ" => Some("Sigma"),
-            _ => None,
-        };
-        if let Some(text) = foreign {
-            return Some(Hint::Write { text: text.into() });
-        }
-        if let Some(level) = name.strip_prefix("Set").filter(|level| level.parse::<u32>().is_ok()) {
-            return Some(Hint::Write { text: format!("Set {level}") });
-        }
-        // Every error past this many is dropped, and each search reads all the names.
-        if self.sink.len() > crate::limits::ERRORS || name.len() > 100 {
-            return None;
-        }
-        let locals = self.locals.iter().map(|local| local.name);
-        let known = locals.chain(self.names.declared.keys().copied()).chain(["Set", "Self"]);
-        let distance =
-            |other: &str| strsim::damerau_levenshtein(&name.to_lowercase(), &other.to_lowercase());
-        let nearby = known.filter(|other| other.len().abs_diff(name.len()) <= 4);
-        let (distance, nearest) = nearby.map(|other| (distance(other), other)).min()?;
-        (3 * distance <= name.chars().count()).then(|| Hint::DidYouMean { name: nearest.into() })
     }
 }

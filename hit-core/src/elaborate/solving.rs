@@ -2,7 +2,7 @@
 
 use super::deferred::Deferred;
 use super::{Elaborator, notation};
-use crate::diagnostic::{Diagnostic, Hint, Problem, Span};
+use crate::diagnostic::{Diagnostic, Hint, Problem, Reason, Span};
 use crate::kernel::{Global, Problems, Term, Value};
 use crate::syntax::Name;
 
@@ -13,6 +13,10 @@ pub(super) struct Goals<'s> {
     /// Whether an unknown term was met. What is left unsolved is then no mistake of its own.
     pub tainted: bool,
     pub deferred: Vec<Deferred<'s>>,
+    /// The function that each argument is passed to, which explains a mismatch there.
+    pub arguments: Vec<(Span, Term)>,
+    /// Names that were not found. Each is reported once.
+    pub missing: Vec<String>,
     wanted: Vec<Wanted>,
     equations: Vec<Equation>,
 }
@@ -94,8 +98,18 @@ impl<'s> Elaborator<'_, 's> {
 
     fn mismatch(&mut self, origin: usize) {
         let Equation { span, expected, found, hint } = self.goals.equations[origin].clone();
+        let function = self.goals.arguments.iter().rfind(|(argument, _)| *argument == span);
+        let function = function.map(|(_, function)| function);
+        let hint = hint.or_else(|| self.mismatch_hint(&expected, &found, function));
         let [expected, found] = notation::contrast(self.kernel, [&expected, &found]);
-        self.fail(Diagnostic::new(span, Problem::MismatchedTypes { expected, found }).with(hint));
+        let reason = function.and_then(|function| match function {
+            Term::Global(Global::PATH) => Some(Reason::Ends),
+            Term::Global(Global::TRANS) => Some(Reason::Joined),
+            Term::Global(Global::ADD | Global::MULTIPLY | Global::COMMA) => None,
+            _ => Some(Reason::Argument { function: notation::show(self.kernel, function) }),
+        });
+        let problem = Problem::MismatchedTypes { expected, found };
+        self.fail(Diagnostic::new(span, problem).because(reason).with(hint));
     }
 
     /// Checks one declaration with `check`, solves what is left, and fills the solutions in.

@@ -72,13 +72,10 @@ impl<'s> Elaborator<'_, 's> {
         self.goals.tainted |= matches!(expected, Value::Unknown);
         let (inferred, found) = self.infer(term, Some(expected), choice);
         let is_function = |ty: &Value| matches!(self.kernel.whnf(ty), Value::Pi(_));
-        let is_pair = |ty: &Value| self.kernel.whnf(ty).is(Global::SIGMA);
         let hint = if is_function(&found) && !is_function(expected) {
             Some(Hint::MissingArgument { term: notation::show(self.kernel, &inferred) })
-        } else if is_function(expected) && !is_function(&found) {
-            Some(Hint::FunctionExpected)
         } else {
-            (is_pair(expected) && !is_pair(&found)).then_some(Hint::PairArgument)
+            (is_function(expected) && !is_function(&found)).then_some(Hint::FunctionExpected)
         };
         if self.expect(term.span, expected, &found, hint) { inferred } else { Term::Unknown }
     }
@@ -145,8 +142,7 @@ impl<'s> Elaborator<'_, 's> {
             }
             normal => {
                 let shown = notation::show(self.kernel, &ty);
-                let hint = matches!(normal, Value::Pi(_))
-                    .then(|| Hint::MissingArgument { term: shown.clone() });
+                let hint = self.type_hint(&ty, &shown, &normal);
                 let problem = Problem::NotAType { term: shown, ty: self.show(&sort) };
                 self.fail(Diagnostic::new(term.span, problem).with(hint));
                 UNKNOWN

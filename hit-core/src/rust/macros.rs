@@ -1,6 +1,6 @@
 //! `hit!` and `include_hit!`. The facade passes its own path first, so it works under any name.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -38,8 +38,17 @@ pub fn hit(input: TokenStream) -> TokenStream {
     expand(&facade, &outcome.items, generated, |item| place(item.span.start))
 }
 
-/// Expands `include_hit!("path")`.
-pub fn include_hit(input: TokenStream) -> TokenStream {
+/// The path from the folder of `Cargo.toml`, unless it exists only from the calling file's folder.
+fn locate(name: &str, caller: Option<&Path>) -> PathBuf {
+    let package = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default();
+    let beside = caller.and_then(Path::parent).map(|folder| folder.join(name));
+    let path = beside.filter(|beside| !package.join(name).exists() && beside.exists());
+    let path = path.unwrap_or_else(|| package.join(name));
+    std::path::absolute(&path).unwrap_or(path)
+}
+
+/// Expands `include_hit!("path")`, which is written in the file `caller`.
+pub fn include_hit(input: TokenStream, caller: Option<&Path>) -> TokenStream {
     let (facade, argument) = split_facade(input);
     let (tokens, places) = tokens::flatten(argument);
     let span = places.first().copied().unwrap_or_else(Span::call_site);
@@ -53,8 +62,7 @@ pub fn include_hit(input: TokenStream) -> TokenStream {
             "expected a string: the path of a spec, from the folder of `Cargo.toml`",
         );
     };
-    let path =
-        std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default().join(name);
+    let path = locate(name, caller);
     let source = match tokens::read(&path, name) {
         Ok(source) => source,
         Err(unreadable) => return error(span, span, &unreadable.message),

@@ -36,6 +36,7 @@ impl Checker<'_, '_> {
         }
         let normal = self.kernel.whnf(ty);
         let base = |this: &mut Self, base: &Arg<Value>| match this.shape(&base.value) {
+            Err(Fault::Foreign { .. }) if this.is_unknown(ty) => Err(Fault::Reported),
             Err(Fault::Foreign { ty, .. }) => Err(Fault::Foreign { ty, under_path: true }),
             shape => shape,
         };

@@ -168,7 +168,11 @@ impl Checker<'_, '_> {
             _ => Some((atom(side)?, "refl".to_owned())),
         };
         let sides = match self.kernel.whnf(ty).as_global() {
-            Some((Global::PATH, [.., left, right])) => {
+            Some((Global::PATH, [.., left, right]))
+                if [left, right]
+                    .iter()
+                    .any(|side| self.kernel.whnf(&side.value).is(Global::TRANS)) =>
+            {
                 halves(&left.value).zip(halves(&right.value))
             }
             _ => None,

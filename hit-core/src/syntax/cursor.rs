@@ -1,7 +1,7 @@
 //! A position in the tokens of one bracket.
 
 use super::{Name, Spanned};
-use crate::diagnostic::{Diagnostic, Problem, Span};
+use crate::diagnostic::{Diagnostic, Hint, Problem, Span};
 use crate::tokens::{Kind, Token};
 
 /// A failed parse. It has no diagnostic if the token at fault has been reported already.
@@ -155,6 +155,14 @@ impl<'t> Cursor<'t> {
                 format!("`{found}`")
             }
         };
-        fail(self.span(), Problem::UnexpectedToken { expected: expected.into(), found })
+        let hint = match self.peek() {
+            Some(Kind::Punct('<' | '>' | '.' | '-' | '/' | '^' | '&' | '!')) => {
+                Some(Hint::Operators)
+            }
+            Some(Kind::Name(_) | Kind::Punct(',')) if expected == "`:`" => Some(Hint::OneEach),
+            _ => None,
+        };
+        let problem = Problem::UnexpectedToken { expected: expected.into(), found };
+        Err(Some(Diagnostic::new(self.span(), problem).with(hint)))
     }
 }

@@ -2,10 +2,13 @@
 //!
 //! Agda is `$AGDA`, or `agda` on the `PATH`. If it cannot be run, the test fails.
 
+mod application;
+
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::{env, fs};
 
+pub use application::Application;
 pub use hit::Backend;
 
 /// Both back ends.
@@ -141,4 +144,13 @@ pub fn files(folder: impl AsRef<Path>, extension: &str) -> Vec<PathBuf> {
 /// A file's name without its extension.
 pub fn stem(path: &Path) -> String {
     path.file_stem().expect("a file name").to_string_lossy().into_owned()
+}
+
+/// The Rust in the manual is compiled and run as doctests.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../../../README.md")]
+    struct Readme;
+    #[doc = include_str!("../../../docs/rust.md")]
+    struct RustApi;
 }

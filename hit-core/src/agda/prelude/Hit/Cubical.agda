@@ -98,7 +98,8 @@ transᵈ P p q {u} p′ q′ i =
 -- At `i0`, what a recursor computes on a composite. At `i1`, the plain `p ∙ q`.
 ∙-blend : ∀ {a} {A : Set a} {x y z : A} → I → x ≡ y → y ≡ z → x ≡ z
 ∙-blend {A = A} {x} k p q i =
-  hcomp (λ { j (i = i0) → transp (λ _ → A) (j ∨ k) x ; j (i = i1) → transp (λ _ → A) (j ∨ k) (q j) })
+  hcomp (λ { j (i = i0) → transp (λ _ → A) (j ∨ k) x
+           ; j (i = i1) → transp (λ _ → A) (j ∨ k) (q j) })
         (transp (λ _ → A) k (p i))
 
 -- A path over `ap g p`.

@@ -28,6 +28,16 @@ apd : ∀ {a b} {A : Set a} {P : A → Set b} (f : (x : A) → P x) {x y : A} (p
       transport P p (f x) ≡ f y
 apd f refl = refl
 
+-- With this, `ind` can eliminate into a family over the indices alone.
+transport-const : ∀ {a b} {A : Set a} {B : Set b} {x y : A} (p : x ≡ y) {u : B} →
+                  transport (λ _ → B) p u ≡ u
+transport-const refl = refl
+
+-- With this, the rule for a path tells how a family defined by `rec` acts along it.
+transport-ap : ∀ {a b} {A : Set a} (P : A → Set b) {x y : A} (p : x ≡ y) (u : P x) →
+               transport P p u ≡ transport (λ X → X) (ap P p) u
+transport-ap P refl u = refl
+
 J : ∀ {a b} {A : Set a} {x : A} (P : (y : A) → x ≡ y → Set b) → P x refl →
     {y : A} (p : x ≡ y) → P y p
 J P d refl = d
@@ -94,8 +104,8 @@ ap-∙ : ∀ {a b} {A : Set a} {B : Set b} (f : A → B) {x y z : A} (p : x ≡ 
        {p′ : f x ≡ f y} {q′ : f y ≡ f z} → ap f p ≡ p′ → ap f q ≡ q′ → ap f (p ∙ q) ≡ p′ ∙ q′
 ap-∙ f refl refl refl refl = refl
 
-apd-∙ : ∀ {a b} {A : Set a} {P : A → Set b} (f : (x : A) → P x) {x y z : A} (p : x ≡ y) (q : y ≡ z)
-        {p′ : transport P p (f x) ≡ f y} {q′ : transport P q (f y) ≡ f z} →
+apd-∙ : ∀ {a b} {A : Set a} {P : A → Set b} (f : (x : A) → P x) {x y z : A}
+        (p : x ≡ y) (q : y ≡ z) {p′ : transport P p (f x) ≡ f y} {q′ : transport P q (f y) ≡ f z} →
         apd f p ≡ p′ → apd f q ≡ q′ → apd f (p ∙ q) ≡ transᵈ P p q p′ q′
 apd-∙ f refl refl refl refl = refl
 
@@ -132,8 +142,9 @@ apˢ-∙ : ∀ {a b} {A : Set a} {B : Set b} (f : A → B) {x y z : A} (p : x �
         apˢ f p xˢ yˢ ≡ p′ → apˢ f q yˢ zˢ ≡ q′ → apˢ f (p ∙ q) xˢ zˢ ≡ p′ ∙ q′
 apˢ-∙ f p q refl refl refl pˢ qˢ = ap-∙ f p q pˢ qˢ
 
-apdˢ-∙ : ∀ {a b} {A : Set a} {P : A → Set b} (f : (x : A) → P x) {x y z : A} (p : x ≡ y) (q : y ≡ z)
-         {u : P x} {v : P y} {w : P z} (xˢ : f x ≡ u) (yˢ : f y ≡ v) (zˢ : f z ≡ w)
+apdˢ-∙ : ∀ {a b} {A : Set a} {P : A → Set b} (f : (x : A) → P x) {x y z : A}
+         (p : x ≡ y) (q : y ≡ z) {u : P x} {v : P y} {w : P z}
+         (xˢ : f x ≡ u) (yˢ : f y ≡ v) (zˢ : f z ≡ w)
          {p′ : transport P p u ≡ v} {q′ : transport P q v ≡ w} →
          apdˢ f p xˢ yˢ ≡ p′ → apdˢ f q yˢ zˢ ≡ q′ → apdˢ f (p ∙ q) xˢ zˢ ≡ transᵈ P p q p′ q′
 apdˢ-∙ f p q refl refl refl pˢ qˢ = apd-∙ f p q pˢ qˢ
