@@ -1,0 +1,98 @@
+//! The manual's examples are true. The test kit runs its Rust; `errors` checks its list of errors.
+//!
+//! A `hit` block is accepted, and Agda checks the result. An `agda generated` block is an excerpt of
+//! the spec before it, a plain `agda` block is a client, and a `text` block with an error is the
+//! refusal of the spec before it.
+
+use std::fs;
+use std::path::PathBuf;
+
+use hit_testkit::{Backend, Project, files};
+
+fn pages() -> impl Iterator<Item = (PathBuf, String)> {
+    let paths =
+        files("docs", "md").into_iter().chain(["README.md".into(), "examples/README.md".into()]);
+    paths.map(|path| (path.clone(), fs::read_to_string(path).unwrap()))
+}
+
+/// Each fenced block with its language.
+fn blocks(page: &str) -> impl Iterator<Item = (&str, &str)> {
+    page.split("\n```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap())
+}
+
+fn module_name(agda: &str) -> &str {
+    agda.split_once("\nmodule ").unwrap().1.split(' ').next().unwrap()
+}
+
+#[test]
+fn specs_and_their_output() {
+    let (project, mut rewrite, mut cubical) = (Project::new(), Vec::new(), Vec::new());
+    for (path, page) in pages() {
+        let (mut spec, mut outcome) = ("", String::new());
+        for (language, block) in blocks(&page) {
+            match language {
+                "hit" => {
+                    (spec, outcome) = (block, hit::to_agda(block).unwrap());
+                    let name = format!("Example{}", rewrite.len() + cubical.len());
+                    let header = |name: &str| format!("\nmodule {name} where");
+                    project.write(
+                        format!("{name}.agda"),
+                        outcome.replacen(&header(module_name(&outcome)), &header(&name), 1),
+                    );
+                    if outcome.contains("--cubical") { &mut cubical } else { &mut rewrite }
+                        .push(name);
+                }
+                "hit,refused" => {
+                    outcome =
+                        hit::to_agda(block).err().map(|error| error.to_string()).unwrap_or_default()
+                }
+                "rust" if block.starts_with("hit::hit! { ") => {
+                    outcome = hit::to_agda(
+                        block.lines().next().unwrap()[12..].strip_suffix('}').unwrap(),
+                    )
+                    .unwrap();
+                }
+                "agda generated" => {
+                    for excerpt in block.split("\n\n") {
+                        assert!(
+                            outcome.contains(excerpt),
+                            "{}:\n{excerpt}\nis not in\n{outcome}",
+                            path.display()
+                        );
+                    }
+                }
+                "text" if block.starts_with("error") => {
+                    assert_eq!(block, outcome.replace("<spec>", "Bag.hit"))
+                }
+                "agda" => {
+                    let imported = format!("{}.hit", module_name(&outcome));
+                    project.generate(project.write(imported, spec), Backend::Rewrite).unwrap();
+                    project.write(format!("{}.agda", module_name(block)), block);
+                    rewrite.push(module_name(block).to_owned());
+                }
+                _ => {}
+            }
+        }
+    }
+    assert!(rewrite.iter().any(|module| module == "Append"));
+    project.assert_checks(&rewrite, Backend::Rewrite);
+    project.assert_checks(&cubical, Backend::Cubical);
+}
+
+#[test]
+fn links_lead_somewhere() {
+    for (path, page) in pages() {
+        for link in page.split("](").skip(1).map(|rest| rest.split(')').next().unwrap()) {
+            let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { path.clone() } else { path.with_file_name(file) };
+            assert!(target.exists(), "{}: {link}", path.display());
+            let is_heading = |line: &str| {
+                line.trim_start_matches('#').trim().to_lowercase().replace(' ', "-") == anchor
+            };
+            assert!(
+                anchor.is_empty() || fs::read_to_string(target).unwrap().lines().any(is_heading),
+                "{link}"
+            );
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! The expansion is hygienic and raises no lint.
+
+#![no_std]
+#![deny(warnings, missing_docs, unused_qualifications, unreachable_pub, clippy::pedantic)]
+
+extern crate std;
+
+hit::hit! { pub data Circle { base: Circle, loop: base == base } }
+hit::hit! { data Unused { never_mentioned: Unused } pub(crate) data Never {} }
+
+/// Names that the expansion might want for itself are taken.
+#[allow(dead_code, non_camel_case_types, unused_macros)]
+mod hostile {
+    struct Some;
+    struct None;
+    struct Option;
+    struct usize;
+    struct str;
+    struct C0;
+    mod core {}
+    mod hit {}
+    macro_rules! compile_error {
+        () => {};
+    }
+
+    ::hit::hit! {
+        pub(super) data Term { T: Term, t: Term, self: Term, _2d: Term, ALL: Term, r#fn: T == t }
+        pub(in crate::hostile) data type { Module: type }
+    }
+}
+
+macro_rules! suspension {
+    ($(#[$attribute:meta])* $visibility:vis $name:ident over $base:ty, $ends:expr) => {
+        hit::hit! {
+            $(#[$attribute])*
+            $visibility data $name { north: $name, south: Self, merid: $base -> $ends }
+        }
+    };
+}
+
+suspension!(
+    /// Two meridians.
+    #[records]
+    pub(crate) Ring over Bool, north == south
+);
+suspension!(Onion over Nat, south == north);
+
+#[test]
+fn at_the_top_of_a_module() {
+    assert!(Circle::AGDA.contains("\nmodule Circle where\n"));
+    assert_eq!((Never::MODULE.name, Never::MODULE.data.len()), ("Never", 2));
+    assert!(NeverConstructor::ALL.is_empty());
+}
+
+#[test]
+fn in_a_function_body() {
+    hit::hit! { data Circle { here: Circle } }
+    assert_eq!(Circle::MODEL.constructors[0].name, "here");
+}
+
+#[test]
+fn through_macro_rules() {
+    assert_eq!(
+        (Ring::MODEL.docs, Ring::MODEL.recursor.record),
+        ("Two meridians.", Some("RecRing"))
+    );
+    assert!(Onion::AGDA.contains("merid : Nat → south ≡ north"));
+}
+
+#[test]
+fn among_hostile_names() {
+    use hostile::TermConstructor::{_2d, ALL_, Fn, Self_, T, T_};
+    assert_eq!(hostile::TermConstructor::ALL, [T, T_, Self_, _2d, ALL_, Fn]);
+    assert_eq!(Fn.constructor().name, "fn");
+}
+
+#[test]
+fn from_a_file() {
+    hit::include_hit!("tests/cases/paper/Families.hit");
+    assert_eq!((Fin::MODULE.name, Fin::MODEL.indices.len()), ("Families", 1));
+}

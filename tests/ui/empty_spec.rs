@@ -1,0 +1,5 @@
+hit::hit! {
+    // nothing yet
+}
+
+fn main() {}

@@ -1,0 +1,3 @@
+hit::include_hit!("foreign_symbol.hit");
+
+fn main() {}

@@ -1,0 +1,6 @@
+hit::hit! {
+    #![module = "../Circle"]
+    data Point { pt: Point }
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+hit::hit! {
+    data Point { #[agda = "the point"] pt: Point }
+}
+
+fn main() {}

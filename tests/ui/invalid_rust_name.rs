@@ -1,0 +1,6 @@
+hit::hit! {
+    data Shape { dot: Shape }
+    data ShapeConstructor { make: ShapeConstructor }
+}
+
+fn main() {}

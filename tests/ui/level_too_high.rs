@@ -1,0 +1,5 @@
+hit::hit! {
+    data Big: Set 1000 { big: Big }
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+hit::hit! {
+    data Point { #[agda = star] pt: Point }
+}
+
+fn main() {}

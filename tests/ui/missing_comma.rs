@@ -1,0 +1,5 @@
+hit::hit! {
+    data Two { a: Two b: Two }
+}
+
+fn main() {}

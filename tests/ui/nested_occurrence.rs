@@ -1,0 +1,5 @@
+hit::hit! {
+    data Rose { node: List Rose -> Rose }
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+hit::hit! {
+    data Any { pack: (l: Level) -> Set l -> Any }
+}
+
+fn main() {}

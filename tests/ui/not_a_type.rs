@@ -1,0 +1,5 @@
+hit::hit! {
+    data Box(A: Set) { put: A -> Box }
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+hit::hit! {
+    data Vec(A: Set): Nat { nil: Vec A 0 }
+}
+
+fn main() {}

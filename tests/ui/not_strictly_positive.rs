@@ -1,0 +1,5 @@
+hit::hit! {
+    data Term { lam: (Term -> Term) -> Term }
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+hit::hit! {
+    data Bit { of: Bool -> Bit, same: true == false }
+}
+
+fn main() {}

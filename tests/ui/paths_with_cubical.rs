@@ -1,0 +1,7 @@
+hit::hit! {
+    #![backend = "cubical"]
+    #![paths = "My.Paths"]
+    data Point { pt: Point }
+}
+
+fn main() {}

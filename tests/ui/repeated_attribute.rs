@@ -1,0 +1,5 @@
+hit::hit! {
+    data Point { #[agda = "a", agda = "b"] pt: Point }
+}
+
+fn main() {}

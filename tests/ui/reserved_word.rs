@@ -1,0 +1,5 @@
+hit::hit! {
+    data Door { open: Door }
+}
+
+fn main() {}

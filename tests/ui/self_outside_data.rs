@@ -1,0 +1,6 @@
+hit::hit! {
+    data Point { pt: Point }
+    def origin: Self = pt;
+}
+
+fn main() {}

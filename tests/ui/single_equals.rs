@@ -1,0 +1,5 @@
+hit::hit! {
+    data Circle { base: Circle, loop: base = base }
+}
+
+fn main() {}

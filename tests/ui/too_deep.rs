@@ -1,0 +1,22 @@
+hit::hit! {
+    data D { c:
+        D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D ->
+        D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D ->
+        D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D ->
+        D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D ->
+        D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D ->
+        D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D ->
+        D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D ->
+        D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D ->
+        D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D ->
+        D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D ->
+        D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D ->
+        D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D ->
+        D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D ->
+        D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D ->
+        D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D ->
+        D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D ->
+        D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D -> D }
+}
+
+fn main() {}

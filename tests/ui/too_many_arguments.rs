@@ -1,0 +1,5 @@
+hit::hit! {
+    data D { a: D, p: a a == a }
+}
+
+fn main() {}

@@ -1,0 +1,3 @@
+hit::include_hit!("unclosed.hit");
+
+fn main() {}

@@ -1,0 +1,5 @@
+hit::hit! {
+    data Code: Set { code: Set -> Code }
+}
+
+fn main() {}

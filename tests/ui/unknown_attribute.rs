@@ -1,0 +1,6 @@
+hit::hit! {
+    #[record]
+    data Point { pt: Point }
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+hit::hit! {
+    data Circle { base: Circle, loop: base == bsae }
+}
+
+fn main() {}

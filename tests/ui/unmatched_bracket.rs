@@ -1,0 +1,3 @@
+hit::include_hit!("unmatched_bracket.hit");
+
+fn main() {}

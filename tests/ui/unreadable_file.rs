@@ -1,0 +1,3 @@
+hit::include_hit!("unreadable_file.hit");
+
+fn main() {}

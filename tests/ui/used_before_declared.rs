@@ -1,0 +1,5 @@
+hit::hit! {
+    data Circle { loop: base == base, base: Circle }
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+hit::hit! {
+    data Count { of: Nat }
+}
+
+fn main() {}
