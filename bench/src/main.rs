@@ -1,0 +1,57 @@
+//! The benchmarks. Every figure is a ratio of two measurements from the same run.
+
+mod agda;
+mod build;
+mod generation;
+mod specs;
+
+use std::time::Instant;
+
+/// The shortest of some runs, in seconds. Noise only ever adds time.
+fn fastest(runs: usize, mut prepare: impl FnMut(), mut run: impl FnMut()) -> f64 {
+    let timed = |_| {
+        prepare();
+        let start = Instant::now();
+        run();
+        start.elapsed().as_secs_f64()
+    };
+    (0..runs).map(timed).fold(f64::INFINITY, f64::min)
+}
+
+/// Prints a row of a Markdown table.
+fn row(what: &str, measured: f64, against: f64, unit: &str) {
+    let digits = |value: f64| {
+        let decimals = (2.0 - value.log10().floor()).max(0.0) as usize;
+        format!("{value:.decimals$}")
+    };
+    println!(
+        "| {what} | {} {unit} | {} {unit} | {} |",
+        digits(measured),
+        digits(against),
+        digits(measured / against)
+    );
+}
+
+fn heading(title: &str) {
+    println!("\n| {title} | First | Second | Ratio |\n|---|---|---|---|");
+}
+
+fn main() {
+    let wanted: Vec<String> = std::env::args().skip(1).collect();
+    if let [mode, size] = &wanted[..]
+        && mode == generation::PEAK_MEMORY
+    {
+        return generation::print_peak_memory(size.parse().expect("a number"));
+    }
+    let parts: [(&str, fn()); 3] =
+        [("agda", agda::run), ("generation", generation::run), ("build", build::run)];
+    if wanted.iter().any(|name| parts.iter().all(|(known, _)| known != name)) {
+        eprintln!("usage: scripts/bench [agda] [generation] [build]");
+        std::process::exit(2);
+    }
+    for (name, run) in parts {
+        if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
+            run();
+        }
+    }
+}

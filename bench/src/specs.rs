@@ -1,0 +1,49 @@
+//! What is measured.
+
+pub const CIRCLE: &str = "data Circle { base: Circle, loop: base == base }";
+pub const CASE_STUDY: &str = include_str!("../CryptDb.hit");
+
+pub fn with_records(spec: &str) -> String {
+    spec.replace("data ", "#[records] data ")
+}
+
+/// `n` points, and a path from each to the next.
+pub fn ring(n: usize) -> String {
+    let points = (0..n).map(|i| format!("v{i}: Ring,\n"));
+    let paths = (0..n).map(|i| format!("e{i}: v{i} == v{},\n", (i + 1) % n));
+    format!("data Ring {{\n{}}}", points.chain(paths).collect::<String>())
+}
+
+/// The same ring as one would encode it without this tool: each rule repeats the methods.
+pub fn ring_by_hand(n: usize) -> String {
+    let each = |line: &dyn Fn(usize, usize) -> String| {
+        (0..n).map(|i| line(i, (i + 1) % n)).collect::<String>()
+    };
+    let mut text = format!(
+        "{{-# OPTIONS --without-K --rewriting #-}}\nmodule Measured where\n\
+         open import Hit.Prelude\nimport Agda.Builtin.Equality.Rewrite\npostulate\n  Ring : Set\n{}{}",
+        each(&|i, _| format!("  v{i} : Ring\n")),
+        each(&|i, j| format!("  e{i} : v{i} ≡ v{j}\n")),
+    );
+    let passed = each(&|i, _| format!(" c{i}")) + &each(&|i, _| format!(" p{i}"));
+    let rec =
+        each(&|i, _| format!(" (c{i} : C)")) + &each(&|i, j| format!(" (p{i} : c{i} ≡ c{j})"));
+    let ind = each(&|i, _| format!(" (c{i} : C v{i})"))
+        + &each(&|i, j| format!(" (p{i} : transport C e{i} c{i} ≡ c{j})"));
+    for (name, context, result, ap) in [
+        ("rec", format!("(C : Set ℓ){rec}"), "C", "ap"),
+        ("ind", format!("(C : Ring → Set ℓ){ind}"), "C x", "apd"),
+    ] {
+        text += &format!("postulate\n  {name} : ∀ {{ℓ}} (x : Ring) {context} → {result}\n");
+        text += &each(&|i, _| {
+            format!("  {name}-v{i} : ∀ {{ℓ}} {context} → {name} v{i} C{passed} ≡ c{i}\n")
+        });
+        text += &format!("{{-# REWRITE{} #-}}\npostulate\n", each(&|i, _| format!(" {name}-v{i}")));
+        text += &each(&|i, _| {
+            format!(
+                "  {name}-e{i} : ∀ {{ℓ}} {context} → {ap} (λ x → {name} x C{passed}) e{i} ≡ p{i}\n"
+            )
+        });
+    }
+    text
+}
