@@ -69,6 +69,7 @@ impl<'s> Elaborator<'_, 's> {
             indices,
             level: Term::Unknown,
             constructors: Vec::new(),
+            refused: Vec::new(),
         };
         let names = syntax.header.params.iter().flat_map(|param| &param.names);
         self.locals = names

@@ -27,7 +27,8 @@ pub(crate) enum Item<'s, D = Data<'s>> {
     Extern { module: &'s syntax::Name, docs: &'s [String], names: Vec<Global> },
 }
 
-pub(crate) struct Data<'s> {
+/// At this stage a constructor is its name and its type, in which the parameters are free.
+pub(crate) struct Data<'s, Constructor = (Global, Term)> {
     pub syntax: &'s syntax::Data,
     pub global: Global,
     /// All implicit, as constructors and eliminators bind them.
@@ -36,8 +37,9 @@ pub(crate) struct Data<'s> {
     pub declared: Vec<Arg<Var>>,
     pub indices: Vec<Var>,
     pub level: Term,
-    /// Each with its type, in which the parameters are free.
-    pub constructors: Vec<(Global, Term)>,
+    pub constructors: Vec<Constructor>,
+    /// Constructors that a later stage has set aside. Only their names are of further use.
+    pub refused: Vec<Global>,
 }
 
 struct Elaborator<'k, 's> {

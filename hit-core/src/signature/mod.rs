@@ -15,22 +15,9 @@ use std::rc::Rc;
 use crate::diagnostic::Sink;
 use crate::elaborate::{self, Item};
 use crate::kernel::{Arg, Global, Kernel, Term, Var};
-use crate::syntax;
 use support::Features;
 
-pub(crate) struct Signature<'s> {
-    pub syntax: &'s syntax::Data,
-    pub global: Global,
-    /// All implicit, as constructors and eliminators bind them.
-    pub parameters: Vec<Var>,
-    /// The same variables, as the type takes them.
-    pub declared: Vec<Arg<Var>>,
-    pub indices: Vec<Var>,
-    pub level: Term,
-    pub constructors: Vec<Constructor>,
-    /// Constructors that broke a rule. Only their names are of further use.
-    pub refused: Vec<Global>,
-}
+pub(crate) type Signature<'s> = elaborate::Data<'s, Constructor>;
 
 pub(crate) struct Constructor {
     pub global: Global,

@@ -1,6 +1,5 @@
 //! What the macro adds to a debug build of a crate outside this workspace.
 
-use std::path::Path;
 use std::process::Command;
 
 use hit_testkit::Project;
@@ -49,7 +48,7 @@ fn program(spec: &str, data: &str) -> String {
 
 pub fn run() {
     heading("Debug build");
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let root = env!("CARGO_MANIFEST_DIR");
     let ours = Crate::new(&format!("hit-dsl = {{ path = {root:?} }}"), &program(CIRCLE, "Circle"));
     let serde = Crate::new(
         "serde = { version = \"1\", features = [\"derive\"] }",

@@ -37,7 +37,7 @@ fn heading(title: &str) {
 }
 
 fn main() {
-    let wanted: Vec<String> = std::env::args().skip(1).collect();
+    let wanted: Vec<String> = std::env::args().skip(1).filter(|word| word != "--bench").collect();
     if let [mode, size] = &wanted[..]
         && mode == generation::PEAK_MEMORY
     {

@@ -1,7 +1,7 @@
 //! What is measured.
 
 pub const CIRCLE: &str = "data Circle { base: Circle, loop: base == base }";
-pub const CASE_STUDY: &str = include_str!("../CryptDb.hit");
+pub const CASE_STUDY: &str = include_str!("CryptDb.hit");
 
 pub fn with_records(spec: &str) -> String {
     spec.replace("data ", "#[records] data ")
