@@ -109,7 +109,12 @@ fn operand(page: &mut impl Page, written: &Operand) -> Result {
         }
     };
     term(page, value)?;
-    page.write_char('}')
+    close_brace(page, value)
+}
+
+/// `-}` would close a comment.
+fn close_brace(page: &mut impl Page, last: &Term) -> Result {
+    page.write_str(if ends_with_dash(last) { " }" } else { "}" })
 }
 
 fn dash_guard(name: &str) -> &'static str {
@@ -121,6 +126,18 @@ fn starts_with_dash(written: &Term) -> bool {
         Term::Mixfix(name, _, [first, ..]) if name.starts_with('_') => starts_with_dash(first),
         Term::Function([first, ..], _) => starts_with_dash(first.ty),
         _ => written.head().is_some_and(|name| name.starts_with('-')),
+    }
+}
+
+fn ends_with_dash(written: &Term) -> bool {
+    match *written {
+        Term::Mixfix(name, _, [.., last]) if name.ends_with('_') => ends_with_dash(last),
+        Term::Variable(name) | Term::Constant(name) | Term::Mixfix(name, ..) => name.ends_with('-'),
+        Term::Apply(_, [.., Operand::Explicit(last)]) => ends_with_dash(last),
+        Term::Function(_, last) | Term::Lambda(_, last) | Term::Universe(last) => {
+            ends_with_dash(last)
+        }
+        _ => false,
     }
 }
 
@@ -165,7 +182,7 @@ pub(crate) fn groups<'b, 'a>(binders: &'b [Binder<'a>]) -> impl Iterator<Item = 
 /// `(x y : A)` or `{x y : A}`
 pub(crate) fn group(page: &mut impl Page, binders: &[Binder]) -> Result {
     let Some((first, rest)) = binders.split_first() else { return Ok(()) };
-    let (open, close) = if first.implicit { ('{', '}') } else { ('(', ')') };
+    let open = if first.implicit { '{' } else { '(' };
     let name = first.name.unwrap_or("_");
     write!(page, "{open}{}{name}", dash_guard(name))?;
     page.indented(|page| {
@@ -175,7 +192,7 @@ pub(crate) fn group(page: &mut impl Page, binders: &[Binder]) -> Result {
         page.write_str(" : ")?;
         term(page, first.ty)
     })?;
-    page.write_char(close)
+    if first.implicit { close_brace(page, first.ty) } else { page.write_char(')') }
 }
 
 fn function<P: Page>(page: &mut P, binders: &[Binder], result: &Term) -> Result {
