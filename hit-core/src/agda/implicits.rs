@@ -268,6 +268,10 @@ impl<'k> Eraser<'k> {
             let domain = binder.map_or(Value::Unknown, |closure| self.kernel.domain(closure));
             let (plain, value) = match (&arg.value, binder) {
                 (Term::Unknown, _) if arg.implicit => (Plain::omitted(), self.meta(&domain, scope)),
+                // Agda would infer `tt`, and a rewrite rule could then not bind the variable.
+                (Term::Var(_), _) if arg.implicit && self.has_trivial_part(&domain) => {
+                    self.check(&arg.value, &domain, scope)
+                }
                 (_, Some(_)) if arg.implicit => {
                     let (pending, erased) = self.pending(&arg.value, &domain, scope);
                     self.omitted.insert(
@@ -290,6 +294,23 @@ impl<'k> Eraser<'k> {
         }
         let plain = if written.is_empty() { plain } else { Plain::Apply(Box::new(plain), written) };
         ((plain, self.kernel.apply(function, &values)), ty)
+    }
+
+    /// Whether η-expanding an element of `ty` gives a `tt` somewhere.
+    fn has_trivial_part(&self, ty: &Value) -> bool {
+        self.kernel.guarded(false, || match self.kernel.whnf(ty) {
+            // The lambda is the family of a `Sigma`.
+            Value::Pi(closure) | Value::Lambda(closure) => {
+                self.has_trivial_part(&self.kernel.domain(&closure))
+                    || self.has_trivial_part(&self.kernel.instantiate(&closure, Value::Unknown))
+            }
+            ty => match ty.as_global() {
+                Some((Global::SIGMA, [_, _, parts @ ..])) => {
+                    parts.iter().any(|part| self.has_trivial_part(&part.value))
+                }
+                _ => ty.is(Global::UNIT),
+            },
+        })
     }
 
     /// A method passed for its own binder, once the parameters are known. This is most of a rule.
