@@ -157,7 +157,7 @@ impl<'s> Elaborator<'_, 's> {
     /// A pair has the `Sigma` type that is expected of it. Failing that, it is not dependent.
     fn pair(&mut self, span: Span, parts: &'s [syntax::Term; 2], expected: Option<&Value>) -> Call {
         let mut call = self.call_global(Global::COMMA, span, &mut [].as_slice());
-        let expected = expected.map(|ty| self.kernel.whnf(ty));
+        let expected = expected.map(|ty| self.kernel.whnf(ty)).filter(|ty| !self.lacks_family(ty));
         if let Some((Global::SIGMA, parameters)) = expected.as_ref().and_then(Value::as_global) {
             for parameter in parameters {
                 self.pass_known(&mut call, Arg::implicit(self.kernel.quote(&parameter.value)));
@@ -178,6 +178,12 @@ impl<'s> Elaborator<'_, 's> {
         }
         parts.iter().for_each(|part| self.pass_explicit(&mut call, part, None));
         call
+    }
+
+    /// Whether `ty` is `Sigma A ?B`, which says no more about a pair's second part than `?` does.
+    pub(super) fn lacks_family(&self, ty: &Value) -> bool {
+        matches!(ty.as_global(), Some((Global::SIGMA, [.., family]))
+            if self.kernel.resolve(&family.value).is_flexible())
     }
 
     fn next_binder(&self, call: &Call) -> Option<Rc<Closure>> {

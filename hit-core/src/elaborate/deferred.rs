@@ -53,7 +53,8 @@ impl<'s> Elaborator<'_, 's> {
     fn must_wait_in(&self, term: &syntax::Term, expected: &Value, locals: &[Local]) -> bool {
         match term.value {
             TermKind::Pair(_) | TermKind::Lambda(..) => {
-                self.kernel.is_blocked(&self.kernel.whnf(expected))
+                let expected = self.kernel.whnf(expected);
+                self.kernel.is_blocked(&expected) || self.lacks_family(&expected)
             }
             _ => {
                 !self.overloads(term, locals).is_empty()
