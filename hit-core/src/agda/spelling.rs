@@ -202,9 +202,9 @@ impl Spellings {
             else {
                 continue;
             };
-            let owner = kernel
-                .owner(global)
-                .filter(|owner| ![Global::PATH, Global::SIGMA, Global::UNIT].contains(owner));
+            // These are not `data` in every back end, so their names cannot qualify a constructor.
+            let unqualified = [Global::PATH, Global::SIGMA, Global::UNIT, Global::INTERVAL];
+            let owner = kernel.owner(global).filter(|owner| !unqualified.contains(owner));
             let name = match (native.get_mut(entry.name), owner) {
                 (Some(others), Some(owner))
                     if others
