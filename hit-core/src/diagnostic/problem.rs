@@ -113,6 +113,9 @@ problems! {
         "note: its computation rule would need function extensionality",
         "help: pass a variable, or use the cubical back end";
     cubical_composition: CubicalComposition { place } => "the cubical back end cannot use `@` {place}";
+    cubical_pair_index: CubicalPairIndex { index } => "the cubical back end cannot use the pair `{index}` as an index whose type depends on another index",
+        "note: Cubical Agda warns that it does not support matching on such a constructor",
+        "help: make the two parts of the pair indices of their own";
     paths_with_cubical: PathsWithCubical => "`#![paths]` does not apply to the cubical back end",
         "note: its eliminators depend on how the prelude's path operations compute";
 

@@ -54,6 +54,7 @@ impl Checker<'_, '_> {
         }
         let result = self
             .shape(&ty)
+            .and_then(|shape| self.supports_result(&shape).map(|()| shape))
             .map_err(|fault| report(self, self.bad_result(fault), arguments.len(), &ty));
         let result = result.ok().filter(|_| sound)?;
         let mut constructor =

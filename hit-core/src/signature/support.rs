@@ -1,4 +1,4 @@
-//! The valid endpoints that a back end cannot encode.
+//! The valid constructors that a back end cannot encode.
 
 use std::ops::BitOr;
 
@@ -62,6 +62,21 @@ impl Checker<'_, '_> {
             shape.features,
             "in the type of an argument: Agda does not see that it is strictly positive",
         )
+    }
+
+    /// Agda takes such a pair apart when it matches, and cannot do the same under a transport.
+    pub(super) fn supports_result(&self, shape: &Shape) -> Checked<()> {
+        let (kernel, declared) = (&*self.kernel, &self.signature.indices);
+        for (var, index) in declared.iter().zip(shape.indices()).filter(|_| self.is_cubical()) {
+            let (ty, index) = (kernel.value(&var.ty), kernel.value(index));
+            if kernel.whnf(&index).is(Global::COMMA)
+                && kernel.whnf(&ty).is(Global::SIGMA)
+                && declared.iter().any(|other| kernel.mentions(&kernel.expand(&ty), other))
+            {
+                return broken(Problem::CubicalPairIndex { index: self.show(&index) }, None);
+            }
+        }
+        Ok(())
     }
 
     /// The features of a new endpoint, if the back end can encode it.
