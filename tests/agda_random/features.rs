@@ -1,0 +1,119 @@
+//! What a spec exercises. A run reports the mix, and fails if the generator has lost a feature.
+
+use std::collections::BTreeSet;
+
+use crate::names::Names;
+use crate::spec::{Data, Item, Spec};
+use crate::term::{Term, Var};
+
+/// Every feature, with whether the spec has it.
+pub fn features(spec: &Spec, names: &Names, text: &str) -> Vec<(&'static str, bool)> {
+    let mut builtins = BTreeSet::new();
+    spec.each(|part| {
+        if let Term::Former(name, _) = part {
+            builtins.insert(*name);
+        }
+    });
+    let containers = ["List", "Maybe", "Either", "Pair", "Sigma"];
+    let declared = &names.declared;
+    let mut features = vec![
+        ("defs", spec.items.iter().any(|item| matches!(item, Item::Def(..)))),
+        ("several types", spec.types().count() > 1),
+        ("built-in containers", containers.iter().any(|name| builtins.contains(name))),
+        ("strings", builtins.contains("String")),
+        ("overloaded constructors", declared.iter().any(|name| names.is_overloaded(&name.rust))),
+        ("mixfix spellings", declared.iter().any(|name| name.agda.contains('_'))),
+        ("fixities", declared.iter().any(|name| name.fixity.is_some())),
+        ("hostile names", names.hostile),
+        ("hostile docs", text.contains("///")),
+    ];
+    features.extend(spec.types().flat_map(|data| of_data(spec, data)));
+    features.sort_by_key(|(name, present)| (*name, !present));
+    features.dedup_by_key(|(name, _)| *name);
+    features
+}
+
+fn of_data(spec: &Spec, data: &Data) -> Vec<(&'static str, bool)> {
+    let (parameters, indices) = (&data.parameters, data.family.ty.telescope().0);
+    let (arguments, results): (Vec<_>, Vec<_>) =
+        data.constructors.iter().map(|constructor| constructor.ty.telescope()).unzip();
+    let arguments: Vec<Var> = arguments.concat();
+    let recursive: Vec<Term> =
+        arguments.iter().map(Var::ty).filter(|ty| data.is_recursive(ty)).collect();
+    let in_endpoints = |wanted: &dyn Fn(&Term) -> bool| {
+        results.iter().any(|result| result.dimension() > 0 && result.any(&mut |part| wanted(part)))
+    };
+    let operation = |wanted: &str| {
+        in_endpoints(
+            &|part| matches!(part, Term::Operation(name, _, ty) if *name == wanted && data.is_recursive(ty)),
+        )
+    };
+    let in_indices = |wanted: &dyn Fn(&Term) -> bool| {
+        results.iter().any(|result| match result {
+            Term::Apply(_, args) => {
+                args[parameters.len()..].iter().any(|index| index.any(&mut |part| wanted(part)))
+            }
+            _ => false,
+        })
+    };
+    let is_computed = |part: &Term| match part {
+        Term::Apply(head, args) => {
+            !args.is_empty() && spec.owner(head).is_none() && !part.ty().is("Set")
+        }
+        _ => matches!(part, Term::Operation("+" | "*" | "fst", ..)),
+    };
+    let is_pattern = |part: &Term| {
+        matches!(
+            part,
+            Term::Operation("suc" | "cons" | "just" | "zero" | "true" | "false" | "nil", ..)
+        )
+    };
+    let is_own_path = |part: &Term| {
+        matches!(part, Term::Apply(head, _) if spec.owner(head).is_some())
+            && part.ty().dimension() > 0
+            && data.is_recursive(&part.ty())
+    };
+    let has_dimension = |dimension| results.iter().any(|result| result.dimension() == dimension);
+    let truncates =
+        |result: &Term| ["isProp", "isSet", "isGroupoid"].iter().any(|name| result.is(name));
+    vec![
+        ("parameters", !parameters.is_empty()),
+        ("parameters, implicit", parameters.iter().any(Var::implicit)),
+        ("parameters, levels", parameters.iter().any(|parameter| parameter.ty().is("Level"))),
+        ("universe, written", data.universe_written),
+        ("universe, inferred", !data.universe_written),
+        ("indices", !indices.is_empty()),
+        ("indices, several", indices.len() > 1),
+        (
+            "indices, dependent",
+            indices.iter().any(|one| indices.iter().any(|other| one.ty().mentions(other))),
+        ),
+        ("indices, patterns", in_indices(&is_pattern)),
+        ("indices, computed", in_indices(&is_computed)),
+        ("implicit arguments", arguments.iter().any(Var::implicit)),
+        ("recursion", !recursive.is_empty()),
+        ("recursion, function-valued", recursive.iter().any(|ty| matches!(ty, Term::Pi(..)))),
+        ("recursion, path arguments", recursive.iter().any(|ty| ty.telescope().1.dimension() > 0)),
+        ("types without paths", !data.is_higher()),
+        ("paths, dimension 1", has_dimension(1)),
+        ("paths, dimension 2", has_dimension(2)),
+        ("paths, dimension 3", has_dimension(3)),
+        ("paths, Square", results.iter().any(|result| result.is("Square"))),
+        ("paths, truncations", results.iter().any(truncates)),
+        (
+            "endpoints, recursive variables",
+            in_endpoints(
+                &|part| matches!(part, Term::Apply(head, _) if arguments.contains(head) && data.is_recursive(&head.ty())),
+            ),
+        ),
+        ("endpoints, lambdas", in_endpoints(&|part| matches!(part, Term::Lambda(..)))),
+        ("endpoints, path constructors", in_endpoints(&is_own_path)),
+        ("endpoints, refl", operation("refl")),
+        ("endpoints, sym", operation("sym")),
+        ("endpoints, @", operation("@")),
+        ("endpoints, ap", operation("ap")),
+        ("#[records]", data.records),
+        ("#[derive(IndProp)]", data.derives.contains(&"IndProp")),
+        ("#[derive(IndSet)]", data.derives.contains(&"IndSet")),
+    ]
+}

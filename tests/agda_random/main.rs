@@ -1,0 +1,46 @@
+//! Random specs, with Agda as the judge. `scripts/soak` runs more of them.
+
+mod batch;
+mod cells;
+mod client;
+mod features;
+mod found;
+mod inhabit;
+mod judge;
+mod mutants;
+mod names;
+mod random;
+mod spec;
+mod surface;
+mod term;
+mod text;
+mod types;
+mod valid;
+
+use std::collections::BTreeMap;
+
+/// A number from the environment, which is how `scripts/soak` lengthens a run.
+fn setting(name: &str, default: u64) -> u64 {
+    std::env::var(name).map_or(default, |value| {
+        value.parse().unwrap_or_else(|_| panic!("{name} is not a number: {value}"))
+    })
+}
+
+/// Each case has a seed of its own, so that it can be run again alone.
+fn seeds() -> impl Iterator<Item = u64> {
+    setting("HIT_SEED", 1)..
+}
+
+#[derive(Default)]
+struct Tally(BTreeMap<String, usize>);
+
+impl Tally {
+    fn add(&mut self, what: impl Into<String>, count: usize) {
+        *self.0.entry(what.into()).or_default() += count;
+    }
+
+    fn print(&self, heading: &str) {
+        println!("{heading}");
+        self.0.iter().for_each(|(what, count)| println!("{count:8}  {what}"));
+    }
+}

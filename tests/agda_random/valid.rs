@@ -1,0 +1,108 @@
+//! What is well typed is accepted, Agda checks the result, and its point rules compute.
+
+use std::collections::HashSet;
+
+use hit::Backend;
+use hit_core::files::Error;
+use hit_testkit::BACKENDS;
+
+use crate::batch::{Batch, finish};
+use crate::client::{Outline, client};
+use crate::features::features;
+use crate::names::Names;
+use crate::random::Random;
+use crate::spec::Spec;
+use crate::text::text;
+use crate::{Tally, seeds, setting};
+
+const SPECS: u64 = 30;
+
+pub struct Case {
+    pub seed: u64,
+    pub spec: Spec,
+    pub names: Names,
+    pub text: String,
+}
+
+/// Specs that differ in their text.
+pub fn cases() -> impl Iterator<Item = Case> {
+    let mut seen = HashSet::new();
+    let case = |seed| {
+        let random = &mut Random::new(seed);
+        let spec = Spec::random(random);
+        let names = Names::random(&spec, random);
+        Case { seed, text: text(&spec, &names, seed), spec, names }
+    };
+    seeds().map(case).filter(move |case| seen.insert(case.text.clone()))
+}
+
+/// The limit that a valid spec was refused for, if nothing but a back end's stated limits is cited.
+fn stated_limit(backend: Backend, error: &Error) -> Option<&'static str> {
+    let limits: &[&str] = match backend {
+        Backend::Cubical => &["cubical_composition", "cubical_pair_index"],
+        _ => &["needs_extensionality"],
+    };
+    let kinds: Vec<&str> = error.diagnostics().map(|found| found.kind).collect();
+    kinds.first().copied().filter(|_| kinds.iter().all(|kind| limits.contains(kind)))
+}
+
+fn submit(case: &Case, batch: &mut Batch, outcomes: &mut Tally) {
+    let Case { seed, spec, names, text } = case;
+    let (name, backend) = (format!("Spec{seed}"), batch.backend);
+    let description = format!("seed {seed} (`scripts/soak 1 {seed}`):\n{text}");
+    let mut count = |what: &str, count| outcomes.add(format!("{backend:?}: {what}"), count);
+    let outline = match batch.compile(&name, text, Outline::new) {
+        Ok(outline) => outline,
+        Err(error) => {
+            return match stated_limit(backend, &error) {
+                Some(limit) => count(&format!("refused as {limit}"), 1),
+                None => batch.fail(&description, &error.to_string()),
+            };
+        }
+    };
+    count("accepted", 1);
+    if backend == Backend::Rewrite && seed % 4 == 1 {
+        batch.add_option(&name, "--confluence-check");
+        count("with --confluence-check", 1);
+    }
+    let (client, rules) = client(spec, names, &outline, *seed);
+    count("point rules in clients", rules);
+    batch.write(&format!("{name}Use"), &client);
+    batch.expect_checks(&format!("{name}Use"), &description);
+    if seed % 12 == 0 {
+        let name = format!("Alone{seed}");
+        let alone = batch.compile(&name, text, |module| module.agda.to_owned());
+        batch.write(&name, &alone.expect("the same verdict under another name"));
+        batch.expect_checks(&name, &description);
+        count("also self-contained", 1);
+    }
+}
+
+fn mix(cases: impl Iterator<Item = Case>) -> Tally {
+    let mut tally = Tally::default();
+    for Case { spec, names, text, .. } in cases {
+        for (feature, present) in features(&spec, &names, &text) {
+            tally.add(feature, present.into());
+        }
+    }
+    tally
+}
+
+#[test]
+fn well_typed_specs_check_and_compute() {
+    let count = setting("HIT_SPECS", SPECS) as usize;
+    let (mut batches, mut outcomes) = (BACKENDS.map(Batch::new), Tally::default());
+    for case in cases().take(count) {
+        batches.iter_mut().for_each(|batch| submit(&case, batch, &mut outcomes));
+    }
+    mix(cases().take(count)).print(&format!("{count} distinct specs, with these features:"));
+    outcomes.print("Outcomes:");
+    finish(batches);
+}
+
+#[test]
+fn the_generator_reaches_every_feature() {
+    let mut rare = mix(cases().take(500)).0;
+    rare.retain(|_, count| *count < 5);
+    assert!(rare.is_empty(), "too rare in 500 specs: {rare:?}");
+}
