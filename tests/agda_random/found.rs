@@ -16,20 +16,23 @@ fn mended_specs_check() {
     }
 }
 
+fn refusals(text: &str, backend: Backend) -> Vec<&'static str> {
+    let error = Spec::new(Source::new("spec.hit", text)).inspect(Some(backend), |_| ()).err();
+    error.iter().flat_map(|error| error.diagnostics()).map(|found| found.kind).collect()
+}
+
 #[test]
 fn only_the_cubical_back_end_refuses_a_pair_as_a_dependent_index() {
-    let refusals = |index_type: &str, backend| {
-        let text = format!(
-            "data D(F: Nat -> Set): (n: Nat) -> {index_type} -> Set {{ c(x: F 1): Self 1 ((x, 2)) }}"
-        );
-        let error = Spec::new(Source::new("D", &text)).inspect(Some(backend), |_| ()).err();
-        error
-            .iter()
-            .flat_map(|error| error.diagnostics())
-            .map(|found| found.kind)
-            .collect::<Vec<_>>()
-    };
-    assert_eq!(refusals("Pair (F n) Nat", Backend::Cubical), ["cubical_pair_index"]);
-    assert_eq!(refusals("Pair (F n) Nat", Backend::Rewrite), [""; 0]);
-    assert_eq!(refusals("Pair (F 1) Nat", Backend::Cubical), [""; 0]);
+    let dependent = "data D(F: Nat -> Set): (n: Nat) -> Pair (F n) Nat -> Set {
+        c(x: F 1): Self 1 ((x, 2))
+    }";
+    assert_eq!(refusals(dependent, Backend::Cubical), ["cubical_pair_index"]);
+    assert_eq!(refusals(dependent, Backend::Rewrite), [""; 0]);
+    assert_eq!(refusals(&dependent.replace("F n", "F 1"), Backend::Cubical), [""; 0]);
+}
+
+#[test]
+fn overloaded_constructors_cannot_differ_in_fixity() {
+    let text = include_str!("../cases/found/SharedFixity.hit").replacen("infixr", "infixl", 1);
+    assert_eq!(refusals(&text, Backend::Rewrite), ["name_clash"]);
 }

@@ -118,11 +118,14 @@ impl Names {
     }
 }
 
-/// Only constructors of different types share a name, and in Agda only if neither is postulated.
+/// Only constructors of different types share a name. In Agda, neither may then be postulated, and
+/// the name has one fixity.
 fn can_coexist(spec: &Spec, first: &Name, second: &Name) -> bool {
     match (spec.owner(&first.var), spec.owner(&second.var)) {
         (Some(one), Some(other)) if one.family.name != other.family.name => {
-            first.agda != second.agda || !one.is_higher() && !other.is_higher()
+            let fixities = first.fixity.as_ref().zip(second.fixity.as_ref());
+            let one_fixity = fixities.is_none_or(|(first, second)| first == second);
+            first.agda != second.agda || one_fixity && !one.is_higher() && !other.is_higher()
         }
         _ => first.rust != second.rust && first.agda != second.agda,
     }

@@ -1,6 +1,6 @@
 //! The text of the declarations.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::fmt::Write;
 use std::rc::Rc;
 
@@ -25,6 +25,8 @@ pub(super) struct Body<'k, 'a> {
     previous: Previous,
     /// Where the next fixity goes: above the current block, because Agda allows none inside.
     fixities_at: usize,
+    /// The names that have their fixity. Overloaded constructors share one.
+    fixed: HashSet<&'k str>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -44,6 +46,7 @@ impl<'k, 'a> Body<'k, 'a> {
             records: HashMap::new(),
             previous: Previous::Other,
             fixities_at: 0,
+            fixed: HashSet::new(),
         }
     }
 
@@ -97,7 +100,9 @@ impl<'k, 'a> Body<'k, 'a> {
     fn introduce(&mut self, indent: usize, global: Global) -> &'k str {
         let (attributes, name) =
             (&self.kernel[global].attributes, self.namer.spellings.name(global));
-        if let Some(fixity) = &attributes.fixity {
+        if let Some(fixity) = &attributes.fixity
+            && self.fixed.insert(name)
+        {
             let line = format!("{} {name}\n", header::fixity_text(fixity.value));
             self.text.insert_str(self.fixities_at, &line);
             self.fixities_at += line.len();

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::lexicon;
 use super::spelling::{declared_name, generated_name};
 use crate::derive::Origin;
-use crate::diagnostic::{Diagnostic, Hint, Problem, Sink};
+use crate::diagnostic::{Diagnostic, Hint, Problem, Sink, Span};
 use crate::elaborate::Item;
 use crate::kernel::{Global, Kernel};
 use crate::model::Backend;
@@ -128,8 +128,21 @@ pub(crate) fn check_names(items: &[Item<Signature>], kernel: &Kernel, sink: &mut
             (kernel[source(holder)].span, Problem::NameClash { name: name.clone(), other })
         }));
     }
+    clashes.extend(rival_fixities(&declared, kernel));
     // One place gets one error, and that of the declared name explains the others.
     clashes.into_iter().rev().for_each(|(span, problem)| sink.report(span, problem));
+}
+
+/// A fixity belongs to a name, so constructors that share the name cannot each have their own.
+fn rival_fixities(declared: &[(Global, bool)], kernel: &Kernel) -> Vec<(Span, Problem)> {
+    let mut first = HashMap::new();
+    let rival = |&(global, _): &(Global, bool)| {
+        let (name, fixity) = (declared_name(kernel, global), kernel[global].attributes.fixity.as_ref()?);
+        let (owner, earlier) = *first.entry(name.clone()).or_insert((global, fixity.value));
+        let other = format!("the constructor `{}`, which has another fixity", kernel[owner].name);
+        (earlier != fixity.value).then_some((kernel[global].span, Problem::NameClash { name, other }))
+    };
+    declared.iter().filter(|(_, overloads)| *overloads).filter_map(rival).collect()
 }
 
 fn is_well_spelled(global: Global, kernel: &Kernel, sink: &mut Sink) -> bool {
