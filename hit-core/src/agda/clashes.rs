@@ -137,10 +137,12 @@ pub(crate) fn check_names(items: &[Item<Signature>], kernel: &Kernel, sink: &mut
 fn rival_fixities(declared: &[(Global, bool)], kernel: &Kernel) -> Vec<(Span, Problem)> {
     let mut first = HashMap::new();
     let rival = |&(global, _): &(Global, bool)| {
-        let (name, fixity) = (declared_name(kernel, global), kernel[global].attributes.fixity.as_ref()?);
+        let (name, fixity) =
+            (declared_name(kernel, global), kernel[global].attributes.fixity.as_ref()?);
         let (owner, earlier) = *first.entry(name.clone()).or_insert((global, fixity.value));
         let other = format!("the constructor `{}`, which has another fixity", kernel[owner].name);
-        (earlier != fixity.value).then_some((kernel[global].span, Problem::NameClash { name, other }))
+        (earlier != fixity.value)
+            .then_some((kernel[global].span, Problem::NameClash { name, other }))
     };
     declared.iter().filter(|(_, overloads)| *overloads).filter_map(rival).collect()
 }

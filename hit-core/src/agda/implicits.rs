@@ -9,6 +9,7 @@ use std::rc::Rc;
 
 use super::plain::{Context, Plain, Slot};
 use crate::kernel::{Arg, Closure, Env, Global, Kernel, Naming, Problems, Term, Value, Var};
+use crate::model::Backend;
 
 pub(super) struct Eraser<'k> {
     pub kernel: &'k mut Kernel,
@@ -20,7 +21,16 @@ pub(super) struct Eraser<'k> {
     omitted: BTreeMap<(u8, usize, Reverse<usize>), Pending>,
     /// Lambdas whose type is not known yet.
     waiting: Vec<Pending>,
+    blocked: Vec<Blocked>,
     applications: usize,
+}
+
+/// Agda does not look into a term until it has seen that the term has the expected type.
+struct Blocked {
+    /// Labels the equation between the two types.
+    origin: usize,
+    meta: Value,
+    value: Value,
 }
 
 /// A term that a meta stands in for.
@@ -60,6 +70,7 @@ impl<'k> Eraser<'k> {
             domains: HashMap::new(),
             omitted: BTreeMap::new(),
             waiting: Vec::new(),
+            blocked: Vec::new(),
             applications: 0,
         }
     }
@@ -86,11 +97,20 @@ impl<'k> Eraser<'k> {
         let (plain, _) = self.check(term, &self.kernel.value(ty), &Scope::default());
         while self.kernel.step() && self.settle_one() {}
         self.kernel.problems = Problems::default();
+        self.blocked.clear();
         plain
     }
 
-    /// Goes on with a lambda, or else writes an argument. Says whether there was anything to do.
+    /// Unblocks a term, goes on with a lambda, or else writes an argument.
+    /// Says whether there was anything to do.
     fn settle_one(&mut self) -> bool {
+        let problems = &self.kernel.problems;
+        if let Some(at) = self.blocked.iter().position(|term| !problems.waits_for(term.origin)) {
+            let Blocked { meta, value, .. } = self.blocked.remove(at);
+            self.kernel.problems.set_frozen(&meta, false);
+            self.kernel.equate(&meta, &value, 0);
+            return true;
+        }
         let ready = self
             .waiting
             .iter()
@@ -158,12 +178,25 @@ impl<'k> Eraser<'k> {
             (Term::Lambda(var, body), _) => self.lambda(var, body, &normal, scope),
             _ => {
                 let ((plain, value), ty) = self.infer(term, &normal, scope);
-                self.kernel.equate(&ty, expected, 0);
-                (plain, value)
+                (plain, self.coerce(value, &ty, expected, scope))
             }
         };
         self.kernel.ascend();
         erased
+    }
+
+    /// What Agda makes of `value : ty` where it expects a type that may not be known to be equal.
+    fn coerce(&mut self, value: Value, ty: &Value, expected: &Value, scope: &Scope) -> Value {
+        self.applications += 1;
+        let origin = self.applications;
+        self.kernel.equate(ty, expected, origin);
+        if !self.kernel.problems.waits_for(origin) {
+            return value;
+        }
+        let meta = self.meta(expected, scope);
+        self.kernel.problems.set_frozen(&meta, true);
+        self.blocked.push(Blocked { origin, meta: meta.clone(), value });
+        meta
     }
 
     /// The type of a path at a point of the interval. Any other type gives an unknown one.
@@ -268,8 +301,7 @@ impl<'k> Eraser<'k> {
             let domain = binder.map_or(Value::Unknown, |closure| self.kernel.domain(closure));
             let (plain, value) = match (&arg.value, binder) {
                 (Term::Unknown, _) if arg.implicit => (Plain::omitted(), self.meta(&domain, scope)),
-                // Agda would infer `tt`, and a rewrite rule could then not bind the variable.
-                (Term::Var(_), _) if arg.implicit && self.has_trivial_part(&domain) => {
+                (Term::Var(_), _) if arg.implicit && self.is_upset_by_eta(&domain) => {
                     self.check(&arg.value, &domain, scope)
                 }
                 (_, Some(_)) if arg.implicit => {
@@ -294,6 +326,13 @@ impl<'k> Eraser<'k> {
         }
         let plain = if written.is_empty() { plain } else { Plain::Apply(Box::new(plain), written) };
         ((plain, self.kernel.apply(function, &values)), ty)
+    }
+
+    /// Whether a variable of this type must be written, because Agda η-expands the meta for it.
+    /// With `tt` in its place, a rewrite rule cannot bind it. On a cubical path, Agda 2.7.0 can loop.
+    fn is_upset_by_eta(&self, ty: &Value) -> bool {
+        self.has_trivial_part(ty)
+            || self.kernel.backend == Backend::Cubical && self.kernel.whnf(ty).is(Global::PATH)
     }
 
     /// Whether η-expanding an element of `ty` gives a `tt` somewhere.

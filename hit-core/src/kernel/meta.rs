@@ -13,6 +13,8 @@ struct Entry {
     scope: Rc<[Var]>,
     ty: Value,
     solution: Option<Value>,
+    /// Whether unification has to leave it alone.
+    frozen: bool,
 }
 
 /// An equation that cannot be decided yet.
@@ -42,6 +44,18 @@ impl Problems {
         self.metas.iter().all(|entry| entry.solution.is_some())
     }
 
+    /// Whether an equation of this origin is still waiting.
+    pub fn waits_for(&self, origin: usize) -> bool {
+        self.postponed.iter().any(|equation| equation.origin == origin)
+    }
+
+    /// Keeps unification from solving the meta at the head of `flexible`, or lets it again.
+    pub fn set_frozen(&mut self, flexible: &Value, frozen: bool) {
+        if let Value::Neutral(Head::Meta(meta), _) = flexible {
+            self.metas[meta.0].frozen = frozen;
+        }
+    }
+
     /// The origin of the first equation that is still waiting.
     pub fn waiting(&self) -> Option<usize> {
         self.postponed.first().map(|equation| equation.origin)
@@ -60,7 +74,7 @@ impl Kernel {
             .cloned()
             .collect();
         let term = Term::Meta(Meta(self.problems.metas.len())).call(scope.iter().map(Var::term));
-        self.problems.metas.push(Entry { scope, ty, solution: None });
+        self.problems.metas.push(Entry { scope, ty, solution: None, frozen: false });
         term
     }
 
@@ -88,6 +102,9 @@ impl Kernel {
     /// Gives the type of `?m xs`.
     pub(super) fn assign(&mut self, flexible: &Value, value: &Value) -> Option<Value> {
         let Value::Neutral(head @ Head::Meta(meta), args) = flexible else { return None };
+        if self.problems.metas[meta.0].frozen {
+            return None;
+        }
         let mut pattern: Vec<Var> = Vec::new();
         for arg in args.iter() {
             let var = self.resolve(&arg.value).as_var()?.clone();
