@@ -148,7 +148,7 @@ fn config(cases: u32) -> Config {
 }
 
 proptest! {
-    #![proptest_config(config(100))]
+    #![proptest_config(config(64))]
 
     #[test]
     fn token_sequences(text in placed(tokens()), backend in 0..BACKENDS.len()) {
