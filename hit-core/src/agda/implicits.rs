@@ -331,25 +331,8 @@ impl<'k> Eraser<'k> {
     /// Whether a variable of this type must be written, because Agda η-expands the meta for it.
     /// With `tt` in its place, a rewrite rule cannot bind it. On a cubical path, Agda 2.7.0 can loop.
     fn is_upset_by_eta(&self, ty: &Value) -> bool {
-        self.has_trivial_part(ty)
+        self.kernel.has_trivial_part(ty)
             || self.kernel.backend == Backend::Cubical && self.kernel.whnf(ty).is(Global::PATH)
-    }
-
-    /// Whether η-expanding an element of `ty` gives a `tt` somewhere.
-    fn has_trivial_part(&self, ty: &Value) -> bool {
-        self.kernel.guarded(false, || match self.kernel.whnf(ty) {
-            // The lambda is the family of a `Sigma`.
-            Value::Pi(closure) | Value::Lambda(closure) => {
-                self.has_trivial_part(&self.kernel.domain(&closure))
-                    || self.has_trivial_part(&self.kernel.instantiate(&closure, Value::Unknown))
-            }
-            ty => match ty.as_global() {
-                Some((Global::SIGMA, [_, _, parts @ ..])) => {
-                    parts.iter().any(|part| self.has_trivial_part(&part.value))
-                }
-                _ => ty.is(Global::UNIT),
-            },
-        })
     }
 
     /// A method passed for its own binder, once the parameters are known. This is most of a rule.

@@ -45,6 +45,23 @@ impl Kernel {
         }
     }
 
+    /// Whether η-expanding an element of `ty` gives a `tt` somewhere.
+    pub fn has_trivial_part(&self, ty: &Value) -> bool {
+        self.guarded(false, || match self.whnf(ty) {
+            // The lambda is the family of a `Sigma`.
+            Value::Pi(closure) | Value::Lambda(closure) => {
+                self.has_trivial_part(&self.domain(&closure))
+                    || self.has_trivial_part(&self.instantiate(&closure, Value::Unknown))
+            }
+            ty => match ty.as_global() {
+                Some((Global::SIGMA, [_, _, parts @ ..])) => {
+                    parts.iter().any(|part| self.has_trivial_part(&part.value))
+                }
+                _ => ty.is(Global::UNIT),
+            },
+        })
+    }
+
     /// Opens every binder of a function type, unfolding definitions on the way.
     pub fn open_all(&self, ty: &Value) -> (Vec<Var>, Value) {
         let (mut vars, mut result) = (Vec::new(), ty.clone());

@@ -83,6 +83,12 @@ impl Kernel {
             (Value::Neutral(first, firsts), Value::Neutral(second, seconds)) if first == second => {
                 require(firsts.len() == seconds.len())?;
                 require(!self.predicting || self.is_injective(left) && self.is_injective(right))?;
+                // Agda does not compare two elements of `Unit`.
+                require(
+                    !self.predicting
+                        || !matches!(first, Head::Var(_))
+                        || !self.has_trivial_part(&self.type_of(first, firsts)),
+                )?;
                 firsts
                     .iter()
                     .zip(seconds.iter())
