@@ -15,18 +15,20 @@ const PATIENCE: Duration = Duration::from_secs(60);
 
 #[rustfmt::skip]
 const TOKENS: &[&str] = &[
-    "data", "def", "extern", "pub", "Self", "Set", "Level", "lsuc", "Nat", "zero", "suc", "List", "nil", "Sigma", "fst",
-    "refl", "sym", "ap", "transport", "isSet", "Square", "D", "x", "y", "r#type", "ℓ", "_", "0", "1000000000", "1.5",
-    "1u8", "\"\"", "\"_+_\"", "r#\"a\"#", "b\"a\"", "'a'", "'a", ":", "::", ",", ";", "=", "==", "->", "=>", "@", "+",
-    "*", "|", "||", "#", "!", "$", "≡", "agda", "infixl", "derive", "IndSet", "records", "module", "backend", "paths",
+    "data", "def", "extern", "pub", "Self", "Set", "Level", "lsuc", "Nat", "zero", "suc", "List",
+    "nil", "Sigma", "fst", "refl", "sym", "ap", "transport", "isSet", "Square", "D", "x", "y",
+    "r#type", "ℓ", "_", "0", "1000000000", "1.5", "1u8", "\"\"", "\"_+_\"", "r#\"a\"#", "b\"a\"",
+    "'a'", "'a", ":", "::", ",", ";", "=", "==", "->", "=>", "@", "+", "*", "|", "||", "#", "!",
+    "$", "≡", "agda", "infixl", "derive", "IndSet", "records", "module", "backend", "paths",
     "/// doc\n", "//! doc\n", "/* a */",
 ];
 
 /// What a lexer has to pair up, or could cut in the middle.
 #[rustfmt::skip]
 const FRAGMENTS: &[&str] = &[
-    "\"", "'", "\\", "r#", "r#\"", "/*", "*/", "//", "///", "\\u{", "(", ")", "{", "}", "[", "]", "\n", "\r", "\t", "\0",
-    "\u{feff}", "\u{301}", "\u{202e}", "\u{2028}", "𝔸", "漢", "0x", "1e", "data D {", "#[agda = \"", " ",
+    "\"", "'", "\\", "r#", "r#\"", "/*", "*/", "//", "///", "\\u{", "(", ")", "{", "}", "[", "]",
+    "\n", "\r", "\t", "\0", "\u{feff}", "\u{301}", "\u{202e}", "\u{2028}", "𝔸", "漢", "0x", "1e",
+    "data D {", "#[agda = \"", " ",
 ];
 
 fn compile(text: &str, backend: usize) {

@@ -44,9 +44,10 @@ fn of_data(spec: &Spec, data: &Data) -> Vec<(&'static str, bool)> {
         results.iter().any(|result| result.dimension() > 0 && result.any(&mut |part| wanted(part)))
     };
     let operation = |wanted: &str| {
-        in_endpoints(
-            &|part| matches!(part, Term::Operation(name, _, ty) if *name == wanted && data.is_recursive(ty)),
-        )
+        in_endpoints(&|part| {
+            matches!(part, Term::Operation(name, ..) if *name == wanted)
+                && data.is_recursive(&part.ty())
+        })
     };
     let in_indices = |wanted: &dyn Fn(&Term) -> bool| {
         results.iter().any(|result| match result {
@@ -102,9 +103,10 @@ fn of_data(spec: &Spec, data: &Data) -> Vec<(&'static str, bool)> {
         ("paths, truncations", results.iter().any(truncates)),
         (
             "endpoints, recursive variables",
-            in_endpoints(
-                &|part| matches!(part, Term::Apply(head, _) if arguments.contains(head) && data.is_recursive(&head.ty())),
-            ),
+            in_endpoints(&|part| {
+                matches!(part, Term::Apply(head, _) if arguments.contains(head))
+                    && data.is_recursive(&part.ty())
+            }),
         ),
         ("endpoints, lambdas", in_endpoints(&|part| matches!(part, Term::Lambda(..)))),
         ("endpoints, path constructors", in_endpoints(&is_own_path)),

@@ -1,6 +1,6 @@
 //! Our positivity and universe rules against Agda's own, on declarations without paths.
 //!
-//! Each declaration is written twice, as a spec and as a native `data`, without our compiler's help.
+//! Each declaration is written twice, as a spec and as a native `data`, without our compiler.
 //! None has a nested occurrence or a changed parameter, which Agda allows and we do not.
 
 use hit_core::files::{Source, Spec};
@@ -95,7 +95,8 @@ impl Declaration {
 
     fn agda(&self, module: &str) -> String {
         format!(
-            "{{-# OPTIONS --without-K --safe #-}}\nmodule {module} where\nopen import Preamble\n{} where\n{}",
+            "{{-# OPTIONS --without-K --safe #-}}\nmodule {module} where\nopen import Preamble\n\
+             {} where\n{}",
             self.header(),
             self.lines("")
         )

@@ -8,7 +8,8 @@ pub const STRINGS: &[&str] = &["", "a", "\"\\", "-} {- --", "\n\t\u{1}2", "é→
 
 #[rustfmt::skip]
 pub const DOCS: &[&str] = &[
-    "Plain.", "-} {- unbalanced", "{-# OPTIONS --type-in-type #-}", "| --| -- λ → \"", "", "\ttab \\end{code}",
+    "Plain.", "-} {- unbalanced", "{-# OPTIONS --type-in-type #-}", "| --| -- λ → \"", "",
+    "\ttab \\end{code}",
 ];
 
 const TAME: &[&str] = &["a", "b", "m", "n", "p", "q", "u", "v", "A", "B", "f", "g"];
@@ -16,24 +17,24 @@ const TAME: &[&str] = &["a", "b", "m", "n", "p", "q", "u", "v", "A", "B", "f", "
 /// Fit for a declaration or a binder.
 #[rustfmt::skip]
 const HOSTILE: &[&str] = &[
-    "C", "P", "x", "y", "ℓ", "ap", "apd", "transport", "sym", "refl", "Prelude", "to", "as", "I", "J", "i", "j",
-    "e", "methods", "prop", "set", "fst", "snd", "Nat", "lzero", "lsuc", "isSet", "Square", "PathP", "transp", "i0",
-    "type", "loop", "x_y", "Σ", "Agda", "Hit", "Either", "hcomp",
+    "C", "P", "x", "y", "ℓ", "ap", "apd", "transport", "sym", "refl", "Prelude", "to", "as", "I",
+    "J", "i", "j", "e", "methods", "prop", "set", "fst", "snd", "Nat", "lzero", "lsuc", "isSet",
+    "Square", "PathP", "transp", "i0", "type", "loop", "x_y", "Σ", "Agda", "Hit", "Either", "hcomp",
 ];
 
 /// Fit for a binder only.
 #[rustfmt::skip]
 const RESERVED: &[&str] = &[
-    "where", "let", "in", "module", "open", "record", "field", "with", "forall", "postulate", "rewrite", "λ", "Prop",
-    "Set1", "_x", "x_1", "x__y", "x_", "r#do", "β", "c", "if", "then",
+    "where", "let", "in", "module", "open", "record", "field", "with", "forall", "postulate",
+    "rewrite", "λ", "Prop", "Set1", "_x", "x_1", "x__y", "x_", "r#do", "β", "c", "if", "then",
 ];
 
 const OVERLOADS: &[&str] = &["zero", "suc", "nil", "cons", "true", "just", "left", "tt"];
 
 #[rustfmt::skip]
 const SPELLINGS: &[&str] = &[
-    "_+_", "_*_", "_∷_", "_,_", "_∙_", "_≡_", "_⊔_", "_∨_", "~_", "-_", "_-_", "_!", "∣_∣", "[_]", "⟨_,_⟩", "_[_]",
-    "if_then_else_", "_⊗_", "[]", "⊤", "x′", "ℓ′", "ap₂", "symᵈ", "ap-∙", "S¹",
+    "_+_", "_*_", "_∷_", "_,_", "_∙_", "_≡_", "_⊔_", "_∨_", "~_", "-_", "_-_", "_!", "∣_∣", "[_]",
+    "⟨_,_⟩", "_[_]", "if_then_else_", "_⊗_", "[]", "⊤", "x′", "ℓ′", "ap₂", "symᵈ", "ap-∙", "S¹",
 ];
 
 #[derive(Clone)]
