@@ -159,10 +159,16 @@ impl<'a> Translation<'a> {
                         (Global::AP2_OVER, motives, Some(self.translate(path)))
                     }
                 };
-                kernel.call(
-                    operation,
-                    motives.into_iter().chain([translated, path.term()]).chain(over),
-                )
+                let start = motives.into_iter().chain([translated, path.term()]);
+                match path {
+                    // A corollary's assumed proofs take their endpoints from the context, and a
+                    // function that ignores its hypothesis does not show them.
+                    Operand::Recursive(_, path, _) if self.frame.assumption.is_some() => {
+                        let ends = ends(path).map(|end| Arg::implicit(self.translate(end)));
+                        kernel.call(operation, start).apply(ends).call(over)
+                    }
+                    _ => kernel.call(operation, start.chain(over)),
+                }
             }
         }
     }
