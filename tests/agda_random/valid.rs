@@ -36,11 +36,11 @@ pub fn cases() -> impl Iterator<Item = Case> {
     seeds().map(case).filter(move |case| seen.insert(case.text.clone()))
 }
 
-/// The limit that a valid spec was refused for, if nothing but a back end's stated limits is cited.
+/// The limit that a valid spec was refused for, if nothing but stated limits is cited.
 fn stated_limit(backend: Backend, error: &Error) -> Option<&'static str> {
     let limits: &[&str] = match backend {
-        Backend::Cubical => &["cubical_composition", "cubical_pair_index"],
-        _ => &["needs_extensionality"],
+        Backend::Cubical => &["cubical_composition", "cubical_pair_index", "too_much_work"],
+        _ => &["needs_extensionality", "too_much_work"],
     };
     let kinds: Vec<&str> = error.diagnostics().map(|found| found.kind).collect();
     kinds.first().copied().filter(|_| kinds.iter().all(|kind| limits.contains(kind)))
@@ -98,6 +98,12 @@ fn well_typed_specs_check_and_compute() {
     mix(cases().take(count)).print(&format!("{count} distinct specs, with these features:"));
     outcomes.print("Outcomes:");
     finish(batches);
+    // A dense path of dimension 3 can reach the limit on work. That has to stay rare.
+    let costly = outcomes.0.iter().filter(|(what, _)| what.ends_with("too_much_work"));
+    assert!(
+        costly.map(|(_, specs)| specs).sum::<usize>() <= count / 500,
+        "too much work too often"
+    );
 }
 
 #[test]
