@@ -111,8 +111,10 @@ fn split(spec: &str) -> Vec<String> {
     tokens
 }
 
+/// The valid specs among the test cases.
 fn cases() -> Vec<Vec<String>> {
-    let files = hit_testkit::files(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases"), "hit");
+    let mut files = hit_testkit::files(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases"), "hit");
+    files.retain(|file| !file.parent().is_some_and(|group| group.ends_with("reject")));
     files.iter().map(|file| split(&fs::read_to_string(file).expect("a readable spec"))).collect()
 }
 
