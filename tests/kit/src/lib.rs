@@ -3,6 +3,7 @@
 //! Agda is `$AGDA`, or `agda` on the `PATH`. If it cannot be run, the test fails.
 
 mod application;
+mod prelude_cache;
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -10,6 +11,7 @@ use std::{env, fs};
 
 pub use application::Application;
 pub use hit::Backend;
+use prelude_cache::PreludeCache;
 
 /// Both back ends.
 pub const BACKENDS: [Backend; 2] = [Backend::Rewrite, Backend::Cubical];
@@ -70,7 +72,9 @@ impl Project {
     pub fn judge(&self, module: &str, options: &[&str]) -> Result<(), String> {
         let mut agda = agda();
         agda.args(["-W", "error"]).args(options).arg(format!("{}.agda", module.replace('.', "/")));
+        let preludes = PreludeCache::restore(self.path(), options);
         let run = agda.current_dir(self.path()).output();
+        preludes.save();
         let run = run.unwrap_or_else(|error| {
             panic!("cannot run Agda; use scripts/test or set AGDA: {error}")
         });
