@@ -1,17 +1,21 @@
 //! A scratch folder in which Agda judges generated modules.
 //!
 //! Agda is `$AGDA`, or `agda` on the `PATH`. If it cannot be run, the test fails.
+//! Each run may take `$HIT_AGDA_SECONDS`, by default half an hour.
 
 mod application;
 mod prelude_cache;
+mod time_limit;
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::time::Duration;
 use std::{env, fs};
 
 pub use application::Application;
 pub use hit::Backend;
 use prelude_cache::PreludeCache;
+pub use time_limit::Verdict;
 
 /// Both back ends.
 pub const BACKENDS: [Backend; 2] = [Backend::Rewrite, Backend::Cubical];
@@ -19,6 +23,8 @@ pub const BACKENDS: [Backend; 2] = [Backend::Rewrite, Backend::Cubical];
 /// A temporary folder of Agda modules.
 pub struct Project {
     folder: tempfile::TempDir,
+    /// How long each run of Agda may take.
+    pub time_limit: Duration,
 }
 
 impl Default for Project {
@@ -30,7 +36,10 @@ impl Default for Project {
 impl Project {
     /// An empty one.
     pub fn new() -> Self {
-        Self { folder: tempfile::tempdir().expect("a temporary folder") }
+        Self {
+            folder: tempfile::tempdir().expect("a temporary folder"),
+            time_limit: time_limit::from_environment(),
+        }
     }
 
     /// Its folder.
@@ -70,22 +79,22 @@ impl Project {
 
     /// Has Agda check a module, with warnings as errors. Gives what Agda said if it refuses.
     pub fn judge(&self, module: &str, options: &[&str]) -> Result<(), String> {
+        self.verdict(module, options).in_time()
+    }
+
+    fn verdict(&self, module: &str, options: &[&str]) -> Verdict {
         let mut agda = agda();
         agda.args(["-W", "error"]).args(options).arg(format!("{}.agda", module.replace('.', "/")));
         let preludes = PreludeCache::restore(self.path(), options);
-        let run = agda.current_dir(self.path()).output();
-        preludes.save();
-        let run = run.unwrap_or_else(|error| {
-            panic!("cannot run Agda; use scripts/test or set AGDA: {error}")
-        });
-        let said = String::from_utf8_lossy(&run.stdout) + String::from_utf8_lossy(&run.stderr);
-        assert!(
-            said.contains("Checking") || run.status.success(),
-            "Agda did not get to the module:\n{said}"
-        );
-        let lines: Vec<&str> =
-            said.lines().filter(|line| !line.trim_start().starts_with("Checking ")).collect();
-        if run.status.success() { Ok(()) } else { Err(lines.join("\n")) }
+        let verdict = time_limit::run(agda.current_dir(self.path()), self.time_limit)
+            .unwrap_or_else(|error| {
+                panic!("cannot run Agda; use scripts/test or set AGDA: {error}")
+            });
+        // A run that was stopped may have left half an interface.
+        if !matches!(verdict, Verdict::TimedOut(_)) {
+            preludes.save();
+        }
+        verdict
     }
 
     /// Has Agda check many modules in one run.
@@ -95,6 +104,16 @@ impl Project {
         backend: Backend,
         options: &[&str],
     ) -> Result<(), String> {
+        self.verdict_on_all(modules, backend, options).in_time()
+    }
+
+    /// As [`judge_all`](Self::judge_all), for a caller that can go on after a time-out.
+    pub fn verdict_on_all(
+        &self,
+        modules: &[impl AsRef<str>],
+        backend: Backend,
+        options: &[&str],
+    ) -> Verdict {
         assert!(!modules.is_empty(), "there is nothing to check");
         let flags =
             if backend == Backend::Cubical { "--cubical" } else { "--without-K --rewriting" };
@@ -104,7 +123,7 @@ impl Project {
             "Everything.agda",
             format!("{{-# OPTIONS {flags} #-}}\nmodule Everything where\n{imports}"),
         );
-        self.judge("Everything", options)
+        self.verdict("Everything", options)
     }
 
     /// Panics unless Agda accepts all these modules.
