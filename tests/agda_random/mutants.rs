@@ -188,7 +188,11 @@ fn mutants_are_refused_or_check() {
             Ok(()) => {
                 accepted += 1;
                 outcomes.add(format!("{mutation:?}: accepted"), 1);
-                batch.expect_checks(&name, &format!("seed {seed}, {mutation:?}:\n{mutant}"));
+                batch.expect_checks(
+                    "mutants",
+                    &name,
+                    &format!("seed {seed}, {mutation:?}:\n{mutant}"),
+                );
             }
             Err(error) => {
                 outcomes.add(format!("{mutation:?}: refused"), 1);

@@ -68,13 +68,12 @@ fn submit(case: &Case, batch: &mut Batch, outcomes: &mut Tally) {
     let (client, rules) = client(spec, names, &outline, *seed);
     count("point rules in clients", rules);
     batch.write(&format!("{name}Use"), &client);
-    batch.expect_checks(&format!("{name}Use"), &description);
+    batch.expect_checks("specs", &format!("{name}Use"), &description);
     if seed % 12 == 0 {
         let name = format!("Alone{seed}");
         let alone = batch.compile(&name, text, |module| module.agda.to_owned());
         batch.write(&name, &alone.expect("the same verdict under another name"));
-        batch.expect_checks(&name, &description);
-        count("also self-contained", 1);
+        batch.expect_checks("self-contained copies", &name, &description);
     }
 }
 
