@@ -16,6 +16,7 @@ mod term;
 mod text;
 mod types;
 mod valid;
+mod wild;
 
 use std::collections::BTreeMap;
 
