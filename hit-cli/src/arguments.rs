@@ -40,7 +40,7 @@ pub enum Command {
     Check {
         #[command(flatten)]
         specs: Specs,
-        /// Also have Agda ($AGDA, or `agda`) check the result, which catches wrong `extern` types
+        /// Also have Agda ($AGDA, or `agda`) check the result, and a native witness of each postulated type
         #[arg(long)]
         agda: bool,
         /// A folder where Agda finds `extern` modules, besides those of the specs

@@ -74,13 +74,19 @@ fn run(command: Command) -> Result<String, Failure> {
             }
             Ok(String::new())
         }
-        Command::Check { specs, agda, include, library } => {
-            let units = units(&specs, false)?;
-            if agda {
-                agda::check(&units, &specs.paths, &include, &library)?;
-            } else {
-                Output::plan(Path::new(""), &units, None)?;
-            }
+        Command::Check { specs, agda: false, .. } => {
+            Output::plan(Path::new(""), &units(&specs, false)?, None)?;
+            Ok(String::new())
+        }
+        Command::Check { specs, agda: true, include, library } => {
+            let audits = each(&specs, |spec| spec.audit(specs.backend()))?;
+            advise(audits.iter().map(|audit| &audit.unit));
+            let findings = agda::check(&audits, &specs.paths, &include, &library)?;
+            findings
+                .warnings
+                .iter()
+                .for_each(|warning| tell(&format!("warning: Agda says: {warning}\n")));
+            Error::collect(findings.errors.into_iter().map(Err::<(), _>))?;
             Ok(String::new())
         }
         Command::Show(selection) => Ok(selected(&selection, show::show)?.join("\n")),
@@ -124,8 +130,12 @@ fn each<T>(specs: &Specs, compile: impl Fn(&Spec) -> Result<T, Error>) -> Result
 
 fn units(specs: &Specs, with_rust: bool) -> Result<Vec<Unit>, Failure> {
     let units = each(specs, |spec| spec.unit(specs.backend(), with_rust))?;
-    Unit::advice(&units).into_iter().for_each(|advice| tell(&format!("warning: {advice}")));
+    advise(&units);
     Ok(units)
+}
+
+fn advise<'u>(units: impl IntoIterator<Item = &'u Unit>) {
+    Unit::advice(units).into_iter().for_each(|advice| tell(&format!("warning: {advice}")));
 }
 
 /// Describes every type, or those that were asked for.

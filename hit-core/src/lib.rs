@@ -3,8 +3,8 @@
 //! This crate is an implementation detail: depend on `hit-dsl`, whose API is stable.
 //!
 //! ```text
-//! tokens → syntax → elaborate → signature → derive → agda → rust
-//!                   (on the kernel)                  (into the model)
+//! tokens → syntax → elaborate → signature → confirm → derive → agda → rust
+//!                   (on the kernel)         (by recheck)       (into the model)
 //! ```
 
 #![cfg_attr(not(feature = "compiler"), no_std)]
@@ -13,6 +13,8 @@ pub mod model;
 
 #[cfg(feature = "compiler")]
 mod agda;
+#[cfg(feature = "compiler")]
+mod confirm;
 #[cfg(feature = "compiler")]
 mod derive;
 #[cfg(feature = "compiler")]
@@ -27,6 +29,8 @@ mod kernel;
 pub mod limits;
 #[cfg(feature = "compiler")]
 mod pipeline;
+#[cfg(feature = "compiler")]
+mod recheck;
 #[cfg(feature = "compiler")]
 pub mod rust;
 #[cfg(feature = "compiler")]

@@ -14,8 +14,12 @@ pub const CURRIED_CONSTRUCTORS: usize = 500;
 pub const OUTPUT_BYTES: usize = 32 << 20;
 /// Evaluation steps for one declaration.
 pub const DECLARATION_STEPS: u64 = 1_000_000;
+/// Evaluation steps for one generated declaration. A rule is larger than the path that it is about.
+pub const GENERATED_STEPS: u64 = 5_000_000;
 /// Evaluation steps for one spec.
 pub const SPEC_STEPS: u64 = 50_000_000;
+/// Steps of the second checker for one declaration.
+pub const RECHECK_STEPS: u64 = 20_000_000;
 /// Depth of recursion during evaluation.
 pub const EVALUATION_DEPTH: u32 = 4_000;
 /// Stack of the compiler's thread. It holds the depths above in a debug build, and is mostly untouched.

@@ -4,12 +4,12 @@ use std::thread;
 
 use bumpalo::Bump;
 
-use crate::diagnostic::{Diagnostic, Hint, Problem, Sink, Span};
+use crate::diagnostic::{Diagnostic, Hint, Problem, Reported, Sink, Span};
 use crate::kernel::Kernel;
 use crate::model::{Backend, Module};
-use crate::syntax::{self, Name, Spec};
+use crate::syntax::{self, Name, Settings, Spec};
 use crate::tokens::{self, Token};
-use crate::{agda, derive, elaborate, limits, rust, signature};
+use crate::{agda, confirm, derive, elaborate, limits, rust, signature};
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Options<'o> {
@@ -19,6 +19,18 @@ pub(crate) struct Options<'o> {
     pub backend: Option<Backend>,
     /// Whether the types also have to be Rust items.
     pub rust: bool,
+    /// Whether the postulated types get native witnesses.
+    pub witness: bool,
+}
+
+/// A module, and where its lines come from.
+pub(crate) type Placed<'a> = (Module<'a>, agda::Places);
+
+#[cfg_attr(not(feature = "files"), allow(dead_code))]
+pub(crate) struct Compiled<'a> {
+    pub module: Module<'a>,
+    pub places: agda::Places,
+    pub witness: Option<Placed<'a>>,
 }
 
 pub(crate) struct Outcome<T> {
@@ -32,19 +44,22 @@ pub(crate) fn compile<T: Send>(
     tokens: Vec<Token>,
     start: Span,
     options: Options,
-    finish: impl FnOnce(&Module) -> T + Send,
+    finish: impl FnOnce(&Compiled) -> T + Send,
 ) -> Outcome<T> {
     // Lexing calls `proc_macro2`, which works only on the macro's own thread.
     let builtins = elaborate::builtins();
     on_large_stack(move || {
-        let mut sink = Sink::default();
-        let spec = tokens::validate(tokens, &mut sink)
-            .map(|tokens| syntax::parse(&tokens, &mut sink))
+        let sink = Sink::default();
+        let spec = tokens::validate(tokens, &sink)
+            .map(|tokens| syntax::parse(&tokens, &sink))
             .unwrap_or_default();
-        let items = if options.rust { rust::items(&spec, &mut sink) } else { Vec::new() };
+        let items = if options.rust { rust::items(&spec, &sink) } else { Vec::new() };
         let arena = Bump::new();
-        let module = generate(&builtins, &spec, start, options, &arena, &mut sink);
-        Outcome { items, result: module.as_ref().map(finish).ok_or_else(|| sink.finish()) }
+        let module = generate(&builtins, &spec, start, options, &arena, &sink);
+        Outcome {
+            items,
+            result: module.as_ref().map(finish).map_err(|reported| sink.finish(*reported)),
+        }
     })
 }
 
@@ -66,29 +81,39 @@ fn generate<'a>(
     start: Span,
     options: Options,
     arena: &'a Bump,
-    sink: &mut Sink,
-) -> Option<Module<'a>> {
+    sink: &Sink,
+) -> Result<Compiled<'a>, Reported> {
     let name = module_name(spec, start, options, sink);
     let backend = options.backend.or(spec.settings.backend).unwrap_or_default();
     if let (Backend::Cubical, Some(paths)) = (backend, &spec.settings.paths) {
         sink.report(paths.span, Problem::PathsWithCubical);
     }
-    let kernel = &mut Kernel::new(backend);
+    let kernel = &mut Kernel::new(backend, sink.clone());
     let items = elaborate::elaborate(builtins, spec, kernel, sink);
     let items = signature::check(items, kernel, sink);
     agda::check_names(&items, kernel, sink);
-    let name = name.filter(|_| sink.is_empty())?;
-    let derived = derive::derive(items, kernel, sink);
-    agda::generate(&name, &spec.settings, &derived, kernel, arena, sink)
+    let name = sink.clean().and(name)?;
+    let confirmed = confirm::confirm(items, spec.names().count(), kernel, sink)?;
+    let derived = derive::derive(confirmed, kernel);
+    let (module, places) = agda::generate(&name, &spec.settings, &derived, kernel, arena, sink)?;
+    let witness = (options.witness && !derived.postulated.is_empty()).then(|| {
+        let (name, witnesses) =
+            (format!("Hit.Witness.{name}"), derive::witnesses(&derived, kernel));
+        agda::generate(&name, &Settings::default(), &witnesses, kernel, arena, sink)
+    });
+    Ok(Compiled { module, places, witness: witness.transpose()? })
 }
 
-fn module_name(spec: &Spec, start: Span, options: Options, sink: &mut Sink) -> Option<String> {
+fn module_name(
+    spec: &Spec,
+    start: Span,
+    options: Options,
+    sink: &Sink,
+) -> Result<String, Reported> {
     let Some(last) = spec.data().next_back() else {
         // A `data` may be missing only because it did not parse.
-        if sink.is_empty() {
-            sink.report(start, Problem::EmptySpec);
-        }
-        return None;
+        sink.clean()?;
+        return Err(sink.report(start, Problem::EmptySpec));
     };
     let (name, hint) = match (&spec.settings.module, options.file_stem) {
         (Some(name), _) => (name.clone(), None),
@@ -98,5 +123,5 @@ fn module_name(spec: &Spec, start: Span, options: Options, sink: &mut Sink) -> O
         (None, None) => (last.header.name.clone(), Some(Hint::ModuleAttribute)),
     };
     agda::check_modules(&name, hint, spec, sink);
-    Some(name.value)
+    Ok(name.value)
 }

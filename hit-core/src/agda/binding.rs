@@ -1,14 +1,14 @@
 //! From erased terms to terms of the model: names, labels and mixfix notation.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
 use bumpalo::Bump;
 
-use super::lexicon;
 use super::naming::Variables;
 use super::plain::{Context, Plain};
 use super::spelling::{Notation, Spellings};
+use super::{lexicon, pinned};
 use crate::kernel::{Arg, Global, Head, Kernel, Naming, Role, Var};
 use crate::model::{Binder, Operand, Term};
 
@@ -21,12 +21,24 @@ pub(super) struct Namer<'k, 'a> {
     labels: HashMap<Head, Vec<Option<&'a str>>>,
     /// For each projection, the name of its field and its qualified name.
     pub fields: HashMap<Global, (&'a str, &'a str)>,
+    /// With `#![paths]`: the module of the operations whose implicit arguments are written.
+    pub pinned_module: Option<&'a str>,
+    pub pinned: BTreeSet<Global>,
 }
 
 impl<'k, 'a> Namer<'k, 'a> {
     pub fn new(kernel: &'k Kernel, spellings: &'k Spellings, arena: &'a Bump) -> Self {
         let variables = Variables::new(spellings, arena);
-        Self { kernel, spellings, arena, variables, labels: HashMap::new(), fields: HashMap::new() }
+        Self {
+            kernel,
+            spellings,
+            arena,
+            variables,
+            labels: HashMap::new(),
+            fields: HashMap::new(),
+            pinned_module: None,
+            pinned: BTreeSet::new(),
+        }
     }
 
     pub fn boxed(&mut self, plain: &Plain) -> &'a Term<'a> {
@@ -36,9 +48,11 @@ impl<'k, 'a> Namer<'k, 'a> {
 
     pub fn term(&mut self, plain: &Plain) -> Term<'a> {
         match plain.written() {
-            Some(Plain::Var(var)) => {
-                self.variables.name_of(var).map_or(Term::Inferred, Term::Variable)
-            }
+            Some(Plain::Var(var)) => self
+                .variables
+                .name_of(var)
+                .map_or(Term::Inferred, |name| self.whole(Term::Variable(name))),
+
             Some(Plain::Global(global, context)) => self.application(*global, *context, &[]),
             Some(Plain::Apply(head, args)) => match **head {
                 Plain::Global(global, context) => self.application(global, context, args),
@@ -177,6 +191,15 @@ impl<'k, 'a> Namer<'k, 'a> {
         operands
     }
 
+    /// A name, which is bracketed as an application to nothing if it could be read as a section.
+    fn whole(&self, name: Term<'a>) -> Term<'a> {
+        let unqualified = name.head().and_then(|name| name.rsplit('.').next());
+        if unqualified.is_some_and(|name| self.spellings.reads_as_section(name)) {
+            return Term::Apply(self.arena.alloc(name), &[]);
+        }
+        name
+    }
+
     fn applied(&self, head: Term<'a>, operands: &[Operand<'a>]) -> Term<'a> {
         if operands.is_empty() {
             head
@@ -196,7 +219,7 @@ impl<'k, 'a> Namer<'k, 'a> {
                 return self.applied(
                     self.fields
                         .get(&global)
-                        .map_or(Term::Inferred, |field| Term::Constant(field.1)),
+                        .map_or(Term::Inferred, |field| self.whole(Term::Constant(field.1))),
                     &operands,
                 );
             };
@@ -206,13 +229,20 @@ impl<'k, 'a> Namer<'k, 'a> {
             return Term::Record(self.arena.alloc_slice_copy(&assigned));
         };
         let all_explicit = operands.iter().all(|operand| explicit(operand).is_some());
+        if let Some(module) = self.pinned_module.filter(|_| !all_explicit)
+            && let Some(name) = pinned::name(global)
+        {
+            self.pinned.insert(global);
+            let qualified = self.arena.alloc_str(&format!("{module}.{name}"));
+            return self.applied(Term::Constant(qualified), &operands);
+        }
         let undecided =
             context == Context::Unknown || context == Context::Expected && !all_explicit;
         if let Some(owner) = self.kernel.owner(global).filter(|_| spelling.overloaded && undecided)
         {
             let qualified =
                 self.arena.alloc_str(&format!("{}.{}", self.spellings.name(owner), spelling.name));
-            return self.applied(Term::Constant(qualified), &operands);
+            return self.applied(self.whole(Term::Constant(qualified)), &operands);
         }
         let name = &*self.arena.alloc_str(&spelling.name);
         if let Notation::Mixfix(fixity) = spelling.notation
@@ -222,6 +252,6 @@ impl<'k, 'a> Namer<'k, 'a> {
             return self
                 .applied(Term::Mixfix(name, fixity, self.arena.alloc_slice_copy(&holes)), extra);
         }
-        self.applied(Term::Constant(name), &operands)
+        self.applied(self.whole(Term::Constant(name)), &operands)
     }
 }

@@ -7,8 +7,8 @@ use std::rc::Rc;
 use super::binding::Namer;
 use super::erased::{Erased, ErasedClause, Telescope};
 use super::header::{self, Import};
-use super::layout;
 use super::plain::Plain;
+use super::{layout, library};
 use crate::derive::Principle;
 use crate::kernel::{Arg, Global, Head, Kernel, Role, Var};
 use crate::model::write::{self, Page};
@@ -22,6 +22,8 @@ pub(super) struct Body<'k, 'a> {
     pub types: HashMap<Global, &'a Term<'a>>,
     /// For each record, its fields.
     pub records: HashMap<Global, Vec<Binder<'a>>>,
+    /// Where in the text each name is declared, or something that belongs to it.
+    pub marks: Vec<(usize, Global)>,
     previous: Previous,
     /// Where the next fixity goes: above the current block, because Agda allows none inside.
     fixities_at: usize,
@@ -44,13 +46,15 @@ impl<'k, 'a> Body<'k, 'a> {
             text: String::new(),
             types: HashMap::new(),
             records: HashMap::new(),
+            marks: Vec::new(),
             previous: Previous::Other,
             fixities_at: 0,
             fixed: HashSet::new(),
         }
     }
 
-    pub fn write(&mut self, declaration: &Erased) {
+    /// `source` is the declaration of the spec that it comes from.
+    pub fn write(&mut self, source: Global, declaration: &Erased) {
         let current = match declaration {
             Erased::Postulate(..) => Previous::Postulate,
             Erased::Heading(_) => Previous::Heading,
@@ -65,6 +69,7 @@ impl<'k, 'a> Body<'k, 'a> {
         if !continues {
             self.fixities_at = self.text.len();
         }
+        self.marks.push((self.text.len(), source));
         match declaration {
             Erased::Heading(principle) => self.text += heading(*principle),
             Erased::Extern { module, docs, names } => self.external(module, docs, names),
@@ -106,8 +111,11 @@ impl<'k, 'a> Body<'k, 'a> {
         {
             let line = format!("{} {name}\n", header::fixity_text(fixity.value));
             self.text.insert_str(self.fixities_at, &line);
+            let moved = self.marks.iter_mut().rev().take_while(|(at, _)| *at > self.fixities_at);
+            moved.for_each(|(at, _)| *at += line.len());
             self.fixities_at += line.len();
         }
+        self.marks.push((self.text.len(), global));
         layout::comment(&mut self.text, indent, &attributes.docs);
         name
     }
@@ -127,7 +135,12 @@ impl<'k, 'a> Body<'k, 'a> {
     fn clause(&mut self, indent: usize, ErasedClause { vars, left, right }: &ErasedClause) {
         let mut surroundings =
             self.namer.variables.surroundings(right.as_ref().unwrap_or(&Plain::Inferred));
+        surroundings.avoid(library::CONSTRUCTORS);
         for var in vars {
+            // Agda objects to a pattern named like a constructor of its type, which we cannot see.
+            self.kernel.refuel();
+            let is_foreign = self.kernel.is_foreign(&self.kernel.whnf(&self.kernel.value(&var.ty)));
+            surroundings.mark = if is_foreign { "ᵛ" } else { "" };
             self.namer.variables.bind_if_needed(var, &mut surroundings);
         }
         let (left, right) =
@@ -232,9 +245,10 @@ impl<'k, 'a> Body<'k, 'a> {
         };
         let imports: Vec<Import> = names.iter().map(import).collect();
         layout::comment(&mut self.text, 0, docs);
-        header::open(&mut self.text, &format!("open import {module}"), &imports);
+        header::open(&mut self.text, &header::opening(spellings, module), &imports);
         for (global, ty, itself) in names {
             self.text.push('\n');
+            self.marks.push((self.text.len(), *global));
             layout::comment(&mut self.text, 0, &self.kernel[*global].attributes.docs);
             let (ty, itself) = (self.namer.term(ty), self.namer.term(itself));
             layout::line(&mut self.text, 0, |page| write::typed(page, "_", &ty));

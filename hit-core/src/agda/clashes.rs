@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::lexicon;
 use super::spelling::{declared_name, generated_name};
 use crate::derive::Origin;
-use crate::diagnostic::{Diagnostic, Hint, Problem, Sink, Span};
+use crate::diagnostic::{Diagnostic, Hint, Problem, Reason, Sink, Span};
 use crate::elaborate::Item;
 use crate::kernel::{Global, Kernel};
 use crate::model::Backend;
@@ -13,7 +13,7 @@ use crate::signature::Signature;
 use crate::syntax::{self, Name, Spec};
 
 /// `hint` says how to mend the module's own name, if the spec does not give it.
-pub(crate) fn check_modules(own: &Name, hint: Option<Hint>, spec: &Spec, sink: &mut Sink) {
+pub(crate) fn check_modules(own: &Name, hint: Option<Hint>, spec: &Spec, sink: &Sink) {
     let invalid = |name: &Name, reason| {
         Diagnostic::new(
             name.span,
@@ -53,7 +53,7 @@ enum Holder {
     Generated(Origin),
 }
 
-pub(crate) fn check_names(items: &[Item<Signature>], kernel: &Kernel, sink: &mut Sink) {
+pub(crate) fn check_names(items: &[Item<Signature>], kernel: &Kernel, sink: &Sink) {
     let (mut declared, mut generated) = (Vec::new(), Vec::new());
     for item in items {
         match item {
@@ -68,7 +68,7 @@ pub(crate) fn check_names(items: &[Item<Signature>], kernel: &Kernel, sink: &mut
                 declared.push((signature.global, false));
                 declared.extend(
                     constructors
-                        .chain(signature.refused.iter().copied())
+                        .chain(signature.refused.iter().map(|(global, _)| *global))
                         .map(|global| (global, native)),
                 );
                 generated.extend(signature.promised());
@@ -105,6 +105,11 @@ pub(crate) fn check_names(items: &[Item<Signature>], kernel: &Kernel, sink: &mut
     let mut first: HashMap<&str, Holder> = HashMap::new();
     let mut clashes = Vec::new();
     for (name, holder) in &holders {
+        if let Some(word) = lexicon::reserved_part(name) {
+            let problem = Problem::ReservedWord { name: word.into() };
+            let reason = Reason::Generated { name: kernel[source(holder)].name.clone() };
+            sink.push(Diagnostic::new(kernel[source(holder)].span, problem).because(Some(reason)));
+        }
         let other = match (first.get(name.as_str()), holder) {
             (
                 Some(&Holder::Declared { global, overloads: true }),
@@ -130,7 +135,9 @@ pub(crate) fn check_names(items: &[Item<Signature>], kernel: &Kernel, sink: &mut
     }
     clashes.extend(rival_fixities(&declared, kernel));
     // One place gets one error, and that of the declared name explains the others.
-    clashes.into_iter().rev().for_each(|(span, problem)| sink.report(span, problem));
+    for (span, problem) in clashes.into_iter().rev() {
+        sink.report(span, problem);
+    }
 }
 
 /// A fixity belongs to a name, so constructors that share the name cannot each have their own.
@@ -147,7 +154,7 @@ fn rival_fixities(declared: &[(Global, bool)], kernel: &Kernel) -> Vec<(Span, Pr
     declared.iter().filter(|(_, overloads)| *overloads).filter_map(rival).collect()
 }
 
-fn is_well_spelled(global: Global, kernel: &Kernel, sink: &mut Sink) -> bool {
+fn is_well_spelled(global: Global, kernel: &Kernel, sink: &Sink) -> bool {
     let (name, attributes) = (declared_name(kernel, global), &kernel[global].attributes);
     let span = attributes.spelling.as_ref().map_or(kernel[global].span, |spelling| spelling.span);
     let is_operator = name.starts_with('_') || name.ends_with('_');

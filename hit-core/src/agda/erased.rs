@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::implicits::Eraser;
 use super::plain::{Context, Plain};
-use crate::derive::{Clause, Declaration, Principle};
+use crate::derive::{Clause, Declaration, Principle, Right};
 use crate::kernel::{Arg, Global, Role, Term, Var};
 
 pub(super) type Telescope = Vec<(Arg<Var>, Rc<Plain>)>;
@@ -122,11 +122,17 @@ impl Eraser<'_> {
         vars.iter().map(|var| (var.clone(), self.domain(&var.value))).collect()
     }
 
-    fn clause(&mut self, global: Global, Clause { patterns, body }: &Clause) -> ErasedClause {
-        let right = body.as_ref().map(|(body, ty)| self.term(body, ty));
+    fn clause(&mut self, global: Global, clause: &Clause) -> ErasedClause {
+        let right = match &clause.right {
+            Right::Body(body, ty) => Some(self.term(body, ty)),
+            Right::Absurd(_) => None,
+        };
         let (mut referenced, mut vars) = (HashSet::new(), Vec::new());
         right.iter().for_each(|right| right.references(&mut referenced));
-        let patterns = self.patterns(patterns, &referenced, &mut vars);
+        let mut patterns = self.patterns(&clause.patterns, &referenced, &mut vars);
+        if let Right::Absurd(position) = clause.right {
+            patterns[position].value = Plain::Absurd;
+        }
         ErasedClause {
             vars,
             left: Plain::Apply(Box::new(Plain::Global(global, Context::Expected)), patterns),
@@ -157,7 +163,7 @@ impl Eraser<'_> {
                 let args = self.patterns(&args[parameters..], referenced, vars);
                 Plain::Apply(Box::new(Plain::Global(global, Context::Pattern)), args)
             }
-            _ => Plain::Absurd,
+            _ => Plain::Inferred,
         };
         patterns.iter().map(|arg| Arg { implicit: arg.implicit, value: pattern(arg) }).collect()
     }

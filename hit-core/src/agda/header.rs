@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use super::layout;
+use super::binding::Namer;
 use super::library::{self, Home};
 use super::prelude::Prelude;
 use super::spelling::Spellings;
+use super::{layout, pinned};
 use crate::derive::{Declaration, Derived};
 use crate::kernel::Global;
 use crate::model::write::Page;
@@ -21,7 +22,7 @@ pub(super) struct Header<'h> {
     pub settings: &'h Settings,
     pub derived: &'h Derived<'h>,
     pub backend: Backend,
-    pub spellings: &'h Spellings,
+    pub namer: &'h Namer<'h, 'h>,
 }
 
 pub(super) struct Import<'n> {
@@ -38,6 +39,11 @@ pub(super) fn fixity_text((side, level): Fixity) -> String {
         Associativity::None => "infix",
     };
     format!("{keyword} {level}")
+}
+
+pub(super) fn opening(spellings: &Spellings, module: &str) -> String {
+    let alias = spellings.module_alias(module).map(|alias| format!(" as {alias}"));
+    format!("open import {module}{}", alias.unwrap_or_default())
 }
 
 /// `open … using (…) renaming (…)`
@@ -107,6 +113,11 @@ impl Header<'_> {
         }
         out += &format!("module {} where\n\n", self.name);
 
+        if let (Some(module), Some(paths)) = (self.namer.pinned_module, self.paths())
+            && !self.namer.pinned.is_empty()
+        {
+            out += &pinned::module(module, paths, &self.namer.pinned);
+        }
         let mut homes = self.imports();
         let shared = homes.remove(&Home::Prelude);
         for (home, imports) in homes {
@@ -115,7 +126,7 @@ impl Header<'_> {
                 Home::Module(module) => module,
                 Home::Paths | Home::Prelude => self.paths().unwrap_or_default(),
             };
-            open(&mut out, &format!("open import {module}"), &imports);
+            open(&mut out, &opening(self.namer.spellings, module), &imports);
         }
         if postulates {
             out += "import Agda.Builtin.Equality.Rewrite\n";
@@ -132,7 +143,7 @@ impl Header<'_> {
 
     fn imports(&self) -> BTreeMap<Home, Vec<Import<'_>>> {
         let mut homes: BTreeMap<Home, Vec<Import>> = BTreeMap::new();
-        for &global in &self.spellings.imported {
+        for &global in &self.namer.spellings.imported {
             let Some(entry) = library::entry(global, self.backend) else { continue };
             let home = if entry.home == Home::Paths && self.paths().is_none() {
                 Home::Prelude
@@ -142,7 +153,7 @@ impl Header<'_> {
             let fixity = entry.fixity.filter(|_| home == Home::Paths && global == Global::TRANS);
             homes.entry(home).or_default().push(Import {
                 name: entry.name,
-                renamed: self.spellings.name(global),
+                renamed: self.namer.spellings.name(global),
                 fixity,
             });
         }
@@ -152,7 +163,7 @@ impl Header<'_> {
     /// The prelude goes in a module of its own, whose names cannot clash with the user's.
     fn carry(&self, out: &mut String, prelude: &Prelude, imports: &[Import]) {
         let mut name = "Prelude".to_owned();
-        while self.spellings.is_taken(&name)
+        while self.namer.spellings.is_taken(&name)
             || self.externs().chain([self.name]).any(|other| other == name)
         {
             name.push('′');

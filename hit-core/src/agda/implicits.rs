@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::rc::Rc;
 
 use super::plain::{Context, Plain, Slot};
-use crate::kernel::{Arg, Closure, Env, Global, Kernel, Naming, Problems, Term, Value, Var};
+use crate::kernel::{Arg, Closure, Env, Global, Kernel, Naming, Problems, Role, Term, Value, Var};
 use crate::model::Backend;
 
 pub(super) struct Eraser<'k> {
@@ -79,7 +79,7 @@ impl<'k> Eraser<'k> {
     pub fn ty(&mut self, ty: &Term) -> Plain {
         let (vars, result) = ty.telescope();
         let binders: Vec<_> = vars.iter().map(|var| (var.clone(), self.domain(var))).collect();
-        let result = self.term(result, &Term::Unknown);
+        let result = self.term(result, &Term::Hole);
         if binders.is_empty() { result } else { Plain::Function(binders, Box::new(result)) }
     }
 
@@ -95,7 +95,7 @@ impl<'k> Eraser<'k> {
     pub fn term(&mut self, term: &Term, ty: &Term) -> Plain {
         self.kernel.refuel();
         let (plain, _) = self.check(term, &self.kernel.value(ty), &Scope::default());
-        while self.kernel.step() && self.settle_one() {}
+        while self.kernel.step().is_ok() && self.settle_one() {}
         self.kernel.problems = Problems::default();
         self.blocked.clear();
         plain
@@ -124,7 +124,7 @@ impl<'k> Eraser<'k> {
                 _ => return true,
             },
             (None, true) => match self.waiting.pop() {
-                Some(lambda) => Pending { ty: Value::Unknown, ..lambda },
+                Some(lambda) => Pending { ty: Value::Hole, ..lambda },
                 None => return false,
             },
         };
@@ -149,12 +149,12 @@ impl<'k> Eraser<'k> {
     }
 
     fn check(&mut self, term: &Term, expected: &Value, scope: &Scope) -> Erased {
-        if !self.kernel.descend() {
-            return (Plain::Inferred, Value::Unknown);
+        if let Err(reported) = self.kernel.descend() {
+            return (Plain::Inferred, Value::Error(reported));
         }
         let normal = self.kernel.whnf(expected);
         let erased = match (term, &normal) {
-            (Term::Unknown, _) => (Plain::Inferred, self.meta(expected, scope)),
+            (Term::Hole, _) => (Plain::Inferred, self.meta(expected, scope)),
             (Term::Lambda(var, body), Value::Pi(closure))
                 if var.implicit || !closure.var.implicit =>
             {
@@ -162,7 +162,7 @@ impl<'k> Eraser<'k> {
             }
             // Agda η-expands here, so the arguments that this passes on have to be inferable too.
             (_, Value::Pi(closure)) if closure.var.implicit => {
-                let var = Var::new(closure.var.naming.clone(), Term::Unknown, true);
+                let var = Var::new(closure.var.naming.clone(), Term::Hole, true);
                 let body = if let Term::Lambda(..) = term {
                     term.clone()
                 } else {
@@ -206,7 +206,7 @@ impl<'k> Eraser<'k> {
             Some((Global::PATH_OVER, [_, line, _, _])) => {
                 self.kernel.apply(line.value.clone(), &[Arg::explicit(point)])
             }
-            _ => Value::Unknown,
+            _ => Value::Hole,
         }
     }
 
@@ -246,9 +246,9 @@ impl<'k> Eraser<'k> {
                 (Plain::Sort(Box::new(plain)), Value::sort(value))
             }
             Term::Pi(var, body) => {
-                let (domain, value) = self.check(&var.ty, &Value::Unknown, scope);
+                let (domain, value) = self.check(&var.ty, &Value::Hole, scope);
                 let copy = Var::scoped(Naming::Anonymous, self.kernel.quote(&value), var.implicit);
-                let (body, value) = self.check(body, &Value::Unknown, &scope.under(var, &copy));
+                let (body, value) = self.check(body, &Value::Hole, &scope.under(var, &copy));
                 let (mut binders, result) = match body {
                     Plain::Function(binders, result) => (binders, result),
                     result => (Vec::new(), Box::new(result)),
@@ -261,11 +261,8 @@ impl<'k> Eraser<'k> {
             }
             _ => return self.application(term, expected, scope),
         };
-        let sort = if let Value::Unknown = expected {
-            Value::Unknown
-        } else {
-            self.kernel.sort_of(&value)
-        };
+        let sort =
+            if let Value::Hole = expected { Value::Hole } else { self.kernel.sort_of(&value) };
         ((plain, value), sort)
     }
 
@@ -280,7 +277,7 @@ impl<'k> Eraser<'k> {
                 let context = if is_expected { Context::Expected } else { Context::Unknown };
                 (Plain::Global(global, context), self.kernel.value(&self.kernel[global].ty))
             }
-            _ => (Plain::Inferred, Value::Unknown),
+            _ => (Plain::Inferred, Value::Hole),
         };
         self.applications += 1;
         let (application, mut given) = (self.applications, given.iter().peekable());
@@ -288,7 +285,7 @@ impl<'k> Eraser<'k> {
         loop {
             let normal = self.kernel.whnf(&ty);
             let binder = if let Value::Pi(closure) = &normal { Some(closure) } else { None };
-            let unknown = Arg::implicit(Term::Unknown);
+            let unknown = Arg::implicit(Term::Hole);
             let arg = match binder {
                 Some(closure) if closure.var.implicit => {
                     given.next_if(|arg| arg.implicit).unwrap_or(&unknown)
@@ -298,11 +295,15 @@ impl<'k> Eraser<'k> {
                     None => break,
                 },
             };
-            let domain = binder.map_or(Value::Unknown, |closure| self.kernel.domain(closure));
+            let domain = binder.map_or(Value::Hole, |closure| self.kernel.domain(closure));
             let (plain, value) = match (&arg.value, binder) {
-                (Term::Unknown, _) if arg.implicit => (Plain::omitted(), self.meta(&domain, scope)),
+                (Term::Hole, _) if arg.implicit => (Plain::omitted(), self.meta(&domain, scope)),
                 (Term::Var(_), _) if arg.implicit && self.is_upset_by_eta(&domain) => {
                     self.check(&arg.value, &domain, scope)
+                }
+                // Agda applies an element of such a type to a meta, unless it expects that type.
+                (ty, _) if arg.implicit && self.starts_implicit(ty) => {
+                    self.check(ty, &domain, scope)
                 }
                 (_, Some(_)) if arg.implicit => {
                     let (pending, erased) = self.pending(&arg.value, &domain, scope);
@@ -329,19 +330,31 @@ impl<'k> Eraser<'k> {
     }
 
     /// Whether a variable of this type must be written, because Agda η-expands the meta for it.
-    /// With `tt` in its place, a rewrite rule cannot bind it. On a cubical path, Agda 2.7.0 can loop.
+    /// With `tt` in its place, a rewrite rule cannot bind it. Under an implicit lambda, the meta is
+    /// applied to another one. On a cubical path, Agda 2.7.0 can loop.
     fn is_upset_by_eta(&self, ty: &Value) -> bool {
         self.kernel.has_trivial_part(ty)
+            || matches!(self.kernel.whnf(ty), Value::Pi(first) if first.var.implicit)
             || self.kernel.backend == Backend::Cubical && self.kernel.whnf(ty).is(Global::PATH)
     }
 
     /// A method passed for its own binder, once the parameters are known. This is most of a rule.
     fn teaches_nothing(&self, var: &Var, closure: &Closure) -> bool {
-        let starts_implicit = || matches!(self.kernel.whnf(&self.kernel.value(&var.ty)), Value::Pi(first) if first.var.implicit);
         *var == closure.var
             && matches!(var.naming, Naming::Method(_))
             && self.kernel.problems.all_solved()
-            && !starts_implicit()
+            && !self.starts_implicit(&var.ty)
+    }
+
+    /// Whether `ty` is a function type whose first argument is implicit.
+    fn starts_implicit(&self, ty: &Term) -> bool {
+        match ty.spine().0 {
+            Term::Pi(first, _) => first.implicit,
+            Term::Global(global) if matches!(self.kernel[*global].role, Role::Defined(_)) => {
+                matches!(self.kernel.whnf(&self.kernel.value(ty)), Value::Pi(first) if first.var.implicit)
+            }
+            _ => false,
+        }
     }
 
     /// How much writing an implicit argument of `head` would hurt the eye.

@@ -1,7 +1,7 @@
 //! What Agda accepts as a name.
 
 /// The keywords of Agda 2.6.2 to 2.8, and the symbols that it reserves.
-const RESERVED: &str = "= | -> → : ? λ ∀ ⦃ ⦄ ⦇ ⦈ abstract codata coinductive constructor data do eta-equality field \
+const RESERVED: &str = "= | -> → : ? λ ∀ ⦃ ⦄ ⦇ ⦈ ⦇⦈ … \\ abstract codata coinductive constructor data do eta-equality field \
     forall hiding import in inductive infix infixl infixr instance interleaved let macro module mutual \
     no-eta-equality opaque open overlap pattern postulate primitive private public quote quoteContext quoteGoal \
     quoteTerm record renaming rewrite syntax tactic unfolding unquote unquoteDecl unquoteDef using variable where with";
@@ -13,6 +13,12 @@ pub(super) fn parts(name: &str) -> impl Iterator<Item = &str> {
 
 pub(super) fn holes(name: &str) -> usize {
     name.matches('_').count()
+}
+
+/// Whether the operator `name`, written with its holes, also reads as a section of `other`.
+pub(super) fn is_section_of(name: &str, other: &str) -> bool {
+    let spaced = |name: &str| format!(" {} ", name.replace('_', " _ ").trim());
+    name != other && spaced(other).contains(&spaced(name))
 }
 
 /// `swap_front` is `swap-front`, since an underscore would be a hole.
@@ -29,7 +35,12 @@ pub(super) fn primed(name: &str) -> String {
 /// The first reserved word in `name`. Universes such as `Set₁` are in scope in every module.
 pub(super) fn reserved_part(name: &str) -> Option<&str> {
     let is_digit = |c: char| c.is_ascii_digit() || ('₀'..='₉').contains(&c);
-    let is_universe = |part: &str| matches!(part.trim_end_matches(is_digit), "Set" | "Prop");
+    let is_universe = |part: &str| {
+        matches!(
+            part.trim_end_matches(is_digit),
+            "Set" | "Prop" | "SSet" | "Setω" | "Propω" | "SSetω"
+        )
+    };
     let is_keyword = |part: &str| KEYWORDS.contains(part);
     parts(name).find(|part| is_universe(part) || is_keyword(part))
 }
@@ -58,7 +69,7 @@ fn is_invisible(c: char) -> bool {
 
 /// Why `name` is not exactly one Agda name, apart from being reserved.
 pub(super) fn flaw(name: &str) -> Option<String> {
-    if let Some(c) = name.chars().find(|&c| is_invisible(c) || ".;{}()@\"\\".contains(c)) {
+    if let Some(c) = name.chars().find(|&c| is_invisible(c) || ".;{}()@\"".contains(c)) {
         return Some(format!("it contains {c:?}"));
     }
     if parts(name).next().is_none() {
@@ -69,6 +80,9 @@ pub(super) fn flaw(name: &str) -> Option<String> {
     }
     parts(name).find_map(|part| match part {
         _ if is_numeral(part) => Some(format!("`{part}` is a numeral")),
+        _ if part.strip_prefix('\\').is_some_and(|rest| rest.starts_with(char::is_alphabetic)) => {
+            Some("`\\` before a letter starts a function".into())
+        }
         _ if part.starts_with("--") => Some("`--` starts a comment".into()),
         _ if part.starts_with('\'') => Some("`'` starts a character".into()),
         _ => None,
@@ -80,14 +94,13 @@ pub(super) fn module_flaw(name: &str) -> Option<String> {
     name.split('.').find_map(|segment| {
         let is_unsafe =
             |c: &char| c.is_ascii() && !c.is_ascii_alphanumeric() && !"-_'".contains(*c);
-        match (segment.chars().find(is_unsafe), reserved_part(segment)) {
+        // `Data.Set` is an ordinary module name.
+        match (segment.chars().find(is_unsafe), parts(segment).find(|part| KEYWORDS.contains(part)))
+        {
             _ if segment.is_empty() => Some("a part between dots is empty".into()),
             _ if segment.len() > 200 => Some("it is too long for a file name".into()),
             (Some(c), _) => Some(format!("it contains {c:?}")),
-            // `Data.Set` is an ordinary module name.
-            (_, Some(word)) if KEYWORDS.contains(word) => {
-                Some(format!("`{word}` is a reserved word"))
-            }
+            (_, Some(word)) => Some(format!("`{word}` is a reserved word")),
             _ => flaw(segment),
         }
     })

@@ -70,6 +70,10 @@ const HOMES: &[(Home, &[(Global, &str)])] = &[
     (Home::Prelude, PRELUDE),
 ];
 
+/// The built-in constructors. Imported or not, Agda objects to a pattern variable of such a name.
+pub(super) const CONSTRUCTORS: [&str; 12] =
+    ["zero", "suc", "true", "false", "nothing", "just", "tt", "left", "right", "refl", "i0", "i1"];
+
 const CUBICAL_PATH: Home = Home::Module("Agda.Builtin.Cubical.Path");
 
 #[rustfmt::skip]

@@ -14,6 +14,8 @@ mod layout;
 mod lexicon;
 mod library;
 mod naming;
+mod pinned;
+mod places;
 mod plain;
 pub(crate) mod prelude;
 mod spelling;
@@ -21,8 +23,10 @@ mod spelling;
 use bumpalo::Bump;
 pub(crate) use clashes::{check_modules, check_names};
 
+pub(crate) use places::Places;
+
 use crate::derive::Derived;
-use crate::diagnostic::{Problem, Sink};
+use crate::diagnostic::{Problem, Reported, Sink};
 use crate::kernel::Kernel;
 use crate::syntax::Settings;
 use crate::{limits, model};
@@ -34,37 +38,36 @@ pub(crate) fn generate<'a>(
     derived: &Derived,
     kernel: &mut Kernel,
     arena: &'a Bump,
-    sink: &mut Sink,
-) -> Option<model::Module<'a>> {
+    sink: &Sink,
+) -> Result<(model::Module<'a>, Places), Reported> {
     let mut eraser = implicits::Eraser::new(kernel);
     let mut declarations = Vec::new();
     for (source, declaration) in &derived.declarations {
+        eraser.kernel.work_on(&eraser.kernel[*source].name, eraser.kernel[*source].span);
         declarations.push(eraser.declaration(declaration));
-        if eraser.kernel.exhausted() {
-            sink.give_up(0, &eraser.kernel[*source].name, eraser.kernel[*source].span);
-            return None;
-        }
+        eraser.kernel.within_limits()?;
     }
     let used = eraser.used;
     let spellings = spelling::Spellings::new(kernel, derived, &used);
-    let mut body = body::Body::new(kernel, binding::Namer::new(kernel, &spellings, arena));
+    let mut namer = binding::Namer::new(kernel, &spellings, arena);
+    namer.pinned_module =
+        settings.paths.as_ref().map(|_| &*arena.alloc_str(&spellings.unused("Pinned".into())));
+    let mut body = body::Body::new(kernel, namer);
     for ((source, _), declaration) in derived.declarations.iter().zip(&declarations) {
-        body.write(declaration);
+        body.write(*source, declaration);
         if body.text.len() > limits::OUTPUT_BYTES {
             let limit = format!("{} MiB", limits::OUTPUT_BYTES >> 20);
-            sink.report(
-                kernel[*source].span,
-                Problem::TooLarge { what: "the generated Agda".into(), limit },
-            );
-            return None;
+            let problem = Problem::TooLarge { what: "the generated Agda".into(), limit };
+            return Err(sink.report(kernel[*source].span, problem));
         }
     }
     let header =
-        header::Header { name, settings, derived, backend: kernel.backend, spellings: &spellings };
+        header::Header { name, settings, derived, backend: kernel.backend, namer: &body.namer };
     let [agda, linked] =
         [true, false].map(|alone| &*arena.alloc_str(&(header.text(alone) + &body.text)));
     let describer = describe::Describer { kernel, body: &body, arena };
-    Some(model::Module {
+    sink.clean()?;
+    let module = model::Module {
         name: arena.alloc_str(name),
         backend: kernel.backend,
         data: arena.alloc_slice_fill_iter(
@@ -73,5 +76,6 @@ pub(crate) fn generate<'a>(
         agda,
         linked,
         paths: settings.paths.as_ref().map(|paths| &*arena.alloc_str(&paths.value)),
-    })
+    };
+    Ok((module, Places::new(&body.text, &body.marks, derived, kernel)))
 }

@@ -33,9 +33,14 @@ pub(super) struct Variables<'k, 'a> {
 pub(super) struct Surroundings<'p, 'a> {
     referenced: HashSet<&'p Var>,
     avoided: HashSet<&'a str>,
+    /// What the next name ends in.
+    pub mark: &'static str,
 }
 
-impl Surroundings<'_, '_> {
+impl<'a> Surroundings<'_, 'a> {
+    pub fn avoid(&mut self, names: impl IntoIterator<Item = &'a str>) {
+        self.avoided.extend(names);
+    }
     pub fn refers_to(&self, var: &Var) -> bool {
         self.referenced.contains(var)
     }
@@ -67,6 +72,7 @@ impl<'k, 'a> Variables<'k, 'a> {
         Surroundings {
             avoided: referenced.iter().filter_map(|var| self.name_of(var)).collect(),
             referenced,
+            mark: "",
         }
     }
 
@@ -109,7 +115,8 @@ impl<'k, 'a> Variables<'k, 'a> {
                 && !self.spellings.is_taken(name)
                 && lexicon::reserved_part(name).is_none()
         };
-        let candidates = self.candidates(var);
+        let mut candidates = self.candidates(var);
+        candidates.iter_mut().for_each(|name| *name += surroundings.mark);
         // Where we have a choice, we do not shadow a name that the reader has to keep in mind.
         let clear = candidates
             .iter()

@@ -22,6 +22,7 @@ pub(super) enum Plain {
     Text(Rc<str>),
     /// `_`
     Inferred,
+
     /// `()`
     Absurd,
     /// Decided after the term around it was built. An implicit argument left empty is omitted.

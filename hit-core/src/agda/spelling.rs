@@ -31,6 +31,8 @@ pub(super) struct Spellings {
     /// The names of the methods of operators, whose first words no variable may have either.
     methods: HashMap<Global, String>,
     method_words: HashSet<String>,
+    /// The operators that need brackets of their own where they are written with their holes.
+    sections: HashSet<String>,
     /// What is to be imported from the library.
     pub imported: BTreeSet<Global>,
 }
@@ -73,12 +75,17 @@ impl Spellings {
                 _ => declared.push((*source, Some(DEFAULT_FIXITY))),
             }
         }
+        for (_, declaration) in &derived.declarations {
+            let Declaration::Data { constructors: own, .. } = declaration else { continue };
+            for (global, _) in own {
+                constructors.push(*global);
+                native.entry(declared_name(kernel, *global)).or_default().push(*global);
+            }
+        }
         for (signature, _) in &derived.types {
-            for global in signature.constructors.iter().map(|constructor| constructor.global) {
-                constructors.push(global);
-                if !derived.postulated.contains(&signature.global) {
-                    native.entry(declared_name(kernel, global)).or_default().push(global);
-                }
+            if derived.postulated.contains(&signature.global) {
+                constructors
+                    .extend(signature.constructors.iter().map(|constructor| constructor.global));
             }
         }
         declared.extend(constructors.iter().map(|global| (*global, Some(DEFAULT_FIXITY))));
@@ -95,6 +102,7 @@ impl Spellings {
             .values()
             .filter(|globals| globals.len() > 1)
             .for_each(|globals| this.overload(globals));
+        this.find_sections();
         this
     }
 
@@ -222,6 +230,27 @@ impl Spellings {
         }
     }
 
+    /// `_* x` applies `_*`, and is also `_*_` with its first hole left open.
+    fn find_sections(&mut self) {
+        let names =
+            self.spellings.values().map(|spelling| &spelling.name).chain(self.methods.values());
+        let operators: BTreeSet<&String> = names.filter(|name| lexicon::holes(name) > 0).collect();
+        let mut users: HashMap<&str, Vec<&String>> = HashMap::new();
+        for name in &operators {
+            lexicon::parts(name).for_each(|word| users.entry(word).or_default().push(name));
+        }
+        let is_section = |name: &&String| {
+            let rivals =
+                lexicon::parts(name).map(|word| &users[word]).min_by_key(|rivals| rivals.len());
+            rivals.into_iter().flatten().any(|other| lexicon::is_section_of(name, other))
+        };
+        self.sections = operators.iter().copied().filter(is_section).cloned().collect();
+    }
+
+    pub fn reads_as_section(&self, name: &str) -> bool {
+        self.sections.contains(name)
+    }
+
     /// Agda forgets the fixity of a name whose meanings disagree on it.
     fn overload(&mut self, globals: &[Global]) {
         let agree = globals
@@ -249,6 +278,11 @@ impl Spellings {
             .get(&constructor)
             .cloned()
             .unwrap_or_else(|| format!("c{}", self.name(constructor)))
+    }
+
+    /// What to call an imported module, if a type has its name: Agda gives every type a module.
+    pub fn module_alias(&self, module: &str) -> Option<String> {
+        self.is_taken(module).then(|| self.unused(module.to_owned()))
     }
 
     /// Whether a variable of this name would hide or confuse a global.

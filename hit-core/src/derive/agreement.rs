@@ -107,9 +107,7 @@ impl Translation<'_> {
 
     /// `tˢ : action t ≡ t′`
     fn agreement(&mut self, endpoint: &Endpoint) -> Option<Term> {
-        if !self.kernel.step() {
-            return None;
-        }
+        self.kernel.step().ok()?;
         let lemmas = self.lemmas();
         Some(match &endpoint.kind {
             EndpointKind::Variable(var, _) => self.hypotheses.get(var)?.agreement.as_ref()?.term(),

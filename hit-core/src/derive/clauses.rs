@@ -1,9 +1,9 @@
 //! Native `data` with eliminators by pattern matching: any type without paths, and every cubical one.
 
 use super::fording::Ford;
-use super::frame::Frame;
+use super::frame::{Frame, terms};
 use super::translate::{Translation, direction, interval};
-use super::{Clause, Declaration, Deriver, Origin};
+use super::{Clause, Declaration, Deriver, Origin, Right};
 use crate::kernel::{Arg, Global, Role, Term, Var};
 use crate::signature::{Constructor, ShapeKind, Signature};
 
@@ -50,10 +50,12 @@ impl Deriver<'_, '_> {
     }
 
     fn clauses(&self, frame: &Frame) -> Vec<Clause> {
-        let unknown = vec![Term::Unknown; frame.signature.indices.len()];
+        let unknown = vec![Term::Hole; frame.signature.indices.len()];
         let patterns = |subject| frame.eliminate(&unknown, subject).spine().1.to_vec();
         if frame.signature.constructors.is_empty() {
-            return vec![Clause { patterns: patterns(Term::Unknown), body: None }];
+            let patterns = patterns(terms(&frame.subject).1);
+            let subject = patterns.iter().take_while(|pattern| pattern.implicit).count();
+            return vec![Clause { patterns, right: Right::Absurd(subject) }];
         }
         let clause = |(position, constructor): (usize, &Constructor)| {
             self.kernel.refuel();
@@ -63,7 +65,7 @@ impl Deriver<'_, '_> {
             let body = translation.clause_body(position).apply_vars(&directions);
             Clause {
                 patterns: patterns(subject.clone()),
-                body: Some((body, frame.motive_at(constructor.result.indices(), subject))),
+                right: Right::Body(body, frame.motive_at(constructor.result.indices(), subject)),
             }
         };
         frame.signature.constructors.iter().enumerate().map(clause).collect()
@@ -127,7 +129,7 @@ impl Translation<'_> {
             self.translate(left),
             self.translate(right),
         ];
-        self.fill(method.call([Term::Unknown]), dimension, dimension, Some(parts))
+        self.fill(method.call([Term::Hole]), dimension, dimension, Some(parts))
     }
 
     /// A rule's statement, and its proof unless that is `refl`.

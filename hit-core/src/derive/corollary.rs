@@ -7,7 +7,7 @@ use super::frame::{Frame, terms};
 use super::translate::Translation;
 use super::{Deriver, Principle};
 use crate::kernel::{Arg, Global, Naming, Term, Var};
-use crate::signature::Constructor;
+use crate::signature::{Constructor, Shape, ShapeKind};
 
 impl Frame<'_> {
     /// What a corollary assumes of its motive's values, and the name of that assumption.
@@ -33,10 +33,10 @@ impl Frame<'_> {
 
     /// The assumption at this point.
     fn assumption_at(&self, point: Term) -> Term {
-        let indices = self.signature.indices.iter().map(|_| Arg::implicit(Term::Unknown));
+        let indices = self.signature.indices.iter().map(|_| Arg::implicit(Term::Hole));
         self.assumption
             .as_ref()
-            .map_or(Term::Unknown, |assumption| assumption.term().apply(indices).call([point]))
+            .map_or(Term::Hole, |assumption| assumption.term().apply(indices).call([point]))
     }
 }
 
@@ -50,7 +50,7 @@ impl Translation<'_> {
         dimension: usize,
         parts: Option<[Term; 3]>,
     ) -> Term {
-        let inferred = || [Term::Unknown, Term::Unknown, Term::Unknown];
+        let inferred = || [Term::Hole, Term::Hole, Term::Hole];
         for _ in 1..dimension {
             if level == 1 {
                 (proof, level) = (self.kernel.call(Global::PROP_IS_SET, [proof]), 2);
@@ -69,9 +69,45 @@ impl Translation<'_> {
         self.kernel.call(lemma, [line, proof, left, right])
     }
 
+    /// The hypothesis for a constructed path whose method the corollary does not ask for. Inside a
+    /// type no goal tells Agda the ends, so they are written.
+    pub fn assumed_cell(&mut self, shape: &Shape, element: Term) -> Term {
+        self.assumed_about(shape, element, false).0
+    }
+
+    /// What the assumption says of the hypothesis type of `element`, and at which level.
+    /// Level 0 is an element, which is of no use if paths in that type are `wanted`.
+    fn assumed_about(&mut self, shape: &Shape, element: Term, wanted: bool) -> (Term, usize) {
+        let (end, parts) = match &shape.kind {
+            ShapeKind::Point { indices } => {
+                let assumption = self.frame.assumption.as_ref().map_or(Term::Hole, Var::term);
+                let proof = assumption.apply(indices.iter().cloned().map(Arg::implicit));
+                return (proof.call([element]), self.frame.assumed_level());
+            }
+            ShapeKind::Path { base, left, right } => {
+                let [from, to] = [left, right].map(|end| self.translate(end));
+                if self.is_cubical() {
+                    (right, [self.line(base, element), from, to])
+                } else {
+                    let moved =
+                        self.kernel.call(Global::TRANSPORT, [self.motive(base), element, from]);
+                    (right, [Term::Hole, moved, to])
+                }
+            }
+            ShapeKind::Square { base, sides } => {
+                (&sides[1], self.square_over(base, sides, element))
+            }
+        };
+        let (mut proof, mut level) = self.assumed_about(&end.shape, end.term.clone(), true);
+        if wanted && level == 1 {
+            (proof, level) = (self.kernel.call(Global::PROP_IS_SET, [proof]), 2);
+        }
+        (self.between(proof, level, parts), level - 1)
+    }
+
     /// The result of a method that the corollary does not ask for, whatever its arguments are.
     pub fn assumed_proof(&self, constructor: &Constructor) -> Term {
-        let proof = self.frame.assumption_at(Term::Unknown);
+        let proof = self.frame.assumption_at(Term::Hole);
         self.fill(proof, self.frame.assumed_level(), constructor.result.dimension(), None)
     }
 

@@ -15,8 +15,9 @@ pub(super) struct Ford {
     variables: Vec<Var>,
     /// That the tuple of computed indices is the tuple of those variables.
     equation: Var,
-    /// The type of those tuples.
+    /// The type of those tuples, and the two of them.
     tuple: Term,
+    sides: [Term; 2],
     indices: Vec<Term>,
 }
 
@@ -45,6 +46,10 @@ fn is_pattern(kernel: &Kernel, postulated: &[Global], index: &Term) -> bool {
         },
         _ => false,
     }
+}
+
+fn equal(ty: &Term, sides: [Term; 2]) -> Term {
+    Term::from(Global::PATH).apply([Term::Hole, ty.clone()].map(Arg::implicit)).call(sides)
 }
 
 /// `(a , b , …)` at the type `Σ A (λ x → Σ B …)`.
@@ -89,13 +94,13 @@ impl Deriver<'_, '_> {
             variables.split_last().filter(|_| constructor.result.dimension() == 0)?;
         let sigma = |rest: Term, first: &Var| {
             let family = kernel.abstracted(&[Arg::explicit(first.clone())], &rest);
-            let Term::Pi(first, rest) = family else { return Term::Unknown };
+            let Term::Pi(first, rest) = family else { return Term::Hole };
             kernel.call(Global::SIGMA, [first.ty.clone(), Term::Lambda(first, rest)])
         };
         let tuple_type = earlier.iter().rev().fold(last.ty.clone(), sigma);
-        let sides = [computed, variables.iter().map(Var::term).collect()]
+        let sides = [computed.clone(), variables.iter().map(Var::term).collect()]
             .map(|parts| tuple(kernel, &tuple_type, &parts));
-        let equation = Var::suggested("e", kernel.call(Global::PATH, sides));
+        let equation = Var::suggested("e", equal(&tuple_type, sides.clone()));
 
         let own: Vec<Var> =
             signature.parameters.iter().cloned().chain(constructor.vars()).collect();
@@ -107,10 +112,10 @@ impl Deriver<'_, '_> {
             self.kernel[constructor.global].role.clone(),
         );
         self.emit(Declaration::Postulate(global));
-        let unknown = variables.iter().map(|_| Arg::implicit(Term::Unknown));
-        let body = Term::from(global).apply_vars(&own).apply(unknown).call([Global::REFL.into()]);
+        let computed = computed.into_iter().map(Arg::implicit);
+        let body = Term::from(global).apply_vars(&own).apply(computed).call([Global::REFL.into()]);
         self.define(constructor.global, &own, body, constructor.result.ty.clone());
-        Some(Ford { global, variables, equation, tuple: tuple_type, indices })
+        Some(Ford { global, variables, equation, tuple: tuple_type, sides, indices })
     }
 
     /// The stand-in's rule. The dependent one eliminates the equation.
@@ -120,10 +125,10 @@ impl Deriver<'_, '_> {
         let mut translation = Translation::new(kernel, frame);
         let mut result = translation.method_call(position);
         if frame.is_dependent() {
-            let (whole, equation) = (
-                Var::new(Naming::Anonymous, ford.tuple.clone(), false),
-                Var::suggested("e", Term::Unknown),
-            );
+            let [computed, variables] = ford.sides.clone();
+            let whole = Var::new(Naming::Anonymous, ford.tuple.clone(), false);
+            let equation =
+                Var::suggested("e", equal(&ford.tuple, [computed.clone(), whole.term()]));
             let mut rest = whole.term();
             let parts = ford.variables.iter().enumerate().map(|(at, variable)| {
                 let part = if at + 1 == ford.variables.len() {
@@ -138,10 +143,10 @@ impl Deriver<'_, '_> {
                 &frame.motive_at(&ford.indices, applied.clone().call([equation.term()])),
                 parts,
             );
-            result = kernel.call(
-                Global::J,
-                [Term::lambda(&[whole, equation], family), result, ford.equation.term()],
-            );
+            result = Term::from(Global::J)
+                .apply([Term::Hole, Term::Hole, ford.tuple.clone(), computed].map(Arg::implicit))
+                .call([Term::lambda(&[whole, equation], family), result])
+                .apply([Arg::implicit(variables), ford.equation.arg()]);
         }
         let statement = translation
             .equation(frame.eliminate(&ford.indices, applied.call([ford.equation.term()])), result);

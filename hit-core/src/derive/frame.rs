@@ -108,7 +108,7 @@ fn index_naming(signature: &Signature, position: usize, earlier: &[Var]) -> Nami
 /// The indices and the element of what [`subject`] gives.
 pub(super) fn terms(subject: &[Var]) -> (Vec<Term>, Term) {
     let mut indices: Vec<Term> = subject.iter().map(Var::term).collect();
-    let element = indices.pop().unwrap_or(Term::Unknown);
+    let element = indices.pop().unwrap_or(Term::Hole);
     (indices, element)
 }
 
@@ -163,7 +163,7 @@ impl Deriver<'_, '_> {
         };
         let global = self.generate(
             Origin::Eliminator(principle, signature.global),
-            Term::Unknown,
+            Term::Hole,
             Role::Opaque,
         );
         let motive_position = signature.parameters.len() + signature.indices.len() + 2;
@@ -302,7 +302,7 @@ impl Deriver<'_, '_> {
             .collect();
         let clause = super::Clause {
             patterns,
-            body: Some((proof.unwrap_or(Global::REFL.into()), statement)),
+            right: super::Right::Body(proof.unwrap_or(Global::REFL.into()), statement),
         };
         self.emit(Declaration::Function { global, clauses: vec![clause], private: false });
     }

@@ -10,14 +10,17 @@ mod fording;
 mod frame;
 mod postulates;
 mod translate;
+mod witness;
 
-use crate::diagnostic::Sink;
+use crate::confirm::Confirmed;
 use crate::elaborate::Item;
 use crate::kernel::{Arg, Definition, Global, Kernel, Role, Term, Value, Var};
+use crate::limits;
 use crate::model::Backend;
 use crate::signature::Signature;
 use crate::syntax::Name;
 use frame::Frame;
+pub(crate) use witness::witnesses;
 
 /// The eliminators of a type.
 #[derive(Clone, Copy, PartialEq)]
@@ -80,10 +83,16 @@ pub(crate) enum Declaration<'s> {
 }
 
 pub(crate) struct Clause {
-    /// Variables and constructor applications. An explicit unknown is the absurd pattern.
+    /// Variables and constructor applications. An implicit one may be left to Agda.
     pub patterns: Vec<Arg>,
-    /// The body and its type, unless a pattern is absurd.
-    pub body: Option<(Term, Term)>,
+    pub right: Right,
+}
+
+pub(crate) enum Right {
+    /// A term and its type.
+    Body(Term, Term),
+    /// The pattern at this position is `()`, since its type is empty.
+    Absurd(usize),
 }
 
 /// Which declarations make up one eliminator.
@@ -153,32 +162,23 @@ impl Signature<'_> {
     }
 }
 
-pub(crate) fn derive<'s>(
-    items: Vec<Item<'s, Signature<'s>>>,
-    kernel: &mut Kernel,
-    sink: &mut Sink,
-) -> Derived<'s> {
+pub(crate) fn derive<'s>(confirmed: Confirmed<'s>, kernel: &mut Kernel) -> Derived<'s> {
+    kernel.allow(limits::GENERATED_STEPS);
     let mut deriver = Deriver { kernel, derived: Derived::default(), source: Global::UNIT };
-    for item in items {
+    for item in confirmed.into_items() {
         match item {
             Item::Extern { module, docs, names } => {
-                deriver.source = names.first().copied().unwrap_or(deriver.source);
+                deriver.work_on(names.first().copied().unwrap_or(deriver.source));
                 deriver.emit(Declaration::Extern { module, docs, names });
             }
             Item::Def { global, parameters, ty, body } => {
-                deriver.source = global;
+                deriver.work_on(global);
                 deriver.def(global, parameters, body, ty);
             }
             Item::Data(signature) => {
-                deriver.source = signature.global;
+                deriver.work_on(signature.global);
                 let eliminators = deriver.data(&signature);
-                if deriver.kernel.exhausted() {
-                    sink.give_up(
-                        0,
-                        &signature.syntax.header.name.value,
-                        signature.syntax.header.name.span,
-                    );
-                }
+
                 deriver.derived.types.push((signature, eliminators));
             }
         }
@@ -209,6 +209,11 @@ impl<'s> Deriver<'_, 's> {
         frames.into_iter().map(|frame| frame.outline).collect()
     }
 
+    fn work_on(&mut self, source: Global) {
+        self.source = source;
+        self.kernel.work_on(&self.kernel[source].name, self.kernel[source].span);
+    }
+
     fn emit(&mut self, declaration: Declaration<'s>) {
         self.kernel.refuel();
         self.derived.declarations.push((self.source, declaration));
@@ -237,7 +242,7 @@ impl<'s> Deriver<'_, 's> {
     /// `global vars = body`
     fn define(&mut self, global: Global, vars: &[Var], body: Term, ty: Term) {
         let clause =
-            Clause { patterns: vars.iter().map(Var::arg).collect(), body: Some((body, ty)) };
+            Clause { patterns: vars.iter().map(Var::arg).collect(), right: Right::Body(body, ty) };
         self.emit(Declaration::Function { global, clauses: vec![clause], private: false });
     }
 }

@@ -53,8 +53,8 @@ impl<'a> Translation<'a> {
 
     /// The type of the hypothesis for `element : shape`.
     pub fn family(&mut self, shape: &Shape, element: Term) -> Term {
-        if !self.kernel.step() {
-            return Term::Unknown;
+        if let Err(reported) = self.kernel.step() {
+            return Term::Error(reported);
         }
         match &shape.kind {
             ShapeKind::Point { indices } => self.frame.motive_at(indices, element),
@@ -74,18 +74,22 @@ impl<'a> Translation<'a> {
                 }
             }
             ShapeKind::Square { base, sides } => {
-                let sides = sides.each_ref().map(|side| self.translate(side));
-                if !self.frame.is_dependent() {
-                    return self.kernel.call(Global::SQUARE, sides);
+                if self.frame.is_dependent() {
+                    let parts = self.square_over(base, sides, element);
+                    return self.kernel.call(Global::PATH_OVER, parts);
                 }
-                let ([left, right, bottom, top], across) = (sides, interval("i"));
-                let [element, bottom, top] =
-                    [element, bottom, top].map(|side| side.call([across.term()]));
-                let line = self.line(base, element);
-                let slice = self.kernel.call(Global::PATH_OVER, [line, bottom, top]);
-                self.kernel.call(Global::PATH_OVER, [Term::lambda(&[across], slice), left, right])
+                self.kernel.call(Global::SQUARE, sides.each_ref().map(|side| self.translate(side)))
             }
         }
+    }
+
+    /// The line of types and the two ends of a square over `element`, seen as a path of paths.
+    pub fn square_over(&mut self, base: &Shape, sides: &[Endpoint; 4], element: Term) -> [Term; 3] {
+        let [left, right, bottom, top] = sides.each_ref().map(|side| self.translate(side));
+        let across = interval("i");
+        let [element, bottom, top] = [element, bottom, top].map(|side| side.call([across.term()]));
+        let slice = self.kernel.call(Global::PATH_OVER, [self.line(base, element), bottom, top]);
+        [Term::lambda(&[across], slice), left, right]
     }
 
     /// `λ i → family (path i)`
@@ -104,8 +108,8 @@ impl<'a> Translation<'a> {
 
     /// `t′`
     pub fn translate(&mut self, endpoint: &Endpoint) -> Term {
-        if !self.kernel.step() {
-            return Term::Unknown;
+        if let Err(reported) = self.kernel.step() {
+            return Term::Error(reported);
         }
         let (kernel, dependent) = (self.kernel, self.frame.is_dependent());
         match &endpoint.kind {
@@ -113,6 +117,9 @@ impl<'a> Translation<'a> {
                 Some(hypothesis) => hypothesis.var.term().apply(args.iter().cloned()),
                 None => self.action(&endpoint.shape, endpoint.term.clone()),
             },
+            EndpointKind::Constructor(position, _) if self.frame.methods[*position].is_none() => {
+                self.assumed_cell(&endpoint.shape, endpoint.term.clone())
+            }
             EndpointKind::Constructor(position, operands) => {
                 let mut args = Vec::new();
                 for operand in operands {
@@ -125,7 +132,7 @@ impl<'a> Translation<'a> {
                 self.method(*position, args)
             }
             EndpointKind::Refl(point) => Term::from(Global::REFL)
-                .apply([Term::Unknown, Term::Unknown, self.translate(point)].map(Arg::implicit)),
+                .apply([Term::Hole, Term::Hole, self.translate(point)].map(Arg::implicit)),
             EndpointKind::Sym(path) if dependent => kernel.call(
                 Global::SYM_OVER,
                 [self.base_motive(path), path.term.clone(), self.translate(path)],
@@ -160,15 +167,7 @@ impl<'a> Translation<'a> {
                     }
                 };
                 let start = motives.into_iter().chain([translated, path.term()]);
-                match path {
-                    // A corollary's assumed proofs take their endpoints from the context, and a
-                    // function that ignores its hypothesis does not show them.
-                    Operand::Recursive(_, path, _) if self.frame.assumption.is_some() => {
-                        let ends = ends(path).map(|end| Arg::implicit(self.translate(end)));
-                        kernel.call(operation, start).apply(ends).call(over)
-                    }
-                    _ => kernel.call(operation, start.chain(over)),
-                }
+                kernel.call(operation, start.chain(over))
             }
         }
     }

@@ -119,6 +119,10 @@ problems! {
     paths_with_cubical: PathsWithCubical => "`#![paths]` does not apply to the cubical back end",
         "note: its eliminators depend on how the prelude's path operations compute";
 
+    unconfirmed: Unconfirmed { name, reason } => "`{name}` does not pass the second check: {reason}",
+        "note: what inference fills in is checked again, and any doubt is a refusal",
+        "help: write out the implicit arguments and the `_`s, to find the term at fault";
+
     // Names
     invalid_name: InvalidName { name, reason } => "`{name}` is not an Agda name: {reason}",
         "help: choose another spelling with `#[agda = \"…\"]`";
@@ -144,6 +148,7 @@ problems! {
 }
 
 worded!(Reason {
+    Generated { name } => "that would be the name of an eliminator or a rule for `{name}`";
     Ends => "the two ends of a path have the same type";
     Joined => "`p @ q` joins two paths, of which `q` starts where `p` ends";
     Argument { function } => "that is the type of this argument of `{function}`";

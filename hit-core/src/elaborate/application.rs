@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::scope::Resolved;
 use super::solving::Source;
-use super::term::{Typed, UNKNOWN};
+use super::term::{Typed, refused};
 use super::{Elaborator, notation};
 use crate::diagnostic::{Diagnostic, Hint, Problem, Span};
 use crate::kernel::{Arg, Closure, Global, Head, Naming, Role, Term, Value, Var};
@@ -52,13 +52,15 @@ impl<'s> Elaborator<'_, 's> {
                 Resolved::Globals(globals) => {
                     let global =
                         choice.or_else(|| self.choose(&globals, expected?)).unwrap_or(globals[0]);
-                    self.call_global(global, head.span, &mut arguments)
+                    let mut call = self.call_global(global, head.span, &mut arguments);
+                    self.pass_expected_parameters(&mut call, arguments, expected);
+                    call
                 }
                 Resolved::Universe => {
                     let typed = self.universe(&mut arguments);
                     self.call(head.span, typed)
                 }
-                Resolved::Unknown => self.call(head.span, UNKNOWN),
+                Resolved::Missing(reported) => self.call(head.span, refused(reported)),
             },
             TermKind::SelfType => self.self_type(head.span),
             TermKind::Binary(operator, operands) => {
@@ -73,8 +75,11 @@ impl<'s> Elaborator<'_, 's> {
                 for operand in operands.iter() {
                     self.pass_explicit(&mut call, operand, None);
                     // The wrong operator is one mistake.
-                    if self.sink.len() > reported && global != Global::PATH {
-                        call = self.call(head.span, UNKNOWN);
+                    if self.sink.len() > reported
+                        && global != Global::PATH
+                        && let Err(reported) = self.sink.clean()
+                    {
+                        call = self.call(head.span, refused(reported));
                     }
                 }
                 call
@@ -109,8 +114,8 @@ impl<'s> Elaborator<'_, 's> {
 
     /// Within its own declaration, a constructor takes the declaration's parameters.
     fn call_global(&mut self, global: Global, span: Span, arguments: &mut &[&'s Argument]) -> Call {
+        self.taint(self.kernel.is_whole(&self.kernel[global].ty).err());
         let ty = &self.kernel[global].ty;
-        self.goals.tainted |= self.kernel.find(ty, &|part| matches!(part, Term::Unknown)).is_some();
         let mut call = self.call(span, (global.into(), self.kernel.value(ty)));
         let parameters = match (&self.current, &self.kernel[global].role) {
             (Some((current, parameters)), Role::Constructor { data, .. }) if data == current => {
@@ -136,10 +141,35 @@ impl<'s> Elaborator<'_, 's> {
         call
     }
 
+    /// A constructor takes its parameters from the type that is expected of it, as in Agda.
+    fn pass_expected_parameters(
+        &self,
+        call: &mut Call,
+        arguments: &[&Argument],
+        expected: Option<&Value>,
+    ) {
+        let (Term::Global(global), Some(expected)) = (&call.head, expected) else { return };
+        let Role::Constructor { data, parameters } = self.kernel[*global].role else { return };
+        let gives_implicit = arguments.first().is_some_and(|first| {
+            matches!(first.style, ArgumentStyle::Implicit | ArgumentStyle::Named(_))
+        });
+        let expected = self.kernel.whnf(expected);
+        if let Some((head, args)) = expected.as_global()
+            && head == data
+            && data != Global::PATH
+            && call.args.is_empty()
+            && !gives_implicit
+        {
+            for parameter in args.iter().take(parameters) {
+                self.pass_known(call, Arg::implicit(self.kernel.quote(&parameter.value)));
+            }
+        }
+    }
+
     fn self_type(&mut self, span: Span) -> Call {
         let Some((data, parameters)) = self.current.clone() else {
-            self.report(span, Problem::SelfOutsideData);
-            return self.call(span, UNKNOWN);
+            let reported = self.report(span, Problem::SelfOutsideData);
+            return self.call(span, refused(reported));
         };
         let mut call = self.call_global(data, span, &mut [].as_slice());
         parameters
@@ -157,6 +187,9 @@ impl<'s> Elaborator<'_, 's> {
             }
             _ => Global::LZERO.into(),
         };
+        let used = self.scope().into_iter().filter(|var| self.kernel.mentions(&level, var));
+        let used: Vec<Var> = used.collect();
+        self.kernel.problems.in_levels.extend(used);
         let sort = Value::sort(Value::call(Global::LSUC, [self.kernel.value(&level)]));
         (Term::sort(level), sort)
     }
@@ -202,9 +235,10 @@ impl<'s> Elaborator<'_, 's> {
 
     fn pass_known(&self, call: &mut Call, arg: Arg) {
         let value = self.kernel.value(&arg.value);
-        call.ty = self
-            .next_binder(call)
-            .map_or(Value::Unknown, |closure| self.kernel.instantiate(&closure, value));
+        call.ty = match self.kernel.whnf(&call.ty) {
+            Value::Pi(closure) => self.kernel.instantiate(&closure, value),
+            other => other.misused(),
+        };
         call.args.push(arg);
     }
 
@@ -325,10 +359,11 @@ impl<'s> Elaborator<'_, 's> {
         argument: &'s syntax::Term,
         diagnostic: Diagnostic,
     ) {
-        if !matches!(self.kernel.whnf(&call.ty), Value::Unknown) {
-            self.fail(diagnostic);
-        }
-        self.check(argument, &Value::Unknown);
-        *call = self.call(call.span, UNKNOWN);
+        let reported = match self.kernel.whnf(&call.ty) {
+            Value::Error(reported) => reported,
+            _ => self.fail(diagnostic),
+        };
+        self.check(argument, &Value::Error(reported));
+        *call = self.call(call.span, refused(reported));
     }
 }

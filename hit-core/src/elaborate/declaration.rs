@@ -2,7 +2,7 @@
 
 use super::scope::Local;
 use super::{Data, Elaborator, Item, notation};
-use crate::diagnostic::{Diagnostic, Hint, Problem};
+use crate::diagnostic::{Diagnostic, Hint, Problem, Reported};
 use crate::kernel::{Arg, Global, Role, Term, Value, Var};
 use crate::limits;
 use crate::syntax::{self, Entry, Param, TermKind};
@@ -25,7 +25,6 @@ impl<'s> Elaborator<'_, 's> {
     }
 
     pub(super) fn def(&mut self, entry: &'s Entry, body: &'s syntax::Term) -> Item<'s> {
-        let reported = self.sink.len();
         let [ty, function] = self.solved(&entry.name, |this| {
             this.goals.defining = Some(&entry.name.value);
             let vars: Vec<Var> =
@@ -39,9 +38,7 @@ impl<'s> Elaborator<'_, 's> {
         // Agda may unfold it in full, so it has to be small enough for that.
         self.kernel.expand(&applied);
         let body = self.kernel.quote(&applied);
-        if self.kernel.exhausted() {
-            self.sink.give_up(reported, &entry.name.value, entry.name.span);
-        }
+
         Item::Def {
             global: self.declare(entry, ty, Role::Defined(function)),
             parameters,
@@ -60,14 +57,14 @@ impl<'s> Elaborator<'_, 's> {
     pub(super) fn data(&mut self, syntax: &'s syntax::Data) -> Data<'s> {
         let (declared, indices, level) = self.header(syntax);
         let parameters = declared.iter().map(|parameter| parameter.value.clone()).collect();
-        let global = self.declare(&syntax.header, Term::Unknown, Role::Data);
+        let global = self.declare(&syntax.header, Term::Stuck, Role::Data);
         let mut data = Data {
             syntax,
             global,
             parameters,
             declared,
             indices,
-            level: Term::Unknown,
+            level: Term::Stuck,
             constructors: Vec::new(),
             refused: Vec::new(),
         };
@@ -78,16 +75,23 @@ impl<'s> Elaborator<'_, 's> {
             .collect();
         self.current = Some((global, data.declared.clone()));
         // A header that did not parse has lost its parameters, which the constructors would miss.
-        let unparsed =
-            syntax.header.ty.as_ref().is_some_and(|ty| matches!(ty.value, TermKind::Error));
-        let skipped = self.has_too_many_constructors(syntax) || unparsed;
-        // Without a universe the indices are unknown too, so the type stays unknown.
-        if !skipped && !matches!(level, Some(Term::Unknown)) {
-            data.level = level.unwrap_or_else(|| self.least_level(&data));
-            self.set_level(&data, data.level.clone());
+        let readable = match syntax.header.ty.as_ref().map(|ty| &ty.value) {
+            Some(TermKind::Error(reported)) => Err(*reported),
+            _ => self.count_constructors(syntax),
+        };
+        match (readable, level) {
+            // Without a universe the indices are unknown too, and so is the whole type.
+            (Err(reported), _) | (_, Some(Term::Error(reported))) => {
+                data.level = Term::Error(reported);
+                self.kernel[global].ty = Term::Error(reported);
+            }
+            (Ok(()), level) => {
+                data.level = level.unwrap_or_else(|| self.least_level(&data));
+                self.set_level(&data, data.level.clone());
+            }
         }
         for entry in &syntax.constructors {
-            let ty = if skipped { Term::Unknown } else { self.entry_type(entry) };
+            let ty = readable.map_or_else(Term::Error, |()| self.entry_type(entry));
             data.constructors.push((self.declare_constructor(&data, entry, &ty), ty));
         }
         self.locals.clear();
@@ -95,7 +99,7 @@ impl<'s> Elaborator<'_, 's> {
         data
     }
 
-    fn has_too_many_constructors(&mut self, syntax: &syntax::Data) -> bool {
+    fn count_constructors(&mut self, syntax: &syntax::Data) -> Result<(), Reported> {
         let (limit, hint) = match syntax.header.attributes.records {
             true => (limits::CONSTRUCTORS, None),
             false => (
@@ -103,13 +107,12 @@ impl<'s> Elaborator<'_, 's> {
                 Some(Hint::Records { limit: limits::CONSTRUCTORS.to_string() }),
             ),
         };
-        let Some(excess) = syntax.constructors.get(limit) else { return false };
+        let Some(excess) = syntax.constructors.get(limit) else { return Ok(()) };
         let problem = Problem::TooManyConstructors {
             data: syntax.header.name.value.clone(),
             limit: limit.to_string(),
         };
-        self.sink.push(Diagnostic::new(excess.name.span, problem).with(hint));
-        true
+        Err(self.sink.push(Diagnostic::new(excess.name.span, problem).with(hint)))
     }
 
     /// The parameters, the indices, and the level unless it is to be inferred.
@@ -121,8 +124,8 @@ impl<'s> Elaborator<'_, 's> {
             let params = header.params.iter().chain(index_params.unwrap_or_default());
             let bound = params.flat_map(|param| this.bind_params(std::slice::from_ref(param)));
             let vars: Vec<Var> = bound.map(|(var, _)| var).collect();
-            let universe =
-                written.map_or(Term::sort(Term::Unknown), |result| this.check_type(result).0);
+            let universe = written
+                .map_or(Term::sort(Global::LZERO.into()), |result| this.check_type(result).0);
             [Term::pi(&vars, universe)]
         });
         let (declared, family) = self.split(&ty, count(&header.params));
@@ -141,14 +144,12 @@ impl<'s> Elaborator<'_, 's> {
                     return level;
                 }
                 let ty = notation::show(self.kernel, &family);
-                self.sink.report(written.span, Problem::NoUniverseFits { ty });
-                Term::Unknown
+                Term::Error(self.sink.report(written.span, Problem::NoUniverseFits { ty }))
             }
-            Value::Unknown => Term::Unknown,
-            other => {
-                self.sink.report(written.span, Problem::NotAUniverse { found: self.show(&other) });
-                Term::Unknown
-            }
+            Value::Error(reported) => Term::Error(reported),
+            other => Term::Error(
+                self.sink.report(written.span, Problem::NotAUniverse { found: self.show(&other) }),
+            ),
         });
         (parameters, indices, level)
     }
@@ -158,9 +159,10 @@ impl<'s> Elaborator<'_, 's> {
             self.kernel.abstracted(&data.declared, &Term::pi(&data.indices, Term::sort(level)));
     }
 
-    /// Checks the constructors once with the level unknown, only to see how large their arguments are.
+    /// Checks the constructors once with the level left open, only to see how large their arguments
+    /// are. Nothing else of this attempt is kept.
     fn least_level(&mut self, data: &Data<'s>) -> Term {
-        self.set_level(data, Term::Unknown);
+        self.set_level(data, Term::Hole);
         let reported = self.sink.len();
         let (mut shadowed, mut types) = (Vec::new(), Vec::new());
         for entry in &data.syntax.constructors {
@@ -170,16 +172,10 @@ impl<'s> Elaborator<'_, 's> {
             types.push(ty);
         }
         shadowed.into_iter().rev().for_each(|(name, before)| self.names.restore(name, before));
-        self.sink.truncate(reported);
-        let level = data.needed_level(self.kernel, &types);
-        if self.kernel.exhausted() {
-            self.sink.give_up(
-                reported,
-                &data.syntax.header.name.value,
-                data.syntax.header.name.span,
-            );
-        }
-        level
+        self.sink.take_back(reported);
+        let name = &data.syntax.header.name;
+        self.kernel.work_on(&name.value, name.span);
+        data.needed_level(self.kernel, &types)
     }
 
     /// Outside its declaration, a constructor takes the parameters as implicit arguments.

@@ -76,7 +76,7 @@ impl<'s> Elaborator<'_, 's> {
     }
 
     pub(super) fn resume_deferred(&mut self) {
-        while !self.goals.deferred.is_empty() && self.kernel.step() {
+        while !self.goals.deferred.is_empty() && self.kernel.step().is_ok() {
             let ready =
                 |goal: &Deferred| !self.must_wait_in(goal.term, &goal.expected, &goal.locals);
             match self.goals.deferred.iter().position(ready) {
@@ -92,8 +92,9 @@ impl<'s> Elaborator<'_, 's> {
     fn resume(&mut self, goal: &Deferred<'s>, check: impl FnOnce(&mut Self) -> Term) {
         let outer = std::mem::replace(&mut self.locals, goal.locals.clone());
         let term = check(self);
-        self.goals.tainted |= matches!(term, Term::Unknown);
-        self.expect(goal.term.span, &goal.placeholder, &self.kernel.value(&term), None);
+        let value = self.kernel.value(&term);
+        self.taint_by(&value);
+        let _ = self.expect(goal.term.span, &goal.placeholder, &value, None);
         self.locals = outer;
     }
 
@@ -114,13 +115,13 @@ impl<'s> Elaborator<'_, 's> {
         if let [first, second, ..] = fitting[..]
             && self.kernel.owner(first) != self.current.as_ref().map(|(data, _)| *data)
             && !second.is_builtin()
-            && !self.goals.tainted
+            && self.goals.tainted.is_none()
         {
             let owners = [second, first].map(|global| self.kernel.owner(global).unwrap_or(global));
             let types = owners.map(|data| format!("`{}`", self.kernel[data].name)).join(" or of ");
             let name = self.kernel[first].name.clone();
-            return self
-                .report(spine(goal.term).0.span, Problem::AmbiguousConstructor { name, types });
+            self.report(spine(goal.term).0.span, Problem::AmbiguousConstructor { name, types });
+            return;
         }
         self.resume(&goal, |this| {
             this.infer_against(goal.term, &goal.expected, fitting.first().copied())
@@ -133,7 +134,7 @@ impl<'s> Elaborator<'_, 's> {
         self.resume(goal, |this| this.infer_against(goal.term, &goal.expected, Some(global)));
         let fits = self.sink.len() == before.2;
         (self.kernel.problems, self.goals) = (before.0, before.1);
-        self.sink.truncate(before.2);
+        self.sink.take_back(before.2);
         fits
     }
 }

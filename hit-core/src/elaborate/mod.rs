@@ -12,7 +12,7 @@ mod term;
 
 pub(crate) use notation::show;
 
-use crate::diagnostic::Sink;
+use crate::diagnostic::{Reported, Sink};
 use crate::kernel::{Arg, Global, Kernel, Role, Term, Var};
 use crate::model::Backend;
 use crate::syntax::{self, Spec};
@@ -20,7 +20,7 @@ use crate::tokens;
 use scope::{Local, Names};
 use solving::Goals;
 
-/// A declaration whose terms are well typed, or unknown where an error was reported.
+/// A declaration whose terms are well typed, except where an error was reported.
 pub(crate) enum Item<'s, D = Data<'s>> {
     Data(D),
     Def { global: Global, parameters: Vec<Var>, ty: Term, body: Term },
@@ -39,12 +39,12 @@ pub(crate) struct Data<'s, Constructor = (Global, Term)> {
     pub level: Term,
     pub constructors: Vec<Constructor>,
     /// Constructors that a later stage has set aside. Only their names are of further use.
-    pub refused: Vec<Global>,
+    pub refused: Vec<(Global, Reported)>,
 }
 
 struct Elaborator<'k, 's> {
     kernel: &'k mut Kernel,
-    sink: &'k mut Sink,
+    sink: &'k Sink,
     names: Names<'s>,
     locals: Vec<Local<'s>>,
     /// The type whose constructors are being checked, and its parameters.
@@ -57,7 +57,7 @@ struct Elaborator<'k, 's> {
 /// Parses the built-in declarations.
 pub(crate) fn builtins() -> Spec {
     const TEXT: &str = include_str!("builtins.hit");
-    let sink = &mut Sink::default();
+    let sink = &Sink::default();
     let tokens = tokens::validate(tokens::lex(TEXT, 0..TEXT.len()), sink).unwrap_or_default();
     syntax::parse(&tokens, sink)
 }
@@ -66,7 +66,7 @@ pub(crate) fn elaborate<'s>(
     builtins: &'s Spec,
     spec: &'s Spec,
     kernel: &mut Kernel,
-    sink: &mut Sink,
+    sink: &Sink,
 ) -> Vec<Item<'s>> {
     let mut elaborator = Elaborator {
         kernel,
@@ -96,7 +96,7 @@ impl<'s> Elaborator<'_, 's> {
                     names: entries.iter().map(|entry| self.external(entry)).collect(),
                 },
             };
-            if self.kernel.exhausted() {
+            if self.kernel.within_limits().is_err() {
                 break;
             }
             items.push(item);
@@ -113,7 +113,7 @@ impl<'s> Elaborator<'_, 's> {
             // A real square, and no equation between composites.
             self.kernel[Global::SQUARE].role = Role::Data;
             for lemma in [Global::APD, Global::SYM_OVER, Global::TRANS_OVER] {
-                self.kernel[lemma].ty = Term::Unknown;
+                self.kernel[lemma].ty = Term::Hole;
             }
         }
     }

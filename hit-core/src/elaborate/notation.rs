@@ -1,6 +1,6 @@
 //! Core terms in the notation of specs, for errors.
 
-use crate::kernel::{Arg, Global, Kernel, Term, Value, Var};
+use crate::kernel::{Arg, Global, Head, Kernel, Term, Value, Var};
 
 /// Longer terms are cut off.
 const LONGEST: usize = 200;
@@ -16,34 +16,75 @@ enum Tightness {
     Atom,
 }
 
-pub(crate) fn show(kernel: &Kernel, term: &Term) -> String {
-    Notation { kernel, implicits: false, text: String::new() }.finish(term)
+/// How far a difference between two terms is looked for.
+const SEARCHED: usize = 100_000;
+
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Detail {
+    Written,
+    Implicits,
+    /// Different things of one name are also told apart, by primes.
+    Homonyms,
 }
 
-/// Shows two types that differ, with their implicit arguments if only those tell them apart.
-pub(super) fn contrast(kernel: &Kernel, types: [&Value; 2]) -> [String; 2] {
+pub(crate) fn show(kernel: &Kernel, term: &Term) -> String {
+    shortened(&Notation::new(kernel, Detail::Written, 4 * LONGEST).text(term), 0)
+}
+
+/// Shows two types in as little detail as tells them apart, if any does.
+pub(super) fn contrast(kernel: &Kernel, types: [&Value; 2]) -> Option<[String; 2]> {
     let terms = types.map(|ty| kernel.quote(ty));
-    let shown = |implicits| {
-        terms
-            .each_ref()
-            .map(|term| Notation { kernel, implicits, text: String::new() }.finish(term))
-    };
-    Some(shown(false)).filter(|[first, second]| first != second).unwrap_or_else(|| shown(true))
+    [Detail::Written, Detail::Implicits, Detail::Homonyms].into_iter().find_map(|detail| {
+        let mut notation = Notation::new(kernel, detail, SEARCHED);
+        let [first, second] = terms.each_ref().map(|term| notation.text(term));
+        let common = first.chars().zip(second.chars()).take_while(|(a, b)| a == b).count();
+        let skipped = if common < LONGEST { 0 } else { common - LONGEST / 4 };
+        (first != second).then(|| [first, second].map(|text| shortened(&text, skipped)))
+    })
+}
+
+fn shortened(text: &str, skipped: usize) -> String {
+    let mut rest = text.chars().skip(skipped);
+    let shown: String = rest.by_ref().take(LONGEST).collect();
+    let dots = |cut: bool| if cut { "…" } else { "" };
+    format!("{}{shown}{}", dots(skipped > 0), dots(rest.next().is_some()))
 }
 
 struct Notation<'k> {
     kernel: &'k Kernel,
-    implicits: bool,
+    detail: Detail,
+    limit: usize,
     text: String,
+    /// Everything that has been named, with its name.
+    named: Vec<(Head, String)>,
 }
 
-impl Notation<'_> {
-    fn finish(mut self, term: &Term) -> String {
+impl<'k> Notation<'k> {
+    fn new(kernel: &'k Kernel, detail: Detail, limit: usize) -> Self {
+        Self { kernel, detail, limit, text: String::new(), named: Vec::new() }
+    }
+
+    fn text(&mut self, term: &Term) -> String {
         self.term(term, Tightness::Arrow);
-        match self.text.char_indices().nth(LONGEST) {
-            Some((end, _)) => format!("{}…", &self.text[..end]),
-            None => self.text,
+        std::mem::take(&mut self.text)
+    }
+
+    fn name(&mut self, head: Head, name: &str) {
+        self.text += name;
+        if self.detail < Detail::Homonyms {
+            return;
         }
+        if self.named.iter().all(|(other, _)| *other != head) {
+            self.named.push((head.clone(), name.into()));
+        }
+        let homonyms = self.named.iter().filter(|(_, other)| other == name);
+        let earlier = homonyms.take_while(|(other, _)| *other != head).count();
+        // The universe is no global, and has the name first.
+        self.text += &"′".repeat(earlier + usize::from(name == "Set"));
+    }
+
+    fn variable(&mut self, var: &Var) {
+        self.name(Head::Var(var.clone()), var.given_name().unwrap_or("_"));
     }
 
     fn bracketed(&mut self, needed: bool, write: impl FnOnce(&mut Self)) {
@@ -53,13 +94,15 @@ impl Notation<'_> {
     }
 
     fn term(&mut self, term: &Term, context: Tightness) {
-        if self.text.len() > 4 * LONGEST {
+        if self.text.len() > self.limit {
             return;
         }
         match term {
-            Term::Var(var) => self.text += var.given_name().unwrap_or("_"),
-            Term::Global(global) => self.text += &self.kernel[*global].name,
-            Term::Meta(_) | Term::Unknown => self.text += "_",
+            Term::Var(var) => self.variable(var),
+            Term::Global(global) => self.name(Head::Global(*global), &self.kernel[*global].name),
+            Term::Meta(_) | Term::Error(_) | Term::Hole => self.text += "_",
+            Term::Omega => self.text += "Setω",
+            Term::Stuck => self.text += "<ill typed>",
             Term::Number(number) => self.text += &number.to_string(),
             Term::Text(text) => self.text += &format!("{text:?}"),
             Term::Sort(level) => match self.kernel.level(&self.kernel.value(level)).closed() {
@@ -77,7 +120,9 @@ impl Notation<'_> {
             }
             Term::Lambda(var, body) if var.implicit => self.term(body, context),
             Term::Lambda(var, body) => self.bracketed(context > Tightness::Arrow, |this| {
-                this.text += &format!("|{}| ", var.given_name().unwrap_or("_"));
+                this.text += "|";
+                this.variable(var);
+                this.text += "| ";
                 this.term(body, Tightness::Arrow);
             }),
             Term::Apply(head, args) => match **head {
@@ -93,7 +138,8 @@ impl Notation<'_> {
     fn function(&mut self, var: &Var, body: &Term) {
         if var.implicit || self.kernel.mentions(body, var) {
             self.text += if var.implicit { "{" } else { "(" };
-            self.text += &format!("{}: ", var.given_name().unwrap_or("_"));
+            self.variable(var);
+            self.text += ": ";
             self.term(&var.ty, Tightness::Arrow);
             self.text += if var.implicit { "}" } else { ")" };
         } else {
@@ -129,7 +175,7 @@ impl Notation<'_> {
                 this.term(&second.value, right);
             });
         }
-        let shown = if self.implicits { args.iter().collect() } else { explicit };
+        let shown = if self.detail > Detail::Written { args.iter().collect() } else { explicit };
         self.bracketed(context > Application && !shown.is_empty(), |this| {
             this.term(head, Atom);
             for arg in shown {

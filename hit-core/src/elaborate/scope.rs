@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::Elaborator;
-use crate::diagnostic::{Diagnostic, Problem, Span};
+use crate::diagnostic::{Diagnostic, Problem, Reported, Span};
 use crate::kernel::{Definition, Global, Naming, Role, Term, Var};
 use crate::syntax::{Entry, Name, Spec};
 
@@ -26,7 +26,7 @@ pub(super) enum Resolved {
     Local(Var),
     Globals(Vec<Global>),
     Universe,
-    Unknown,
+    Missing(Reported),
 }
 
 impl<'s> Names<'s> {
@@ -101,10 +101,11 @@ impl<'s> Elaborator<'_, 's> {
         };
         let meanings = self.names.declared.entry(name).or_default();
         if meanings.iter().any(|other| !other.is_builtin() && !overloads(other)) {
-            self.sink.report(*span, Problem::DeclaredTwice { name: name.clone() });
+            let reported = self.sink.report(*span, Problem::DeclaredTwice { name: name.clone() });
             // Either one could be meant from here on.
-            *meanings =
-                vec![self.kernel.declare(Definition::generated(Term::Unknown, Role::Opaque))];
+            *meanings = vec![
+                self.kernel.declare(Definition::generated(Term::Error(reported), Role::Opaque)),
+            ];
         } else {
             meanings.retain(overloads);
             meanings.insert(0, global);
@@ -122,10 +123,10 @@ impl<'s> Elaborator<'_, 's> {
         if name == "Set" || name == "Type" {
             return Resolved::Universe;
         }
-        if self.goals.missing.iter().any(|missing| missing == name) {
-            return Resolved::Unknown;
+        if let Some((_, reported)) = self.goals.missing.iter().find(|(missing, _)| missing == name)
+        {
+            return Resolved::Missing(*reported);
         }
-        self.goals.missing.push(name.into());
         let diagnostic = match self.names.places.get(name) {
             Some(_) if self.goals.defining == Some(name) => {
                 Diagnostic::new(span, Problem::RecursiveDef { name: name.into() })
@@ -134,7 +135,8 @@ impl<'s> Elaborator<'_, 's> {
             None => Diagnostic::new(span, Problem::UnknownName { name: name.into() })
                 .with(Some(self.name_hint(name))),
         };
-        self.fail(diagnostic);
-        Resolved::Unknown
+        let reported = self.fail(diagnostic);
+        self.goals.missing.push((name.into(), reported));
+        Resolved::Missing(reported)
     }
 }

@@ -12,7 +12,7 @@ impl Data<'_> {
         for telescope in [self.indices.clone()].into_iter().chain(telescopes) {
             kernel.refuel();
             for (_, level) in self.argument_levels(kernel, &telescope) {
-                let Some(level) = level.filter(|level| !matches!(level, Term::Unknown)) else {
+                let Some(level) = level.filter(|level| !kernel.value(level).is_gap()) else {
                     continue;
                 };
                 needed =
@@ -42,10 +42,10 @@ impl Data<'_> {
                 var.ty.clone()
             };
             match kernel.sort_of(&kernel.value(&measured)) {
-                Value::Sort(level) => Some(kernel.quote(&level))
+                Value::Sort(level) => Some(kernel.level(&level).term(kernel))
                     .filter(|level| telescope.iter().all(|var| !kernel.mentions(level, var))),
-                Value::Omega => None,
-                _ => Some(Term::Unknown),
+                gap if gap.is_gap() => Some(kernel.quote(&gap)),
+                _ => None,
             }
         };
         telescope.iter().map(|var| (var, level(var))).collect()

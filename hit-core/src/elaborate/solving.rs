@@ -2,7 +2,7 @@
 
 use super::deferred::Deferred;
 use super::{Elaborator, notation};
-use crate::diagnostic::{Diagnostic, Hint, Problem, Reason, Span};
+use crate::diagnostic::{Diagnostic, Hint, Problem, Reason, Reported, Span};
 use crate::kernel::{Global, Problems, Term, Value};
 use crate::syntax::Name;
 
@@ -10,13 +10,15 @@ use crate::syntax::Name;
 pub(super) struct Goals<'s> {
     /// The `def` being checked.
     pub defining: Option<&'s str>,
-    /// Whether an unknown term was met. What is left unsolved is then no mistake of its own.
-    pub tainted: bool,
+    /// Whether a refused term was met. What is left unsolved is then no mistake of its own.
+    pub tainted: Option<Reported>,
+    /// Types whose universe cannot be told yet, each with the one that is expected.
+    pub unsized_types: Vec<(Span, Value, Value)>,
     pub deferred: Vec<Deferred<'s>>,
     /// The function that each argument is passed to, which explains a mismatch there.
     pub arguments: Vec<(Span, Term)>,
     /// Names that were not found. Each is reported once.
-    pub missing: Vec<String>,
+    pub missing: Vec<(String, Reported)>,
     wanted: Vec<Wanted>,
     equations: Vec<Equation>,
 }
@@ -51,13 +53,22 @@ struct Equation {
 }
 
 impl<'s> Elaborator<'_, 's> {
-    pub(super) fn fail(&mut self, diagnostic: Diagnostic) {
-        self.goals.tainted = true;
-        self.sink.push(diagnostic);
+    pub(super) fn fail(&mut self, diagnostic: Diagnostic) -> Reported {
+        *self.goals.tainted.insert(self.sink.push(diagnostic))
     }
 
-    pub(super) fn report(&mut self, span: Span, problem: Problem) {
-        self.fail(Diagnostic::new(span, problem));
+    pub(super) fn report(&mut self, span: Span, problem: Problem) -> Reported {
+        self.fail(Diagnostic::new(span, problem))
+    }
+
+    pub(super) fn taint(&mut self, reported: Option<Reported>) {
+        self.goals.tainted = self.goals.tainted.or(reported);
+    }
+
+    pub(super) fn taint_by(&mut self, value: &Value) {
+        if let Value::Error(reported) = self.kernel.resolve(value) {
+            self.taint(Some(reported));
+        }
     }
 
     pub(super) fn show(&self, value: &Value) -> String {
@@ -76,14 +87,14 @@ impl<'s> Elaborator<'_, 's> {
         Value::sort(self.kernel.value(&level))
     }
 
-    /// Requires that a term of type `found` has type `expected`. Says whether it may.
+    /// Requires that a term of type `found` has type `expected`.
     pub(super) fn expect(
         &mut self,
         span: Span,
         expected: &Value,
         found: &Value,
         hint: Option<Hint>,
-    ) -> bool {
+    ) -> Result<(), Reported> {
         let origin = self.goals.equations.len();
         self.goals.equations.push(Equation {
             span,
@@ -91,17 +102,25 @@ impl<'s> Elaborator<'_, 's> {
             found: found.clone(),
             hint,
         });
-        let failed = self.kernel.equate(found, expected, origin);
-        failed.iter().for_each(|&origin| self.mismatch(origin));
-        !failed.contains(&origin)
+        let mut outcome = Ok(());
+        for failed in self.kernel.equate(found, expected, origin) {
+            let reported = self.mismatch(failed);
+            if failed == origin {
+                outcome = Err(reported);
+            }
+        }
+        outcome
     }
 
-    fn mismatch(&mut self, origin: usize) {
+    fn mismatch(&mut self, origin: usize) -> Reported {
         let Equation { span, expected, found, hint } = self.goals.equations[origin].clone();
         let function = self.goals.arguments.iter().rfind(|(argument, _)| *argument == span);
         let function = function.map(|(_, function)| function);
         let hint = hint.or_else(|| self.mismatch_hint(&expected, &found, function));
-        let [expected, found] = notation::contrast(self.kernel, [&expected, &found]);
+        let Some([expected, found]) = notation::contrast(self.kernel, [&expected, &found]) else {
+            return self
+                .report(span, Problem::CannotInfer { what: "the type of this term".into() });
+        };
         let reason = function.and_then(|function| match function {
             Term::Global(Global::PATH) => Some(Reason::Ends),
             Term::Global(Global::TRANS) => Some(Reason::Joined),
@@ -109,7 +128,7 @@ impl<'s> Elaborator<'_, 's> {
             _ => Some(Reason::Argument { function: notation::show(self.kernel, function) }),
         });
         let problem = Problem::MismatchedTypes { expected, found };
-        self.fail(Diagnostic::new(span, problem).because(reason).with(hint));
+        self.fail(Diagnostic::new(span, problem).because(reason).with(hint))
     }
 
     /// Checks one declaration with `check`, solves what is left, and fills the solutions in.
@@ -118,23 +137,25 @@ impl<'s> Elaborator<'_, 's> {
         name: &Name,
         check: impl FnOnce(&mut Self) -> [Term; N],
     ) -> [Term; N] {
-        self.kernel.refuel();
-        let (reported, outer) = (self.sink.len(), self.locals.len());
+        self.kernel.work_on(&name.value, name.span);
+        let outer = self.locals.len();
         let terms = check(self);
         self.resume_deferred();
-        self.report_unsolved();
-        self.kernel.abandon_metas();
+        for (span, ty, expected) in std::mem::take(&mut self.goals.unsized_types) {
+            let _ = self.expect(span, &expected, &self.kernel.sort_of(&ty), None);
+        }
+        if let Err(reported) = self.require_solved(name) {
+            self.kernel.abandon_metas(reported);
+        }
         let terms = terms.map(|term| self.kernel.quote(&self.kernel.value(&term)));
         self.kernel.problems = Problems::default();
         self.goals = Goals::default();
         self.locals.truncate(outer);
-        if self.kernel.exhausted() {
-            self.sink.give_up(reported, &name.value, name.span);
-        }
         terms
     }
 
-    fn report_unsolved(&mut self) {
+    /// Fails unless every meta is solved and every equation decided.
+    fn require_solved(&mut self, name: &Name) -> Result<(), Reported> {
         let is_open =
             |this: &Self, wanted: &Wanted| this.kernel.resolve(&wanted.meta).is_flexible();
         let wanted = std::mem::take(&mut self.goals.wanted);
@@ -142,12 +163,11 @@ impl<'s> Elaborator<'_, 's> {
             if let Source::Parameter(own) = &wanted.source
                 && is_open(self, wanted)
             {
-                self.expect(wanted.span, own, &wanted.meta, None);
+                let _ = self.expect(wanted.span, own, &wanted.meta, None);
             }
         }
-        if self.goals.tainted {
-            return;
-        }
+        self.kernel.within_limits()?;
+        self.goals.tainted.map_or(Ok(()), Err)?;
         // Types and levels follow from what the user can see and write, so that is named first.
         let obscurity = |wanted: &&Wanted| match &wanted.source {
             Source::Hole | Source::Binder(_) => 0,
@@ -163,18 +183,18 @@ impl<'s> Elaborator<'_, 's> {
         };
         let open: Vec<&Wanted> = wanted.iter().filter(|wanted| is_open(self, wanted)).collect();
         let Some(first) = open.iter().copied().min_by_key(obscurity) else {
-            return self
-                .kernel
-                .problems
-                .waiting()
-                .into_iter()
-                .for_each(|origin| self.mismatch(origin));
+            let what = format!("a part of `{}`", name.value);
+            return match self.kernel.problems.waiting() {
+                Some(origin) => Err(self.mismatch(origin)),
+                None if self.kernel.problems.all_solved() => Ok(()),
+                None => Err(self.report(name.span, Problem::CannotInfer { what })),
+            };
         };
         // Of one function's implicit arguments, the last tends to determine the others.
         let same_place =
             |other: &&&Wanted| other.span == first.span && obscurity(other) == obscurity(&first);
         let diagnostic = self.unsolved(open.iter().rfind(same_place).unwrap_or(&first));
-        self.fail(diagnostic);
+        Err(self.fail(diagnostic))
     }
 
     fn unsolved(&self, wanted: &Wanted) -> Diagnostic {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::scope::Local;
 use super::solving::Source;
 use super::{Elaborator, notation};
-use crate::diagnostic::{Diagnostic, Hint, Problem};
+use crate::diagnostic::{Diagnostic, Hint, Problem, Reported};
 use crate::kernel::{Global, Term, Value, Var};
 use crate::limits;
 use crate::syntax::{self, Param, TermKind};
@@ -13,12 +13,14 @@ use crate::syntax::{self, Param, TermKind};
 /// A term and its type.
 pub(super) type Typed = (Term, Value);
 
-pub(super) const UNKNOWN: Typed = (Term::Unknown, Value::Unknown);
+pub(super) fn refused(reported: Reported) -> Typed {
+    (Term::Error(reported), Value::Error(reported))
+}
 
 impl<'s> Elaborator<'_, 's> {
     pub(super) fn check(&mut self, term: &'s syntax::Term, expected: &Value) -> Term {
-        if !self.kernel.descend() {
-            return Term::Unknown;
+        if let Err(reported) = self.kernel.descend() {
+            return Term::Error(reported);
         }
         let checked = self.check_against(term, expected, self.kernel.whnf(expected));
         self.kernel.ascend();
@@ -40,7 +42,8 @@ impl<'s> Elaborator<'_, 's> {
                 let domain = self.kernel.domain(closure);
                 if let Some(annotation) = annotation {
                     let (written, _) = self.check_type(annotation);
-                    self.expect(annotation.span, &domain, &self.kernel.value(&written), None);
+                    let _ =
+                        self.expect(annotation.span, &domain, &self.kernel.value(&written), None);
                 }
                 let var = self.bind(&name.value, self.kernel.quote(&domain), false);
                 let body = self.check(body, &self.kernel.instantiate(closure, Value::var(&var)));
@@ -50,8 +53,12 @@ impl<'s> Elaborator<'_, 's> {
             (TermKind::Lambda(..), Value::Neutral(..) | Value::Sort(_))
                 if !self.kernel.is_blocked(&normal) =>
             {
-                self.report(term.span, Problem::UnexpectedLambda { expected: self.show(expected) });
-                Term::Unknown
+                Term::Error(
+                    self.report(
+                        term.span,
+                        Problem::UnexpectedLambda { expected: self.show(expected) },
+                    ),
+                )
             }
             (TermKind::Number(number), _) if normal.is(Global::LEVEL) => {
                 self.numeric_level(*number, term)
@@ -69,21 +76,29 @@ impl<'s> Elaborator<'_, 's> {
         expected: &Value,
         choice: Option<Global>,
     ) -> Term {
-        self.goals.tainted |= matches!(expected, Value::Unknown);
+        self.taint_by(expected);
         let (inferred, found) = self.infer(term, Some(expected), choice);
+        // An unsolved level seems to depend on every level in scope.
+        if let Value::Omega = found
+            && let ty = self.kernel.value(&inferred)
+            && self.kernel.has_meta(&ty)
+        {
+            self.goals.unsized_types.push((term.span, ty, expected.clone()));
+            return inferred;
+        }
         let is_function = |ty: &Value| matches!(self.kernel.whnf(ty), Value::Pi(_));
         let hint = if is_function(&found) && !is_function(expected) {
             Some(Hint::MissingArgument { term: notation::show(self.kernel, &inferred) })
         } else {
             (is_function(expected) && !is_function(&found)).then_some(Hint::FunctionExpected)
         };
-        if self.expect(term.span, expected, &found, hint) { inferred } else { Term::Unknown }
+        self.expect(term.span, expected, &found, hint).map_or_else(Term::Error, |()| inferred)
     }
 
     fn numeric_level(&mut self, number: u128, term: &syntax::Term) -> Term {
         if number > limits::NESTING as u128 {
-            self.report(term.span, Problem::LevelTooHigh { limit: limits::NESTING.to_string() });
-            return Term::Unknown;
+            let limit = limits::NESTING.to_string();
+            return Term::Error(self.report(term.span, Problem::LevelTooHigh { limit }));
         }
         (0..number).fold(Global::LZERO.into(), |less, _| Term::from(Global::LSUC).call([less]))
     }
@@ -123,10 +138,10 @@ impl<'s> Elaborator<'_, 's> {
                 let ty = self.kernel.value(&Term::Pi(var.clone(), Rc::new(self.kernel.quote(&ty))));
                 (Term::Lambda(var, Rc::new(body)), ty)
             }
-            TermKind::Error => UNKNOWN,
+            TermKind::Error(reported) => refused(*reported),
             _ => self.application(term, expected, choice),
         };
-        self.goals.tainted |= matches!(self.kernel.resolve(&typed.1), Value::Unknown);
+        self.taint_by(&typed.1);
         typed
     }
 
@@ -134,18 +149,17 @@ impl<'s> Elaborator<'_, 's> {
     pub(super) fn check_type(&mut self, term: &'s syntax::Term) -> Typed {
         let (ty, sort) = self.infer(term, None, None);
         match self.kernel.whnf(&sort) {
-            sort @ (Value::Sort(_) | Value::Omega | Value::Unknown) => (ty, sort),
+            sort @ (Value::Sort(_) | Value::Omega | Value::Error(_)) => (ty, sort),
             sort if self.kernel.is_blocked(&sort) => {
                 let universe = self.some_universe(term.span);
-                self.expect(term.span, &universe, &sort, None);
+                let _ = self.expect(term.span, &universe, &sort, None);
                 (ty, universe)
             }
             normal => {
                 let shown = notation::show(self.kernel, &ty);
                 let hint = self.type_hint(&ty, &shown, &normal);
                 let problem = Problem::NotAType { term: shown, ty: self.show(&sort) };
-                self.fail(Diagnostic::new(term.span, problem).with(hint));
-                UNKNOWN
+                refused(self.fail(Diagnostic::new(term.span, problem).with(hint)))
             }
         }
     }

@@ -85,10 +85,16 @@ impl Report {
                     AnnotationKind::Primary.span(span.start - start..span.end - start),
                 ));
         }
-        group.elements(lines.map(|line| match line.strip_prefix("help: ") {
-            Some(help) => Level::HELP.message(help),
-            None => Level::NOTE.message(line.trim_start_matches("note: ")),
-        }))
+        // A line without a label goes on with the note before it.
+        let mut notes: Vec<(Level, String)> = Vec::new();
+        for line in lines {
+            match (line.strip_prefix("help: "), line.strip_prefix("note: "), notes.last_mut()) {
+                (Some(help), ..) => notes.push((Level::HELP, help.into())),
+                (_, None, Some((_, note))) => *note += &format!("\n{line}"),
+                (_, note, _) => notes.push((Level::NOTE, note.unwrap_or(line).into())),
+            }
+        }
+        group.elements(notes.into_iter().map(|(level, note)| level.message(note)))
     }
 }
 

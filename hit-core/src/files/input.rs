@@ -8,10 +8,10 @@ use std::sync::Arc;
 
 use quote::quote;
 
-use super::{Error, Source, Unit};
+use super::{Audit, Error, Source, Unit};
 use crate::diagnostic::Span;
 use crate::model::{Backend, Module};
-use crate::pipeline::{Options, Outcome, compile};
+use crate::pipeline::{Compiled, Options, Outcome, compile};
 use crate::{rust, tokens};
 
 /// One spec: a whole text, or the inside of one `hit!`.
@@ -116,11 +116,10 @@ impl Spec {
 
     fn run<T: Send>(
         &self,
-        backend: Option<Backend>,
-        rust: bool,
-        finish: impl FnOnce(&Module) -> T + Send,
+        options: Options,
+        finish: impl FnOnce(&Compiled) -> T + Send,
     ) -> Result<(T, Vec<rust::Item>), Error> {
-        let options = Options { file_stem: self.file_stem.as_deref(), backend, rust };
+        let options = Options { file_stem: self.file_stem.as_deref(), ..options };
         let start = Span { start: self.range.start, end: self.range.start };
         let Outcome { items, result } =
             compile(tokens::lex(&self.source.text, self.range.clone()), start, options, finish);
@@ -133,15 +132,24 @@ impl Spec {
         backend: Option<Backend>,
         finish: impl FnOnce(&Module) -> T + Send,
     ) -> Result<T, Error> {
-        Ok(self.run(backend, false, finish)?.0)
+        Ok(self
+            .run(Options { backend, ..Options::default() }, |compiled| finish(&compiled.module))?
+            .0)
+    }
+
+    /// Compiles the spec for Agda to check.
+    pub fn audit(&self, backend: Option<Backend>) -> Result<Audit, Error> {
+        let options = Options { backend, witness: true, ..Options::default() };
+        Ok(self.run(options, |compiled| Audit::new(compiled, self.place(), &self.source))?.0)
     }
 
     /// Compiles the spec for writing, with the Rust that the macro would emit if `with_rust`.
     pub fn unit(&self, backend: Option<Backend>, with_rust: bool) -> Result<Unit, Error> {
-        let finish = |module: &Module| {
+        let finish = |Compiled { module, .. }: &Compiled| {
             (Unit::new(module, self.place()), with_rust.then(|| rust::Generated::new(module)))
         };
-        let ((mut unit, generated), items) = self.run(backend, with_rust, finish)?;
+        let ((mut unit, generated), items) =
+            self.run(Options { backend, rust: with_rust, ..Options::default() }, finish)?;
         // `syn` and `prettyplease` recurse on the constants.
         let format = |generated| {
             let tokens = rust::expand(&quote!(::hit), &items, Ok(generated), |_| {

@@ -14,6 +14,7 @@ use crate::model::{Backend, Module};
 const SLOW_WHEN_CURRIED: usize = 20;
 
 /// One compiled module, ready to be written.
+#[derive(Clone)]
 pub struct Unit {
     /// The Agda module name.
     pub name: String,
@@ -48,9 +49,9 @@ impl Unit {
     }
 
     /// One warning for all the types that `#[records]` would speed up.
-    pub fn advice(units: &[Unit]) -> Option<String> {
+    pub fn advice<'u>(units: impl IntoIterator<Item = &'u Unit>) -> Option<String> {
         let slow: Vec<&str> =
-            units.iter().flat_map(|unit| &unit.slow).map(String::as_str).collect();
+            units.into_iter().flat_map(|unit| &unit.slow).map(String::as_str).collect();
         let names = (!slow.is_empty()).then(|| slow.join(", "))?;
         Some(format!(
             "Agda will be slow on {names}, because each of {SLOW_WHEN_CURRIED} or more rules repeats every method; \
@@ -64,7 +65,7 @@ impl Unit {
     }
 }
 
-fn module_path(name: &str, extension: &str) -> PathBuf {
+pub(super) fn module_path(name: &str, extension: &str) -> PathBuf {
     name.split('.').collect::<PathBuf>().with_extension(extension)
 }
 

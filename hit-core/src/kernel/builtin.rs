@@ -56,6 +56,17 @@ impl Global {
         self.0 < NAMES.len()
     }
 
+    /// The built-ins that a spec can use, by their names or as operators.
+    pub fn spec_builtins() -> impl Iterator<Item = Global> {
+        (0..VISIBLE).map(Global).chain([
+            Self::ADD,
+            Self::MULTIPLY,
+            Self::COMMA,
+            Self::PATH,
+            Self::TRANS,
+        ])
+    }
+
     /// Whether it is a built-in that a spec can name.
     pub fn is_visible_builtin(self) -> bool {
         self.0 < VISIBLE
@@ -63,5 +74,5 @@ impl Global {
 }
 
 pub(super) fn placeholders() -> Vec<Definition> {
-    NAMES.iter().map(|_| Definition::generated(Term::Unknown, Role::Opaque)).collect()
+    NAMES.iter().map(|_| Definition::generated(Term::Hole, Role::Opaque)).collect()
 }

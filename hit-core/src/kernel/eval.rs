@@ -4,6 +4,14 @@ use std::rc::Rc;
 
 use super::{Arg, Closure, Env, Global, Head, Kernel, Role, Term, Value, Var};
 
+/// How much reading back computes.
+#[derive(Clone, Copy, PartialEq)]
+enum Unfolding {
+    Nothing,
+    Definitions,
+    Everything,
+}
+
 impl Kernel {
     pub fn value(&self, term: &Term) -> Value {
         self.eval(term, &Env::default())
@@ -13,7 +21,7 @@ impl Kernel {
         let close = |var: &Var, body: &Rc<Term>| {
             Rc::new(Closure { var: var.clone(), env: env.clone(), body: body.clone() })
         };
-        self.guarded(Value::Unknown, || match term {
+        self.guarded(Value::Error, || match term {
             Term::Var(var) => env.get(var).cloned().unwrap_or_else(|| Value::var(var)),
             Term::Global(global) => Value::global(*global),
             Term::Meta(meta) => Value::head(Head::Meta(*meta)),
@@ -27,7 +35,10 @@ impl Kernel {
             Term::Sort(level) => Value::sort(self.eval(level, env)),
             Term::Number(number) => Value::Number(*number),
             Term::Text(text) => Value::Text(text.clone()),
-            Term::Unknown => Value::Unknown,
+            Term::Omega => Value::Omega,
+            Term::Error(reported) => Value::Error(*reported),
+            Term::Stuck => Value::Stuck,
+            Term::Hole => Value::Hole,
         })
     }
 
@@ -38,7 +49,7 @@ impl Kernel {
                 Value::Neutral(head, spine) => {
                     return Value::Neutral(head, spine.iter().chain(args).cloned().collect());
                 }
-                _ => return Value::Unknown,
+                other => return other.misused(),
             };
             args = rest;
         }
@@ -79,22 +90,31 @@ impl Kernel {
 
     /// Reads a value back, with solved metas filled in and levels in normal form.
     pub fn quote(&self, value: &Value) -> Term {
-        self.read_back(value, false)
+        self.read_back(value, Unfolding::Nothing)
     }
 
     /// Like [`Kernel::quote`], with every `def` unfolded.
     pub fn expand(&self, value: &Value) -> Term {
-        self.read_back(value, true)
+        self.read_back(value, Unfolding::Definitions)
     }
 
-    fn read_back(&self, value: &Value, unfold: bool) -> Term {
+    /// Like [`Kernel::expand`], and the built-in functions compute too.
+    pub fn normal_form(&self, value: &Value) -> Term {
+        self.read_back(value, Unfolding::Everything)
+    }
+
+    fn read_back(&self, value: &Value, unfold: Unfolding) -> Term {
         let binder = |closure: &Closure| {
             let ty = self.read_back(&self.domain(closure), unfold);
             let var = Var::new(closure.var.naming.clone(), ty, closure.var.implicit);
             let body = self.read_back(&self.instantiate(closure, Value::var(&var)), unfold);
             (var, Rc::new(body))
         };
-        self.guarded(Term::Unknown, || match self.resolve(value) {
+        let value = &match unfold {
+            Unfolding::Everything => self.simplified(value),
+            _ => self.resolve(value),
+        };
+        self.guarded(Term::Error, || match value.clone() {
             Value::Neutral(head, args) => {
                 let head = match head {
                     Head::Global(Global::LSUC | Global::LMAX) if self.is_level(value) => {
@@ -102,7 +122,9 @@ impl Kernel {
                     }
                     Head::Global(global) => match &self[global].role {
                         // Agda has no `Pair`.
-                        Role::Defined(body) if unfold || global == Global::PAIR => {
+                        Role::Defined(body)
+                            if unfold != Unfolding::Nothing || global == Global::PAIR =>
+                        {
                             return self.read_back(&self.apply(self.value(body), &args), unfold);
                         }
                         _ => Term::Global(global),
@@ -123,7 +145,10 @@ impl Kernel {
             Value::Sort(level) => Term::sort(self.read_back(&level, unfold)),
             Value::Number(number) => Term::Number(number),
             Value::Text(text) => Term::Text(text),
-            Value::Omega | Value::Unknown => Term::Unknown,
+            Value::Omega => Term::Omega,
+            Value::Error(reported) => Term::Error(reported),
+            Value::Stuck => Term::Stuck,
+            Value::Hole => Term::Hole,
         })
     }
 
@@ -164,8 +189,12 @@ impl Kernel {
         };
         // Without a type, we cannot tell whether an implicit argument precedes the last one.
         let is_typed =
-            !matches!(head, Term::Global(global) if matches!(self[*global].ty, Term::Unknown));
-        if is_typed && !last.implicit && matches!(&last.value, Term::Var(passed) if passed == var) {
+            !matches!(head, Term::Global(global) if matches!(self[*global].ty, Term::Hole));
+        if is_typed
+            && !var.implicit
+            && !last.implicit
+            && matches!(&last.value, Term::Var(passed) if passed == var)
+        {
             let function = head.clone().apply(before.iter().cloned());
             if !self.mentions(&function, var) {
                 return self.contracted(outer, function);

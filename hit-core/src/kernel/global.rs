@@ -69,7 +69,7 @@ impl Kernel {
                 if !var.implicit {
                     break;
                 }
-                args.push(Arg::implicit(Term::Unknown));
+                args.push(Arg::implicit(Term::Hole));
             }
             args.push(Arg::explicit(value));
         }

@@ -28,7 +28,7 @@ impl Kernel {
     }
 
     fn add_level(&self, level: &mut Level, value: &Value, raised: u32) {
-        self.guarded((), || {
+        self.guarded(drop, || {
             let value = self.whnf(value);
             match value.as_global() {
                 Some((Global::LZERO, [])) => level.constant = level.constant.max(raised),
@@ -36,12 +36,20 @@ impl Kernel {
                 Some((Global::LMAX, both @ [_, _])) => {
                     both.iter().for_each(|side| self.add_level(level, &side.value, raised));
                 }
-                _ => match level.atoms.iter_mut().find(|(atom, _)| self.identical(atom, &value)) {
-                    Some((_, most)) => *most = raised.max(*most),
-                    None => level.atoms.push((value, raised)),
-                },
+                _ => self.add_atom(level, value, raised),
             }
         });
+    }
+
+    /// Atoms are kept in normal form, so that equal ones are identical.
+    fn add_atom(&self, level: &mut Level, mut value: Value, raised: u32) {
+        if matches!(&value, Value::Neutral(_, args) if !args.is_empty()) && !value.is_flexible() {
+            value = self.value(&self.normal_form(&value));
+        }
+        match level.atoms.iter_mut().find(|(atom, _)| self.identical(atom, &value)) {
+            Some((_, most)) => *most = raised.max(*most),
+            None => level.atoms.push((value, raised)),
+        }
     }
 
     /// `small ≤ large`, whatever the atoms are.
@@ -50,15 +58,15 @@ impl Kernel {
             large.atoms.iter().any(|(other, most)| most >= raised && self.identical(atom, other))
         };
         let floor = large.atoms.iter().map(|(_, raised)| *raised).fold(large.constant, u32::max);
-        small.is_unknown()
-            || large.is_unknown()
+        small.gap().or(large.gap()).is_some()
             || small.constant <= floor && small.atoms.iter().all(covered)
     }
 }
 
 impl Level {
-    pub fn is_unknown(&self) -> bool {
-        self.atoms.iter().any(|(atom, _)| matches!(atom, Value::Unknown))
+    /// An atom that stands for any level.
+    pub fn gap(&self) -> Option<&Value> {
+        self.atoms.iter().map(|(atom, _)| atom).find(|atom| atom.is_gap())
     }
 
     /// The number that it is, if it has no atoms.
@@ -85,6 +93,9 @@ impl Level {
     }
 
     pub fn term(&self, kernel: &Kernel) -> Term {
+        if let Some(gap) = self.gap() {
+            return kernel.quote(gap);
+        }
         let constant = self.has_constant().then(|| (Term::from(Global::LZERO), self.constant));
         let atoms = self.atoms.iter().map(|(atom, raised)| (kernel.quote(atom), *raised));
         let raise = |(atom, raised)| {
@@ -92,6 +103,6 @@ impl Level {
         };
         let parts = constant.into_iter().chain(atoms).map(raise);
         let whole = parts.reduce(|left, right| Term::from(Global::LMAX).call([left, right]));
-        whole.filter(|_| !self.is_unknown()).unwrap_or(Term::Unknown)
+        whole.unwrap_or(Global::LZERO.into())
     }
 }

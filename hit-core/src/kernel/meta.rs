@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::{Arg, Env, Global, Head, Kernel, Term, Value, Var};
+use crate::diagnostic::Reported;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Meta(usize);
@@ -33,6 +34,8 @@ pub(crate) struct Problems {
     pub(super) origin: usize,
     /// Whether a meta was solved since the postponed equations were last tried.
     pub(super) progress: bool,
+    /// Variables that are no levels but that a written level depends on, as in `Set (f n)`.
+    pub in_levels: Vec<Var>,
 }
 
 impl Problems {
@@ -70,7 +73,11 @@ impl Kernel {
         let levels_only = is_level(&ty);
         let scope: Rc<[Var]> = scope
             .iter()
-            .filter(|var| !levels_only || is_level(&self.value(&var.ty)))
+            .filter(|var| {
+                !levels_only
+                    || is_level(&self.value(&var.ty))
+                    || self.problems.in_levels.contains(var)
+            })
             .cloned()
             .collect();
         let term = Term::Meta(Meta(self.problems.metas.len())).call(scope.iter().map(Var::term));
@@ -86,7 +93,7 @@ impl Kernel {
     ) -> (Value, &'a [Arg<Value>]) {
         let Entry { scope, ty, .. } = &self.problems.metas[meta.0];
         let Some((own, extra)) = args.split_at_checked(scope.len()) else {
-            return (Value::Unknown, &[]);
+            return (Value::Stuck, &[]);
         };
         if scope.iter().zip(own).all(|(var, arg)| arg.value.as_var() == Some(var)) {
             return (ty.clone(), extra);
@@ -128,10 +135,10 @@ impl Kernel {
         Some(ty)
     }
 
-    /// Gives up on the unsolved metas, so that they read back as unknown.
-    pub fn abandon_metas(&mut self) {
+    /// Gives up on the unsolved metas, so that they read back as errors.
+    pub fn abandon_metas(&mut self, reported: Reported) {
         for entry in &mut self.problems.metas {
-            entry.solution.get_or_insert(Value::Unknown);
+            entry.solution.get_or_insert(Value::Error(reported));
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Weak head normal forms. Built-ins compute exactly where Agda's do, and no further.
 
 use super::{Arg, Global, Head, Kernel, Role, Value};
+use crate::limits;
 use crate::model::Backend;
 
 /// For a built-in function: how many arguments it takes, and which ones it matches on.
@@ -21,7 +22,7 @@ impl Kernel {
         let mut value = value.clone();
         while let Value::Neutral(Head::Meta(meta), args) = &value {
             let Some(solution) = self.problems.solution(*meta) else { break };
-            value = if self.step() { self.apply(solution.clone(), args) } else { Value::Unknown };
+            value = self.step().map_or_else(Value::Error, |()| self.apply(solution.clone(), args));
         }
         value
     }
@@ -34,6 +35,27 @@ impl Kernel {
         value
     }
 
+    /// Like [`Kernel::whnf`], but numbers are numerals, and `1000000 + n` is not counted out.
+    pub(super) fn simplified(&self, value: &Value) -> Value {
+        let mut value = self.resolve(value);
+        loop {
+            let is_large = |left: &Arg<Value>| {
+                self.closed_number(&left.value).is_some_and(|left| left > limits::NESTING as u128)
+            };
+            let next = match value.as_global() {
+                Some((Global::ZERO | Global::SUC, _)) => {
+                    self.closed_number(&value).map(Value::Number)
+                }
+                Some((Global::ADD | Global::MULTIPLY, [left, _])) if is_large(left) => {
+                    self.closed_number(&value).map(Value::Number)
+                }
+                _ => self.reduce(&value),
+            };
+            let Some(next) = next else { return value };
+            value = self.resolve(&next);
+        }
+    }
+
     /// Takes one step at the head, if there is one.
     pub fn reduce(&self, value: &Value) -> Option<Value> {
         let (global, args) = value.as_global()?;
@@ -42,14 +64,17 @@ impl Kernel {
         }
         let (arity, matched) = scrutinees(global)?;
         let (args, extra) = args.split_at_checked(arity)?;
-        self.guarded(Some(Value::Unknown), || {
-            let matched: Vec<Value> =
-                matched.iter().map(|&at| self.whnf(&args[at].value)).collect();
-            if matched.iter().any(|value| matches!(value, Value::Unknown)) {
-                return Some(Value::Unknown);
-            }
-            Some(self.apply(self.compute(global, args, &matched)?, extra))
-        })
+        self.guarded(
+            |reported| Some(Value::Error(reported)),
+            || {
+                let matched: Vec<Value> =
+                    matched.iter().map(|&at| self.whnf(&args[at].value)).collect();
+                if let Some(gap) = matched.iter().find(|value| value.is_gap()) {
+                    return Some(gap.clone());
+                }
+                Some(self.apply(self.compute(global, args, &matched)?, extra))
+            },
+        )
     }
 
     fn compute(&self, global: Global, args: &[Arg<Value>], matched: &[Value]) -> Option<Value> {
@@ -100,17 +125,20 @@ impl Kernel {
 
     /// The number that `value` is, found without counting up to it.
     fn closed_number(&self, value: &Value) -> Option<u128> {
-        self.guarded(None, || match self.resolve(value) {
-            Value::Number(number) => Some(number),
-            value => match value.as_global()? {
-                (Global::ZERO, []) => Some(0),
-                (Global::SUC, [less]) => self.closed_number(&less.value)?.checked_add(1),
-                (global @ (Global::ADD | Global::MULTIPLY), [left, right]) => {
-                    self.closed_result(global, &left.value, &right.value)
-                }
-                _ => self.closed_number(&self.reduce(&value)?),
+        self.guarded(
+            |_| None,
+            || match self.resolve(value) {
+                Value::Number(number) => Some(number),
+                value => match value.as_global()? {
+                    (Global::ZERO, []) => Some(0),
+                    (Global::SUC, [less]) => self.closed_number(&less.value)?.checked_add(1),
+                    (global @ (Global::ADD | Global::MULTIPLY), [left, right]) => {
+                        self.closed_result(global, &left.value, &right.value)
+                    }
+                    _ => self.closed_number(&self.reduce(&value)?),
+                },
             },
-        })
+        )
     }
 
     /// Whether a weak head normal form could compute further once a meta is solved.
@@ -118,9 +146,10 @@ impl Kernel {
         let Some((global, args)) = value.as_global() else { return value.is_flexible() };
         scrutinees(global).is_some_and(|(arity, matched)| {
             args.len() >= arity
-                && self.guarded(false, || {
-                    matched.iter().any(|&at| self.is_blocked(&self.whnf(&args[at].value)))
-                })
+                && self.guarded(
+                    |_| false,
+                    || matched.iter().any(|&at| self.is_blocked(&self.whnf(&args[at].value))),
+                )
         })
     }
 }

@@ -5,6 +5,7 @@ use std::ops::Deref;
 use std::rc::Rc;
 
 use super::{Global, Meta};
+use crate::diagnostic::Reported;
 
 #[derive(Clone)]
 pub(crate) enum Term {
@@ -18,9 +19,15 @@ pub(crate) enum Term {
     Sort(Rc<Term>),
     Number(u128),
     Text(Rc<str>),
-    /// A term that we do not know: one that was refused, or one that is left to Agda.
-    /// It equals everything, which stops errors from cascading.
-    Unknown,
+    /// The sort of a function type whose level depends on its argument. It has no type itself.
+    Omega,
+    /// Stands in for a term that was refused. It equals everything, which stops errors from cascading.
+    Error(Reported),
+    /// What an ill-typed application computes to, while the equation that refutes it still waits.
+    /// It equals nothing.
+    Stuck,
+    /// A term that is left for Agda to infer. No spec can write one: its `_` is a meta.
+    Hole,
 }
 
 #[derive(Clone)]

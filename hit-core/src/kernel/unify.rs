@@ -2,7 +2,7 @@
 
 use super::meta::Postponed;
 use super::reduce::predecessor;
-use super::{Arg, Global, Head, Kernel, Role, Value};
+use super::{Arg, Global, Head, Kernel, Role, Term, Value};
 
 pub(crate) struct Mismatch;
 
@@ -29,16 +29,24 @@ impl Kernel {
     }
 
     fn unify(&mut self, left: &Value, right: &Value) -> Unified {
-        if !self.descend() {
+        if self.descend().is_err() {
             return Ok(());
         }
         let outcome = self.unify_resolved(&self.resolve(left), &self.resolve(right));
         self.ascend();
-        if self.predicting { Ok(()) } else { outcome }
+        // η for `Unit`. It needs the type, which is dear to find, so it is tried last.
+        outcome.or_else(|_| require(self.predicting || self.are_trivial([left, right])))
+    }
+
+    fn are_trivial(&self, values: [&Value; 2]) -> bool {
+        values.iter().all(|value| match self.whnf(value) {
+            Value::Neutral(head, args) => self.is_trivial(&self.type_of(&head, &args)),
+            _ => false,
+        })
     }
 
     fn unify_resolved(&mut self, left: &Value, right: &Value) -> Unified {
-        if matches!(left, Value::Unknown) || matches!(right, Value::Unknown) {
+        if left.is_gap() || right.is_gap() {
             return Ok(());
         }
         // This spares unfolding `1000000000 + n` against itself.
@@ -83,12 +91,14 @@ impl Kernel {
             (Value::Neutral(first, firsts), Value::Neutral(second, seconds)) if first == second => {
                 require(firsts.len() == seconds.len())?;
                 require(!self.predicting || self.is_injective(left) && self.is_injective(right))?;
-                // Agda does not compare two elements of `Unit`.
-                require(
-                    !self.predicting
-                        || !matches!(first, Head::Var(_))
-                        || !self.has_trivial_part(&self.type_of(first, firsts)),
-                )?;
+                if self.predicting && matches!(first, Head::Var(_)) {
+                    let ty = self.type_of(first, firsts);
+                    // Agda does not compare two elements of `Unit`, nor look inside a level.
+                    require(!self.has_trivial_part(&ty))?;
+                    if self.whnf(&ty).is(Global::LEVEL) && !self.identical(left, right) {
+                        return self.postpone(left, right);
+                    }
+                }
                 firsts
                     .iter()
                     .zip(seconds.iter())
@@ -171,8 +181,13 @@ impl Kernel {
                 }
             }
         }
-        require(first.atoms.iter().chain(&second.atoms).any(|(atom, _)| self.is_blocked(atom)))?;
+        let has_meta = |(atom, _): &(Value, u32)| self.has_meta(atom);
+        require(first.atoms.iter().chain(&second.atoms).any(has_meta))?;
         self.postpone(left, right)
+    }
+
+    pub fn has_meta(&self, value: &Value) -> bool {
+        self.find(&self.quote(value), &|part| matches!(part, Term::Meta(_))).is_some()
     }
 
     fn postpone(&mut self, left: &Value, right: &Value) -> Unified {
@@ -183,28 +198,31 @@ impl Kernel {
 
     /// Equality up to the names of bound variables, without computing.
     pub fn identical(&self, left: &Value, right: &Value) -> bool {
-        self.guarded(false, || match (self.resolve(left), self.resolve(right)) {
-            (Value::Neutral(first, firsts), Value::Neutral(second, seconds)) => {
-                first == second
-                    && firsts.len() == seconds.len()
-                    && firsts
-                        .iter()
-                        .zip(seconds.iter())
-                        .all(|(a, b)| self.identical(&a.value, &b.value))
-            }
-            (Value::Pi(first), Value::Pi(second))
-            | (Value::Lambda(first), Value::Lambda(second)) => {
-                let (var, body) = self.open(&first);
-                first.var.implicit == second.var.implicit
-                    && self.identical(&self.domain(&first), &self.domain(&second))
-                    && self.identical(&body, &self.instantiate(&second, Value::var(&var)))
-            }
-            (Value::Sort(first), Value::Sort(second)) => self.identical(&first, &second),
-            (Value::Number(first), Value::Number(second)) => first == second,
-            (Value::Text(first), Value::Text(second)) => first == second,
-            (Value::Unknown, Value::Unknown) => true,
-            _ => false,
-        })
+        self.guarded(
+            |_| false,
+            || match (self.resolve(left), self.resolve(right)) {
+                (Value::Neutral(first, firsts), Value::Neutral(second, seconds)) => {
+                    first == second
+                        && firsts.len() == seconds.len()
+                        && firsts
+                            .iter()
+                            .zip(seconds.iter())
+                            .all(|(a, b)| self.identical(&a.value, &b.value))
+                }
+                (Value::Pi(first), Value::Pi(second))
+                | (Value::Lambda(first), Value::Lambda(second)) => {
+                    let (var, body) = self.open(&first);
+                    first.var.implicit == second.var.implicit
+                        && self.identical(&self.domain(&first), &self.domain(&second))
+                        && self.identical(&body, &self.instantiate(&second, Value::var(&var)))
+                }
+                (Value::Sort(first), Value::Sort(second)) => self.identical(&first, &second),
+                (Value::Number(first), Value::Number(second)) => first == second,
+                (Value::Text(first), Value::Text(second)) => first == second,
+                (Value::Error(_), Value::Error(_)) | (Value::Hole, Value::Hole) => true,
+                _ => false,
+            },
+        )
     }
 
     /// Whether two values without metas are definitionally equal.

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::{Arg, Global, Meta, Term, Var};
+use crate::diagnostic::Reported;
 
 #[derive(Clone)]
 pub(crate) enum Value {
@@ -10,11 +11,13 @@ pub(crate) enum Value {
     Pi(Rc<Closure>),
     Lambda(Rc<Closure>),
     Sort(Rc<Value>),
-    /// The sort of a function type whose level depends on its argument.
+
     Omega,
     Number(u128),
     Text(Rc<str>),
-    Unknown,
+    Error(Reported),
+    Stuck,
+    Hole,
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -92,6 +95,16 @@ impl Value {
 
     pub fn is(&self, global: Global) -> bool {
         self.as_global().is_some_and(|(found, _)| found == global)
+    }
+
+    /// Whether it stands for any value at all.
+    pub fn is_gap(&self) -> bool {
+        matches!(self, Value::Error(_) | Value::Hole)
+    }
+
+    /// The result of using it as what it is not. A gap stays one.
+    pub fn misused(self) -> Value {
+        if self.is_gap() { self } else { Value::Stuck }
     }
 
     pub fn is_flexible(&self) -> bool {

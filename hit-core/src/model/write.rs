@@ -97,14 +97,13 @@ fn operand(page: &mut impl Page, written: &Operand) -> Result {
         Operand::Explicit(value) => return atom(page, value),
         Operand::Implicit(value) => {
             page.write_char('{')?;
-            // `{-` would open a comment.
-            if starts_with_dash(value) {
+            if extends_brace(value) {
                 page.write_char(' ')?;
             }
             value
         }
         Operand::Named(label, value) => {
-            write!(page, "{{{}{label} = ", dash_guard(label))?;
+            write!(page, "{{{}{label} = ", brace_guard(label))?;
             value
         }
     };
@@ -117,15 +116,17 @@ fn close_brace(page: &mut impl Page, last: &Term) -> Result {
     page.write_str(if ends_with_dash(last) { " }" } else { "}" })
 }
 
-fn dash_guard(name: &str) -> &'static str {
-    if name.starts_with('-') { " " } else { "" }
+fn brace_guard(name: &str) -> &'static str {
+    if name.starts_with(['-', '!']) { " " } else { "" }
 }
 
-fn starts_with_dash(written: &Term) -> bool {
+/// `{-` would open a comment, `{!` a hole and `{{` an instance argument.
+fn extends_brace(written: &Term) -> bool {
     match written {
-        Term::Mixfix(name, _, [first, ..]) if name.starts_with('_') => starts_with_dash(first),
-        Term::Function([first, ..], _) => starts_with_dash(first.ty),
-        _ => written.head().is_some_and(|name| name.starts_with('-')),
+        Term::Mixfix(name, _, [first, ..]) if name.starts_with('_') => extends_brace(first),
+        Term::Function([first, ..], _) => first.implicit || extends_brace(first.ty),
+        Term::Apply(function, _) => extends_brace(function),
+        _ => written.head().is_some_and(|name| !brace_guard(name).is_empty()),
     }
 }
 
@@ -184,7 +185,7 @@ pub(crate) fn group(page: &mut impl Page, binders: &[Binder]) -> Result {
     let Some((first, rest)) = binders.split_first() else { return Ok(()) };
     let open = if first.implicit { '{' } else { '(' };
     let name = first.name.unwrap_or("_");
-    write!(page, "{open}{}{name}", dash_guard(name))?;
+    write!(page, "{open}{}{name}", brace_guard(name))?;
     page.indented(|page| {
         for binder in rest {
             page.piece(|page| page.write_str(binder.name.unwrap_or("_")))?;

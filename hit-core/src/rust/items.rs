@@ -19,7 +19,7 @@ impl Item {
     }
 }
 
-pub(crate) fn items(spec: &Spec, sink: &mut Sink) -> Vec<Item> {
+pub(crate) fn items(spec: &Spec, sink: &Sink) -> Vec<Item> {
     let (mut items, mut types, mut enums) = (Vec::new(), HashSet::new(), HashSet::new());
     for data in spec.data() {
         let (name, span) = (data.header.name.value.clone(), data.header.name.span);

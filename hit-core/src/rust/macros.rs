@@ -30,7 +30,9 @@ pub fn hit(input: TokenStream) -> TokenStream {
     let place = |at: usize| places.get(at).copied().unwrap_or_else(Span::call_site);
     let start = diagnostic::Span { start: 0, end: 1 };
     let outcome =
-        compile(tokens, start, Options { rust: true, ..Options::default() }, Generated::new);
+        compile(tokens, start, Options { rust: true, ..Options::default() }, |compiled| {
+            Generated::new(&compiled.module)
+        });
     let report = |found: Diagnostic| {
         error(place(found.span.start), place(found.span.end.saturating_sub(1)), &found.message)
     };
@@ -68,9 +70,11 @@ pub fn include_hit(input: TokenStream, caller: Option<&Path>) -> TokenStream {
         Err(unreadable) => return error(span, span, &unreadable.message),
     };
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-    let options = Options { file_stem: Some(&stem), rust: true, backend: None };
+    let options = Options { file_stem: Some(&stem), rust: true, ..Options::default() };
     let tokens = tokens::lex(&source.text, 0..source.text.len());
-    let outcome = compile(tokens, diagnostic::Span::default(), options, Generated::new);
+    let outcome = compile(tokens, diagnostic::Span::default(), options, |compiled| {
+        Generated::new(&compiled.module)
+    });
     let report = |found: Diagnostic| error(span, span, &placed(&source, &found));
     let generated = outcome.result.map_err(|found| found.into_iter().map(report).collect());
     let (items, watched) =

@@ -2,9 +2,9 @@
 
 use super::fault::{Checked, Fault, broken, written_type};
 use super::{Argument, Checker, Constructor, Recursion, Truncation};
-use crate::diagnostic::{Problem, Sink};
+use crate::diagnostic::{Problem, Reported, Sink};
 use crate::elaborate::show;
-use crate::kernel::{Global, Term, Value, Var};
+use crate::kernel::{Arg, Global, Term, Value, Var};
 use crate::syntax::Entry;
 
 impl Checker<'_, '_> {
@@ -21,15 +21,11 @@ impl Checker<'_, '_> {
         global: Global,
         ty: &Term,
         entry: &Entry,
-        sink: &mut Sink,
-    ) -> Option<Constructor> {
-        let (mut ty, mut arguments, mut sound) = (self.kernel.value(ty), Vec::new(), true);
-        let mut report = |this: &Self, fault: Fault, position: usize, ty: &Value| {
-            let hint = || this.square_hint(ty);
-            fault
-                .locate(written_type(entry, position), &this.name(), hint)
-                .into_iter()
-                .for_each(|found| sink.push(found));
+        sink: &Sink,
+    ) -> Result<Constructor, Reported> {
+        let (mut ty, mut arguments, mut sound) = (self.kernel.value(ty), Vec::new(), Ok(()));
+        let report = |this: &Self, fault: Fault, position: usize, ty: &Value| {
+            fault.report(written_type(entry, position), &this.name(), || this.square_hint(ty), sink)
         };
         let mut truncation = None;
         loop {
@@ -41,9 +37,9 @@ impl Checker<'_, '_> {
                 checked.as_ref().map_or_else(|_| self.kernel.quote(&domain), |(ty, _)| ty.clone());
             let var = Var::new(closure.var.naming.clone(), domain_term, closure.var.implicit);
             let recursion = checked.map(|(_, recursion)| recursion).unwrap_or_else(|fault| {
-                report(self, fault, arguments.len(), &domain);
-                self.refused.insert(var.clone());
-                sound = false;
+                let reported = report(self, fault, arguments.len(), &domain);
+                self.refused.insert(var.clone(), reported);
+                sound = Err(reported);
                 None
             });
             if recursion.is_some() {
@@ -56,17 +52,26 @@ impl Checker<'_, '_> {
             .shape(&ty)
             .and_then(|shape| self.supports_result(&shape).map(|()| shape))
             .map_err(|fault| report(self, self.bad_result(fault), arguments.len(), &ty));
-        let result = result.ok().filter(|_| sound)?;
-        let mut constructor =
-            Constructor { global, ty: Term::Unknown, arguments, result, truncation };
-        let written_result = match &constructor.truncation {
-            Some(Truncation { predicate, of, .. }) => self.kernel.call(*predicate, [of.ty.clone()]),
-            None if ty.is(Global::SQUARE) && !self.is_cubical() => self.kernel.quote(&ty),
-            None => constructor.result.ty.clone(),
+        let result = sound.and(result)?;
+        let (written, written_result) = match &truncation {
+            Some(Truncation { predicate, of, written }) => {
+                let level = Arg::implicit(self.signature.level.clone());
+                (*written, Term::from(*predicate).apply([level]).call([of.ty.clone()]))
+            }
+            None if ty.is(Global::SQUARE) && !self.is_cubical() => {
+                (arguments.len(), self.kernel.quote(&ty))
+            }
+            None => (arguments.len(), result.ty.clone()),
         };
-        constructor.ty =
-            Term::pi(&constructor.vars()[..constructor.written_arguments().len()], written_result);
-        Some(constructor)
+        let vars: Vec<Var> =
+            arguments[..written].iter().map(|argument| argument.var.clone()).collect();
+        Ok(Constructor {
+            global,
+            ty: Term::pi(&vars, written_result),
+            arguments,
+            result,
+            truncation,
+        })
     }
 
     fn bad_result(&self, fault: Fault) -> Fault {

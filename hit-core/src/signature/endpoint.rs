@@ -9,9 +9,7 @@ use crate::kernel::{Arg, Global, Head, Naming, Term, Value, Var};
 
 impl Checker<'_, '_> {
     pub(super) fn endpoint(&mut self, value: &Value, shape: &Shape) -> Checked<Endpoint> {
-        if !self.kernel.descend() {
-            return Err(Fault::Reported);
-        }
+        self.kernel.descend()?;
         let built = self.build(&self.kernel.whnf(value), shape);
         self.kernel.ascend();
         let (term, kind) = built?;
@@ -20,7 +18,7 @@ impl Checker<'_, '_> {
     }
 
     fn build(&mut self, value: &Value, shape: &Shape) -> Checked<(Term, EndpointKind)> {
-        let Value::Neutral(head, args) = value else { return Err(Fault::Reported) };
+        let Value::Neutral(head, args) = value else { return Err(self.ill_typed(value)) };
         let global = match head {
             Head::Var(var) if self.recursive.contains(var) => {
                 let plain = |arg: &Arg<Value>| {
@@ -118,7 +116,7 @@ impl Checker<'_, '_> {
         global: Global,
         args: &[Arg<Value>],
     ) -> Checked<(Term, EndpointKind)> {
-        let &position = self.positions.get(&global).ok_or(Fault::Reported)?;
+        let position = (*self.positions.get(&global).ok_or(Fault::IllTyped)?)?;
         let constructor = &self.signature.constructors[position];
         if constructor.truncation.is_some() {
             let name = self.kernel[global].name.clone();
@@ -131,8 +129,8 @@ impl Checker<'_, '_> {
             .filter(|args| args.len() == recursive.len());
         let mut ty = self.kernel.value(&constructor.ty);
         let mut operands = Vec::new();
-        for (arg, recursive) in args.ok_or(Fault::Reported)?.iter().zip(recursive) {
-            let Value::Pi(closure) = self.kernel.whnf(&ty) else { return Err(Fault::Reported) };
+        for (arg, recursive) in args.ok_or(Fault::IllTyped)?.iter().zip(recursive) {
+            let Value::Pi(closure) = self.kernel.whnf(&ty) else { return Err(self.ill_typed(&ty)) };
             let value = match recursive {
                 true => self.recursive_operand(&arg.value, &self.kernel.domain(&closure))?,
                 false => Operand::Plain(self.operand(&arg.value)?),
@@ -165,9 +163,7 @@ impl Checker<'_, '_> {
     }
 
     fn unnatural<T>(&self, value: &Value) -> Checked<T> {
-        if self.is_unknown(value) {
-            return Err(Fault::Reported);
-        }
+        self.is_whole(value)?;
         // The first function that we know nothing of.
         let is_foreign = |part: &Term| match part {
             Term::Apply(head, _)

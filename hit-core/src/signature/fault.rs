@@ -1,12 +1,14 @@
 //! A broken rule, and its place. Core terms have no spans, so the place is looked up in the tree.
 
-use crate::diagnostic::{Diagnostic, Hint, Problem};
+use crate::diagnostic::{Diagnostic, Hint, Problem, Reported, Sink};
 use crate::kernel::Value;
 use crate::syntax::{self, Entry};
 
 pub(super) enum Fault {
     /// The term is, or uses, something that has been reported.
-    Reported,
+    Reported(Reported),
+    /// The term is not what its type promises, so the elaborator should have refused it.
+    IllTyped,
     /// This type is neither the one being declared nor a type of paths in it.
     Foreign { ty: Value, under_path: bool },
     /// `culprit` is the name to point at, if it is written.
@@ -27,16 +29,30 @@ pub(super) fn written_type(entry: &Entry, position: usize) -> &syntax::Term {
     types.nth(position).unwrap_or(result)
 }
 
+impl From<Reported> for Fault {
+    fn from(reported: Reported) -> Self {
+        Fault::Reported(reported)
+    }
+}
+
 impl Fault {
-    pub fn locate(
+    pub fn report(
         self,
         within: &syntax::Term,
         data: &str,
         hint: impl FnOnce() -> Hint,
-    ) -> Option<Diagnostic> {
-        let Fault::Broken { problem, culprit } = self else { return None };
+        sink: &Sink,
+    ) -> Reported {
+        let (problem, culprit) = match self {
+            Fault::Reported(reported) => return reported,
+            Fault::Broken { problem, culprit } => (problem, culprit),
+            Fault::IllTyped | Fault::Foreign { .. } => {
+                let reason = "this term is ill typed".into();
+                (Problem::Unconfirmed { name: data.into(), reason }, None)
+            }
+        };
         let span = culprit.and_then(|name| within.find(&name, name == data)).unwrap_or(within.span);
         let hint = matches!(problem, Problem::CubicalComposition { .. }).then(hint);
-        Some(Diagnostic::new(span, problem).with(hint))
+        sink.push(Diagnostic::new(span, problem).with(hint))
     }
 }

@@ -12,7 +12,7 @@ mod universe;
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
-use crate::diagnostic::Sink;
+use crate::diagnostic::{Reported, Sink};
 use crate::elaborate::{self, Item};
 use crate::kernel::{Arg, Global, Kernel, Term, Var};
 use support::Features;
@@ -177,17 +177,17 @@ struct Checker<'k, 's> {
     kernel: &'k mut Kernel,
     /// The constructors so far, without those that were refused.
     signature: Signature<'s>,
-    positions: HashMap<Global, usize>,
+    positions: HashMap<Global, Result<usize, Reported>>,
     recursive: HashSet<Var>,
     /// Arguments that were refused. Their uses are not refused again.
-    refused: HashSet<Var>,
+    refused: HashMap<Var, Reported>,
 }
 
 /// The signatures are complete only if nothing is reported, by this stage or an earlier one.
 pub(crate) fn check<'s>(
     items: Vec<Item<'s>>,
     kernel: &mut Kernel,
-    sink: &mut Sink,
+    sink: &Sink,
 ) -> Vec<Item<'s, Signature<'s>>> {
     let check = |item| match item {
         Item::Data(data) => Item::Data(check_data(data, kernel, sink)),
@@ -197,11 +197,7 @@ pub(crate) fn check<'s>(
     items.into_iter().map(check).collect()
 }
 
-fn check_data<'s>(
-    data: elaborate::Data<'s>,
-    kernel: &mut Kernel,
-    sink: &mut Sink,
-) -> Signature<'s> {
+fn check_data<'s>(data: elaborate::Data<'s>, kernel: &mut Kernel, sink: &Sink) -> Signature<'s> {
     let signature = Signature {
         syntax: data.syntax,
         global: data.global,
@@ -217,23 +213,19 @@ fn check_data<'s>(
         signature,
         positions: HashMap::new(),
         recursive: HashSet::new(),
-        refused: HashSet::new(),
+        refused: HashMap::new(),
     };
     let mut accepted = Vec::new();
     for ((global, ty), entry) in data.constructors.iter().zip(&data.syntax.constructors) {
-        checker.kernel.refuel();
-        let reported = sink.len();
+        checker.kernel.work_on(&entry.name.value, entry.name.span);
         let constructor = checker.constructor(*global, ty, entry, sink);
-        if checker.kernel.exhausted() {
-            sink.give_up(reported, &entry.name.value, entry.name.span);
-        }
-        if let Some(constructor) = constructor {
-            checker.positions.insert(*global, checker.signature.constructors.len());
-            checker.signature.constructors.push(constructor);
+        let position = constructor.map(|constructor| {
             accepted.push(entry);
-        } else {
-            checker.signature.refused.push(*global);
-        }
+            checker.signature.constructors.push(constructor);
+            checker.signature.constructors.len() - 1
+        });
+        checker.signature.refused.extend(position.err().map(|reported| (*global, reported)));
+        checker.positions.insert(*global, position);
     }
     universe::check(&data, &checker.signature.constructors, &accepted, checker.kernel, sink);
     checker.signature

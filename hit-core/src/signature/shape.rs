@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::fault::{Checked, Fault, broken};
 use super::support::Features;
 use super::{Checker, Endpoint, Shape, ShapeInfo, ShapeKind};
-use crate::diagnostic::Problem;
+use crate::diagnostic::{Problem, Reported};
 use crate::kernel::{Arg, Global, Term, Value};
 
 impl Checker<'_, '_> {
@@ -18,26 +18,37 @@ impl Checker<'_, '_> {
             _ => false,
         };
         let term = self.kernel.quote(value);
-        if self
-            .kernel
-            .find(&term, &|part| matches!(part, Term::Var(var) if self.refused.contains(var)))
-            .is_some()
-        {
-            return Err(Fault::Reported);
+        let is_refused =
+            |part: &Term| matches!(part, Term::Var(var) if self.refused.contains_key(var));
+        if let Some(Term::Var(var)) = self.kernel.find(&term, &is_refused) {
+            return Err(self.refused[var].into());
         }
-        // A `def` may ignore the argument that mentions it.
         let is_plain = |term: &Term| self.kernel.find(term, &is_own).is_none();
-        Ok(Some(term).filter(is_plain).or_else(|| Some(self.kernel.expand(value)).filter(is_plain)))
+        if is_plain(&term) {
+            return Ok(Some(term));
+        }
+        // A `def` may ignore the argument that mentions it, and so may these functions.
+        let discards = |part: &Term| {
+            matches!(
+                part,
+                Term::Global(Global::FST | Global::SND | Global::TRANSPORT | Global::MULTIPLY)
+            )
+        };
+        let mut term = self.kernel.expand(value);
+        if !is_plain(&term) && self.kernel.find(&term, &discards).is_some() {
+            term = self.kernel.normal_form(value);
+        }
+        Ok(Some(term).filter(is_plain))
     }
 
     pub(super) fn shape(&mut self, ty: &Value) -> Checked<Shape> {
-        if !self.kernel.step() {
-            return Err(Fault::Reported);
-        }
+        self.kernel.step()?;
         let normal = self.kernel.whnf(ty);
         let base = |this: &mut Self, base: &Arg<Value>| match this.shape(&base.value) {
-            Err(Fault::Foreign { .. }) if this.is_unknown(ty) => Err(Fault::Reported),
-            Err(Fault::Foreign { ty, .. }) => Err(Fault::Foreign { ty, under_path: true }),
+            Err(Fault::Foreign { ty: base, .. }) => {
+                this.is_whole(ty)?;
+                Err(Fault::Foreign { ty: base, under_path: true })
+            }
             shape => shape,
         };
         match normal.as_global() {
@@ -52,25 +63,34 @@ impl Checker<'_, '_> {
                 let base = base(self, ty)?;
                 self.square(base, rest)
             }
-            _ if self.is_unknown(ty) => Err(Fault::Reported),
-            _ => Err(Fault::Foreign { ty: ty.clone(), under_path: false }),
+            _ => {
+                self.is_whole(ty)?;
+                Err(Fault::Foreign { ty: ty.clone(), under_path: false })
+            }
         }
     }
 
-    /// Whether an earlier error left a gap in `value`.
-    pub(super) fn is_unknown(&self, value: &Value) -> bool {
-        let is_gap = |part: &Term| match part {
-            Term::Unknown => true,
-            Term::Var(var) => self.refused.contains(var) || matches!(var.ty, Term::Unknown),
-            Term::Global(global) => matches!(self.kernel[*global].ty, Term::Unknown),
-            _ => false,
+    /// Fails if an earlier error left a gap in `value`.
+    pub(super) fn is_whole(&self, value: &Value) -> Result<(), Reported> {
+        let error =
+            |term: &Term| if let Term::Error(reported) = term { Some(*reported) } else { None };
+        let gap = |part: &Term| match part {
+            Term::Var(var) => self.refused.get(var).copied().or(error(&var.ty)),
+            Term::Global(global) => error(&self.kernel[*global].ty),
+            _ => error(part),
         };
-        self.kernel.find(&self.kernel.expand(value), &is_gap).is_some()
+        let term = self.kernel.expand(value);
+        self.kernel.find(&term, &|part| gap(part).is_some()).and_then(gap).map_or(Ok(()), Err)
+    }
+
+    pub(super) fn ill_typed(&self, value: &Value) -> Fault {
+        self.is_whole(value).map_or_else(Fault::Reported, |()| Fault::IllTyped)
     }
 
     fn point(&mut self, args: &[Arg<Value>], ty: &Value) -> Checked<Shape> {
         let parameters = self.signature.parameters.clone();
-        let (given, indices) = args.split_at_checked(parameters.len()).ok_or(Fault::Reported)?;
+        let (given, indices) =
+            args.split_at_checked(parameters.len()).ok_or_else(|| self.ill_typed(ty))?;
         // Implicit parameters follow from the others, so the last change is the one that was written.
         for (parameter, arg) in parameters.iter().zip(given).rev() {
             let own = Value::var(parameter);

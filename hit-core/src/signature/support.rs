@@ -84,7 +84,13 @@ impl Checker<'_, '_> {
         let path = Features { needs_rule: true, ..shape.features };
         Ok(match kind {
             EndpointKind::Variable(..) => Features { needs_rule: false, ..shape.features },
-            EndpointKind::Refl(point) => point.features,
+            EndpointKind::Refl(point) => {
+                self.no_composition(
+                    point.features,
+                    "under `refl`: Agda does not see that it is strictly positive",
+                )?;
+                point.features
+            }
             EndpointKind::Sym(inner) => path | inner.features,
             EndpointKind::Trans(first, second) => {
                 let own = Features { composes: true, ..path };

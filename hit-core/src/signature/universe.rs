@@ -12,10 +12,11 @@ pub(super) fn check(
     constructors: &[Constructor],
     entries: &[&Entry],
     kernel: &Kernel,
-    sink: &mut Sink,
+    sink: &Sink,
 ) {
     let header = &data.syntax.header;
-    let (declared, reported) = (kernel.level(&kernel.value(&data.level)), sink.len());
+    kernel.work_on(&header.name.value, header.name.span);
+    let declared = kernel.level(&kernel.value(&data.level));
     let mut too_large = None;
     let mut measure = |telescope: &[Var], place: &dyn Fn(usize) -> Span| {
         kernel.refuel();
@@ -23,8 +24,10 @@ pub(super) fn check(
             data.argument_levels(kernel, telescope).into_iter().enumerate()
         {
             match level {
-                None => sink
-                    .report(place(position), Problem::NoUniverseFits { ty: show(kernel, &var.ty) }),
+                None => drop(sink.report(
+                    place(position),
+                    Problem::NoUniverseFits { ty: show(kernel, &var.ty) },
+                )),
                 Some(level)
                     if kernel.level_fits(&kernel.level(&kernel.value(&level)), &declared) => {}
                 // One larger universe mends them all.
@@ -46,8 +49,5 @@ pub(super) fn check(
             span,
             Problem::UniverseTooSmall { data: header.name.value.clone(), declared, ty, needed },
         );
-    }
-    if kernel.exhausted() {
-        sink.give_up(reported, &header.name.value, header.name.span);
     }
 }

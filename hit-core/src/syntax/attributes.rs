@@ -1,6 +1,6 @@
 //! Attributes and doc comments.
 
-use super::cursor::{Cursor, Parsed, fail};
+use super::cursor::{Cursor, Failure, Parsed, fail};
 use super::{Attributes, Name, Settings, Spanned};
 use crate::diagnostic::{Diagnostic, Hint, Problem, Sink, Span};
 use crate::model::{Associativity, Backend};
@@ -67,7 +67,7 @@ impl<'t> Cursor<'t> {
     }
 }
 
-pub(super) fn settings(raw: Vec<Raw>, sink: &mut Sink) -> Settings {
+pub(super) fn settings(raw: Vec<Raw>, sink: &Sink) -> Settings {
     let mut settings = Settings::default();
     settings.docs = interpret(raw, Place::Spec, sink, |name, value| match name.value.as_str() {
         "module" => {
@@ -90,7 +90,7 @@ pub(super) fn settings(raw: Vec<Raw>, sink: &mut Sink) -> Settings {
     settings
 }
 
-pub(super) fn attributes(raw: Vec<Raw>, place: Place, sink: &mut Sink) -> Attributes {
+pub(super) fn attributes(raw: Vec<Raw>, place: Place, sink: &Sink) -> Attributes {
     let mut found = Attributes::default();
     found.docs = interpret(raw, place, sink, |name, value| match name.value.as_str() {
         "agda" => once(&mut found.spelling, string(name, value, "#[agda = \"_∷_\"]")?, name),
@@ -117,7 +117,7 @@ pub(super) fn attributes(raw: Vec<Raw>, place: Place, sink: &mut Sink) -> Attrib
 fn interpret(
     raw: Vec<Raw>,
     place: Place,
-    sink: &mut Sink,
+    sink: &Sink,
     mut read: impl FnMut(&Name, Cursor) -> Parsed<()>,
 ) -> Vec<String> {
     let mut docs = Vec::new();
@@ -133,8 +133,8 @@ fn interpret(
                 _ => unknown(&name, place.description(), place.allowed()),
             }),
         };
-        if let Err(Some(diagnostic)) = outcome {
-            sink.push(diagnostic);
+        if let Err(failure) = outcome {
+            failure.report(sink);
         }
     }
     docs.iter().flat_map(|text| doc_lines(text)).collect()
@@ -172,7 +172,7 @@ fn assigned<'t>(mut value: Cursor<'t>) -> Option<(&'t Kind, Span)> {
 fn string(name: &Name, value: Cursor, example: &str) -> Parsed<Name> {
     match assigned(value) {
         Some((Kind::Text(text), span)) => Ok(Name { value: text.clone(), span }),
-        Some((Kind::Error, _)) => Err(None),
+        Some((Kind::Error(reported), _)) => Err(Failure::Known(*reported)),
         _ => malformed(name, example),
     }
 }
@@ -210,5 +210,5 @@ fn unknown<T>(name: &Name, place: &str, allowed: &[&str]) -> Parsed<T> {
         name: name.value.escape_debug().to_string(),
         place: place.into(),
     };
-    Err(Some(Diagnostic::new(name.span, problem).with(hint)))
+    Err(Failure::New(Diagnostic::new(name.span, problem).with(hint)))
 }

@@ -1,14 +1,28 @@
 //! A position in the tokens of one bracket.
 
 use super::{Name, Spanned};
-use crate::diagnostic::{Diagnostic, Hint, Problem, Span};
+use crate::diagnostic::{Diagnostic, Hint, Problem, Reported, Sink, Span};
 use crate::tokens::{Kind, Token};
 
-/// A failed parse. It has no diagnostic if the token at fault has been reported already.
-pub(super) type Parsed<T> = Result<T, Option<Diagnostic>>;
+pub(super) enum Failure {
+    New(Diagnostic),
+    /// The token at fault has been reported already.
+    Known(Reported),
+}
+
+impl Failure {
+    pub fn report(self, sink: &Sink) -> Reported {
+        match self {
+            Failure::New(diagnostic) => sink.push(diagnostic),
+            Failure::Known(reported) => reported,
+        }
+    }
+}
+
+pub(super) type Parsed<T> = Result<T, Failure>;
 
 pub(super) fn fail<T>(span: Span, problem: Problem) -> Parsed<T> {
-    Err(Some(Diagnostic::new(span, problem)))
+    Err(Failure::New(Diagnostic::new(span, problem)))
 }
 
 #[derive(Clone, Copy)]
@@ -142,7 +156,8 @@ impl<'t> Cursor<'t> {
     pub fn unexpected<T>(&self, expected: &str) -> Parsed<T> {
         let found = match self.tokens.first().or(self.after).map(|token| &token.kind) {
             None => "the end of the spec".to_owned(),
-            Some(Kind::Error | Kind::Invalid(_)) => return Err(None),
+            Some(Kind::Error(reported)) => return Err(Failure::Known(*reported)),
+            Some(Kind::Invalid(mistake)) => return Err(Failure::New(mistake.0.clone())),
             Some(Kind::Name(name)) => format!("`{name}`"),
             Some(Kind::Number(number)) => format!("`{number}`"),
             Some(Kind::Text(_)) => "a string".to_owned(),
@@ -163,6 +178,6 @@ impl<'t> Cursor<'t> {
             _ => None,
         };
         let problem = Problem::UnexpectedToken { expected: expected.into(), found };
-        Err(Some(Diagnostic::new(self.span(), problem).with(hint)))
+        Err(Failure::New(Diagnostic::new(self.span(), problem).with(hint)))
     }
 }

@@ -3,10 +3,10 @@
 use super::attributes::{self, Place};
 use super::cursor::{Cursor, Parsed};
 use super::{Attributes, Data, Entry, Item, Name, Spec, Term, TermKind};
-use crate::diagnostic::{Sink, Span};
+use crate::diagnostic::{Reported, Sink, Span};
 use crate::tokens::{Kind, Token};
 
-pub(crate) fn parse(tokens: &[Token], sink: &mut Sink) -> Spec {
+pub(crate) fn parse(tokens: &[Token], sink: &Sink) -> Spec {
     let mut cursor = Cursor::new(tokens);
     let settings = attributes::settings(cursor.raw_attributes(true), sink);
     let mut parser = Parser { sink };
@@ -14,8 +14,8 @@ pub(crate) fn parse(tokens: &[Token], sink: &mut Sink) -> Spec {
     while !cursor.is_empty() {
         let outcome = parser.item(&mut cursor);
         match parser.reported(outcome) {
-            Some(item) => items.push(item),
-            None => {
+            Ok(item) => items.push(item),
+            Err(_) => {
                 // An inner attribute out of place goes as a whole.
                 cursor.advance();
                 cursor.take_until(at_item);
@@ -52,17 +52,17 @@ fn at_body(cursor: &Cursor) -> bool {
         && (next.is_empty() || at_item(&next) || cursor.at_param() && !header_goes_on)
 }
 
-fn error(span: Span) -> Term {
-    Term { value: TermKind::Error, span }
+fn error(span: Span, reported: Reported) -> Term {
+    Term { value: TermKind::Error(reported), span }
 }
 
 struct Parser<'s> {
-    sink: &'s mut Sink,
+    sink: &'s Sink,
 }
 
 impl Parser<'_> {
-    fn reported<T>(&mut self, outcome: Parsed<T>) -> Option<T> {
-        outcome.map_err(|diagnostic| diagnostic.map(|diagnostic| self.sink.push(diagnostic))).ok()
+    fn reported<T>(&mut self, outcome: Parsed<T>) -> Result<T, Reported> {
+        outcome.map_err(|failure| failure.report(self.sink))
     }
 
     fn item(&mut self, cursor: &mut Cursor) -> Parsed<Item> {
@@ -107,7 +107,9 @@ impl Parser<'_> {
                 head.unexpected("the constructors in `{ … }`")
             }
         });
-        let (params, ty) = self.reported(parsed).unwrap_or((Vec::new(), Some(error(name.span))));
+        let (params, ty) = self
+            .reported(parsed)
+            .unwrap_or_else(|reported| (Vec::new(), Some(error(name.span, reported))));
         let constructors = body.map(|body| self.entries(body)).unwrap_or_default();
         Ok(Data { visibility, header: Entry { attributes, name, params, ty }, constructors })
     }
@@ -133,8 +135,9 @@ impl Parser<'_> {
             rest.finish("`;`").and(closed)?;
             Ok((params, ty, body))
         });
-        let (params, ty, body) =
-            self.reported(parsed).unwrap_or((Vec::new(), error(name.span), error(name.span)));
+        let (params, ty, body) = self.reported(parsed).unwrap_or_else(|reported| {
+            (Vec::new(), error(name.span, reported), error(name.span, reported))
+        });
         Ok(Item::Def { entry: Entry { attributes, name, params, ty }, body })
     }
 
@@ -145,8 +148,8 @@ impl Parser<'_> {
                 attributes::attributes(body.raw_attributes(false), Place::Name, self.sink);
             let name = body.name();
             match self.reported(name) {
-                Some(name) => entries.push(self.entry(&mut body, attributes, name)),
-                None => skip_entry(&mut body),
+                Ok(name) => entries.push(self.entry(&mut body, attributes, name)),
+                Err(_) => skip_entry(&mut body),
             }
         }
         entries
@@ -160,16 +163,15 @@ impl Parser<'_> {
             let mut ahead = *body;
             ahead.raw_attributes(false);
             if ahead.at_entry() {
-                let missing = ahead.more_in_list();
-                self.reported(missing);
+                let _ = self.reported(ahead.more_in_list());
             } else {
                 body.more_in_list()?;
             }
             Ok((params, ty))
         });
-        let (params, ty) = self.reported(parsed).unwrap_or_else(|| {
+        let (params, ty) = self.reported(parsed).unwrap_or_else(|reported| {
             skip_entry(body);
-            (Vec::new(), error(name.span))
+            (Vec::new(), error(name.span, reported))
         });
         Entry { attributes, name, params, ty }
     }

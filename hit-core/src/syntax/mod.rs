@@ -7,7 +7,7 @@ mod terms;
 
 pub(crate) use items::parse;
 
-use crate::diagnostic::Span;
+use crate::diagnostic::{Reported, Span};
 use crate::model::{Backend, Fixity};
 
 #[derive(Clone, Debug)]
@@ -84,7 +84,7 @@ pub(crate) enum TermKind {
     Lambda(Name, Option<Box<Term>>, Box<Term>),
     Binary(Operator, Box<[Term; 2]>),
     Apply(Box<Term>, Vec<Argument>),
-    Error,
+    Error(Reported),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -154,7 +154,7 @@ impl Term {
             TermKind::Apply(head, arguments) => {
                 find(head).or_else(|| arguments.iter().find_map(|argument| find(&argument.term)))
             }
-            TermKind::Hole | TermKind::Number(_) | TermKind::Text(_) | TermKind::Error => None,
+            TermKind::Hole | TermKind::Number(_) | TermKind::Text(_) | TermKind::Error(_) => None,
         }
     }
 }

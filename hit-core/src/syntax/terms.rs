@@ -153,13 +153,13 @@ impl Cursor<'_> {
                 arguments.push(Argument { style, term: inside.term(depth)? });
                 inside.finish("`}`")?;
             } else if let Some(inside) = self.enter('(') {
-                let terms = inside.list(depth)?;
-                let style = match terms.len() {
+                let (term, count) = inside.tuple(depth)?;
+                let style = match count {
                     1 => ArgumentStyle::Explicit,
                     several => ArgumentStyle::Listed(several),
                 };
-                arguments.push(Argument { style, term: tuple(terms)? });
-            } else if let Some(Kind::Name(_) | Kind::Number(_) | Kind::Text(_) | Kind::Error) =
+                arguments.push(Argument { style, term });
+            } else if let Some(Kind::Name(_) | Kind::Number(_) | Kind::Text(_) | Kind::Error(_)) =
                 self.peek()
             {
                 arguments
@@ -175,20 +175,21 @@ impl Cursor<'_> {
         Ok(self.node(start, TermKind::Apply(Box::new(head), arguments)))
     }
 
-    /// `term,+` up to the end of the bracket.
-    fn list(mut self, mut depth: usize) -> Parsed<Vec<Term>> {
-        let mut terms = vec![self.term(depth)?];
-        while self.more_in_list()? {
-            depth = self.deeper(depth)?;
-            terms.push(self.term(depth)?);
+    /// `term,+` up to the end of the bracket, and their number. `a, b, c` is `(a, (b, c))`.
+    fn tuple(mut self, depth: usize) -> Parsed<(Term, usize)> {
+        let first = self.term(depth)?;
+        if !self.more_in_list()? {
+            return Ok((first, 1));
         }
-        Ok(terms)
+        let (rest, count) = self.tuple(self.deeper(depth)?)?;
+        let span = first.span.to(rest.span);
+        Ok((Term { span, value: TermKind::Pair(Box::new([first, rest])) }, count + 1))
     }
 
     fn atom(&mut self, depth: usize) -> Parsed<Term> {
         let start = self.span();
         if let Some(inside) = self.enter('(') {
-            let whole = tuple(inside.list(depth)?)?;
+            let (whole, _) = inside.tuple(depth)?;
             return Ok(self.node(start, whole.value));
         }
         let kind = match self.peek() {
@@ -201,13 +202,4 @@ impl Cursor<'_> {
         };
         Ok(self.take(kind))
     }
-}
-
-/// `(a, b, c)` is `(a, (b, c))`.
-fn tuple(terms: Vec<Term>) -> Parsed<Term> {
-    let pair = |second: Term, first: Term| Term {
-        span: first.span.to(second.span),
-        value: TermKind::Pair(Box::new([first, second])),
-    };
-    terms.into_iter().rev().reduce(pair).ok_or(None)
 }

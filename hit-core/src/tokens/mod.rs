@@ -12,7 +12,7 @@ pub use decode::{Source, read};
 pub(crate) use stream::flatten;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::diagnostic::{Diagnostic, Problem, Sink, Span};
+use crate::diagnostic::{Diagnostic, Problem, Reported, Sink, Span};
 use crate::limits;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -37,7 +37,7 @@ pub(crate) enum Kind {
     /// A mistake, with the token that was probably meant.
     Invalid(Box<(Diagnostic, Option<Kind>)>),
     /// A mistake that has been reported.
-    Error,
+    Error(Reported),
 }
 
 impl Kind {
@@ -110,12 +110,11 @@ pub(crate) fn macro_calls(text: &str) -> Vec<Range<usize>> {
     calls
 }
 
-/// Reports invalid tokens and pairs up brackets. Gives `None` if the rest cannot be parsed at all.
-pub(crate) fn validate(mut tokens: Vec<Token>, sink: &mut Sink) -> Option<Vec<Token>> {
+/// Reports invalid tokens and pairs up brackets. Fails if the rest cannot be parsed at all.
+pub(crate) fn validate(mut tokens: Vec<Token>, sink: &Sink) -> Result<Vec<Token>, Reported> {
     if let Some(excess) = tokens.get(limits::TOKENS) {
         let limit = format!("{} tokens", limits::TOKENS);
-        sink.report(excess.span, Problem::TooLarge { what: "the spec".into(), limit });
-        return None;
+        return Err(sink.report(excess.span, Problem::TooLarge { what: "the spec".into(), limit }));
     }
     let mut open: Vec<(usize, char)> = Vec::new();
     for at in 0..tokens.len() {
@@ -124,15 +123,16 @@ pub(crate) fn validate(mut tokens: Vec<Token>, sink: &mut Sink) -> Option<Vec<To
             Kind::Invalid(mistake) => {
                 let (diagnostic, meant) = (**mistake).clone();
                 let swallows_the_rest = diagnostic.kind == "unclosed";
-                sink.push(diagnostic);
+                let reported = sink.push(diagnostic);
                 if swallows_the_rest {
-                    return None;
+                    return Err(reported);
                 }
-                tokens[at].kind = meant.unwrap_or(Kind::Error);
+                tokens[at].kind = meant.unwrap_or(Kind::Error(reported));
             }
             Kind::Open(..) if open.len() == limits::NESTING => {
-                sink.report(span, Problem::TooDeep { limit: limits::NESTING.to_string() });
-                return None;
+                return Err(
+                    sink.report(span, Problem::TooDeep { limit: limits::NESTING.to_string() })
+                );
             }
             Kind::Open(bracket, _) => open.push((at, *bracket)),
             &mut Kind::Close(bracket) => match open.last() {
@@ -142,18 +142,20 @@ pub(crate) fn validate(mut tokens: Vec<Token>, sink: &mut Sink) -> Option<Vec<To
                 }
                 _ if open.iter().any(|&(_, opener)| closer(opener) == bracket) => break,
                 _ => {
-                    sink.report(span, Problem::UnmatchedBracket { bracket: bracket.into() });
-                    return None;
+                    return Err(
+                        sink.report(span, Problem::UnmatchedBracket { bracket: bracket.into() })
+                    );
                 }
             },
             _ => {}
         }
     }
     if let Some(&(start, bracket)) = open.last() {
-        sink.report(tokens[start].span, Problem::Unclosed { what: format!("`{bracket}`") });
-        return None;
+        return Err(
+            sink.report(tokens[start].span, Problem::Unclosed { what: format!("`{bracket}`") })
+        );
     }
-    Some(tokens)
+    Ok(tokens)
 }
 
 fn closer(opener: char) -> char {

@@ -1,0 +1,64 @@
+//! What Agda said, in terms of the specs.
+
+use std::path::{Path, PathBuf};
+
+use hit_core::files::{Error, Traced};
+
+use super::run::{Verdict, place};
+
+#[derive(Default)]
+pub struct Findings {
+    pub errors: Vec<Error>,
+    /// Warnings about modules that we did not write.
+    pub warnings: Vec<String>,
+    seen: Vec<String>,
+}
+
+impl Findings {
+    /// Takes in the verdict on `checked`. Any complaint about one of the `generated` files is an
+    /// error, since Agda only warns when it drops a rewrite rule.
+    pub fn add(
+        &mut self,
+        verdict: Verdict,
+        checked: &Traced,
+        modules: &[&Traced],
+        generated: &[PathBuf],
+    ) {
+        let is_generated = |(file, _): &(&Path, usize)| generated.iter().any(|own| own == file);
+        let mut messages = verdict.messages;
+        if !verdict.accepted && messages.is_empty() {
+            messages.push("Agda failed without a word".into());
+        }
+        for message in messages {
+            if self.seen.contains(&message) {
+                continue;
+            }
+            let place = message.lines().filter_map(place).find(is_generated);
+            let module =
+                place.and_then(|(file, _)| modules.iter().find(|module| module.path() == file));
+            let verb = if verdict.accepted || message.contains("warning: -W") {
+                "warns about"
+            } else {
+                "refuses"
+            };
+            let traced = module.unwrap_or(&checked);
+            let headline = |name: Option<&str>| {
+                let part = name.map(|name| format!("`{name}` in ")).unwrap_or_default();
+                let whole = match traced.name.strip_prefix("Hit.Witness.") {
+                    Some(module) => format!("the native witness of `{module}`"),
+                    None => format!("the module `{}`", traced.name),
+                };
+                format!("Agda {verb} {part}{whole}\nnote: {message}")
+            };
+            match (place, module) {
+                (Some((_, line)), Some(module)) => self.errors.push(module.error(line, headline)),
+                (None, _) if verb != "refuses" => self.warnings.push(message.clone()),
+                _ => self.errors.push(Error::plain(headline(None))),
+            }
+            self.seen.push(message);
+        }
+        if !verdict.accepted && self.errors.is_empty() {
+            self.errors.push(Error::plain(format!("Agda refuses the module `{}`", checked.name)));
+        }
+    }
+}

@@ -1,0 +1,150 @@
+//! Hands a finished spec to the second checker. A term that it has no form for is a refusal.
+
+use std::rc::Rc;
+
+use crate::diagnostic::{Problem, Reported, Sink};
+use crate::elaborate::Item;
+use crate::kernel::{Global, Kernel, Role, Term, Var};
+use crate::model::Backend;
+use crate::recheck::{self, Checked, Checker, Doubt, Former, Head};
+use crate::signature::Signature;
+
+/// Declarations that the second checker has passed. Nothing can be derived from any others.
+pub(crate) struct Confirmed<'s>(Vec<Item<'s, Signature<'s>>>);
+
+impl<'s> Confirmed<'s> {
+    pub fn into_items(self) -> Vec<Item<'s, Signature<'s>>> {
+        self.0
+    }
+}
+
+pub(crate) fn confirm<'s>(
+    items: Vec<Item<'s, Signature<'s>>>,
+    written: usize,
+    kernel: &Kernel,
+    sink: &Sink,
+) -> Result<Confirmed<'s>, Reported> {
+    let checker = Checker::new(kernel.backend == Backend::Rewrite);
+    let mut referee = Referee { kernel, checker, current: Global::UNIT, passed: 0 };
+    match referee.spec(&items, written) {
+        Ok(()) => Ok(Confirmed(items)),
+        Err(Doubt(reason)) => {
+            let definition = &kernel[referee.current];
+            let problem =
+                Problem::Unconfirmed { name: definition.name.clone(), reason: reason.into() };
+            Err(sink.report(definition.span, problem))
+        }
+    }
+}
+
+struct Referee<'k> {
+    kernel: &'k Kernel,
+    checker: Checker,
+    /// The declaration to blame.
+    current: Global,
+    passed: usize,
+}
+
+impl Referee<'_> {
+    /// `written` is the number of names that the spec declares.
+    fn spec(&mut self, items: &[Item<Signature>], written: usize) -> Checked {
+        for global in Global::spec_builtins() {
+            let (ty, body) = self.definition(global)?;
+            self.checker.assume(global, ty, body)?;
+        }
+        for item in items {
+            match item {
+                Item::Def { global, .. } => self.define(*global)?,
+                Item::Extern { names, .. } => {
+                    names.iter().try_for_each(|name| self.define(*name))?
+                }
+                Item::Data(signature) => self.data(signature)?,
+            }
+        }
+        if self.passed == written {
+            Ok(())
+        } else {
+            Err(Doubt("a declaration of the spec is missing"))
+        }
+    }
+
+    fn start(&mut self, global: Global) {
+        self.current = global;
+        self.passed += 1;
+    }
+
+    fn definition(&self, global: Global) -> Checked<(recheck::Term, Option<recheck::Term>)> {
+        let definition = &self.kernel[global];
+        let body =
+            if let Role::Defined(body) = &definition.role { Some(closed(body)?) } else { None };
+        Ok((closed(&definition.ty)?, body))
+    }
+
+    fn define(&mut self, global: Global) -> Checked {
+        self.start(global);
+        let (ty, body) = self.definition(global)?;
+        self.checker.define(global, ty, body)
+    }
+
+    fn data(&mut self, signature: &Signature) -> Checked {
+        self.start(signature.global);
+        let parameters = &signature.parameters;
+        let family = Term::pi(&signature.indices, Term::sort(signature.level.clone()));
+        let ty = closed(&Term::pi(parameters, family))?;
+        let former = Former { name: signature.global, ty, parameters: parameters.len() };
+        self.checker.former(&former)?;
+        for constructor in &signature.constructors {
+            self.start(constructor.global);
+            let spelled_out = Term::pi(&constructor.vars(), constructor.result.ty.clone());
+            let constructor = recheck::Constructor {
+                name: constructor.global,
+                declared: closed(&Term::pi(parameters, constructor.ty.clone()))?,
+                spelled_out: closed(&Term::pi(parameters, spelled_out))?,
+                recursive: constructor
+                    .arguments
+                    .iter()
+                    .map(|argument| argument.recursion.is_some())
+                    .collect(),
+            };
+            self.checker.constructor(&former, constructor)?;
+        }
+        Ok(())
+    }
+}
+
+fn closed(term: &Term) -> Checked<recheck::Term> {
+    lowered(term, &mut Vec::new())
+}
+
+fn lowered(term: &Term, scope: &mut Vec<Var>) -> Checked<recheck::Term> {
+    let under = |var: &Var, body: &Term, scope: &mut Vec<Var>| {
+        scope.push(var.clone());
+        let body = lowered(body, scope);
+        scope.pop();
+        body.map(Rc::new)
+    };
+    let (head, args) = term.spine();
+    let head = match head {
+        Term::Global(global) => Head::Constant(*global),
+        Term::Var(var) => Head::Bound(
+            scope
+                .iter()
+                .rposition(|bound| bound == var)
+                .ok_or(Doubt("a variable is out of scope"))?,
+        ),
+        _ => {
+            return Ok(match term {
+                Term::Pi(var, rest) => {
+                    recheck::Term::Pi(Rc::new(lowered(&var.ty, scope)?), under(var, rest, scope)?)
+                }
+                Term::Lambda(var, body) => recheck::Term::Lambda(under(var, body, scope)?),
+                Term::Sort(level) => recheck::Term::Sort(Rc::new(lowered(level, scope)?)),
+                Term::Number(number) => recheck::Term::Number(*number),
+                Term::Text(text) => recheck::Term::Text(text.clone()),
+                _ => return Err(Doubt("a part of it is unknown or ill typed")),
+            });
+        }
+    };
+    let args = args.iter().map(|arg| lowered(&arg.value, scope));
+    Ok(recheck::Term::Apply(head, args.collect::<Checked<_>>()?))
+}

@@ -1,0 +1,77 @@
+//! Where errors collect, and the proof that one has.
+
+use std::cell::RefCell;
+use std::collections::HashSet;
+use std::rc::Rc;
+
+use super::{Diagnostic, Problem, Span};
+use crate::limits;
+
+/// Proof that the spec is refused. Only a [`Sink`] that holds an error can make one, and every
+/// stand-in for a wrong term needs one.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Reported(());
+
+/// Collects the mistakes of one spec, so that a run reports all of them. Clones share them.
+#[derive(Clone, Default)]
+pub(crate) struct Sink(Rc<RefCell<Found>>);
+
+#[derive(Default)]
+struct Found {
+    diagnostics: Vec<Diagnostic>,
+    closed: bool,
+}
+
+impl Sink {
+    pub fn report(&self, span: Span, problem: Problem) -> Reported {
+        self.push(Diagnostic::new(span, problem))
+    }
+
+    pub fn push(&self, diagnostic: Diagnostic) -> Reported {
+        let mut found = self.0.borrow_mut();
+        if !found.closed {
+            found.diagnostics.push(diagnostic);
+        }
+        Reported(())
+    }
+
+    /// Blames `name` for reaching the limit on work. Errors beyond the first `kept` came from terms
+    /// that were cut short, so they are dropped, and so are all later ones.
+    pub fn give_up(&self, kept: usize, name: &str, span: Span) -> Reported {
+        self.take_back(kept);
+        let reported = self.report(span, Problem::TooMuchWork { name: name.into() });
+        self.0.borrow_mut().closed = true;
+        reported
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.borrow().diagnostics.len()
+    }
+
+    /// Fails if anything has been reported.
+    pub fn clean(&self) -> Result<(), Reported> {
+        if self.len() == 0 { Ok(()) } else { Err(Reported(())) }
+    }
+
+    /// Drops all but the first `kept` errors. The terms made since then have to be dropped too.
+    pub fn take_back(&self, kept: usize) {
+        let mut found = self.0.borrow_mut();
+        if !found.closed {
+            found.diagnostics.truncate(kept);
+        }
+    }
+
+    /// The mistakes in source order, one for each place.
+    pub fn finish(&self, _: Reported) -> Vec<Diagnostic> {
+        let (mut found, mut places) = (self.0.take().diagnostics, HashSet::new());
+        found.retain(|diagnostic| places.insert(diagnostic.span));
+        found.sort_by_key(|diagnostic| diagnostic.span.start);
+        // One declaration out of place is one mistake, however often it is used.
+        let mut misplaced = HashSet::new();
+        found.retain(|found| {
+            found.kind != "used_before_declared" || misplaced.insert(found.message.clone())
+        });
+        found.truncate(limits::ERRORS);
+        found
+    }
+}

@@ -1,0 +1,194 @@
+//! Wrong terms, made by hand, that no elaborator has seen.
+
+use std::rc::Rc;
+
+use super::{Checked, Checker, Constructor, Former, Head, Term};
+use crate::kernel::Global;
+
+// Built-in names that these terms do not use stand for declared ones.
+const D: Global = Global::EITHER;
+const POINT: Global = Global::LEFT;
+const C: Global = Global::RIGHT;
+const F: Global = Global::MAYBE;
+
+fn call<const N: usize>(name: Global, args: [Term; N]) -> Term {
+    Term::Apply(Head::Constant(name), Rc::new(args))
+}
+
+fn name(name: Global) -> Term {
+    call(name, [])
+}
+
+fn bound<const N: usize>(at: usize, args: [Term; N]) -> Term {
+    Term::Apply(Head::Bound(at), Rc::new(args))
+}
+
+fn var(at: usize) -> Term {
+    bound(at, [])
+}
+
+fn pi<const N: usize>(domains: [Term; N], result: Term) -> Term {
+    domains.into_iter().rfold(result, |rest, domain| Term::Pi(Rc::new(domain), Rc::new(rest)))
+}
+
+fn lambda(body: Term) -> Term {
+    Term::Lambda(Rc::new(body))
+}
+
+fn set(level: u32) -> Term {
+    Term::Sort(Rc::new((0..level).fold(name(Global::LZERO), |less, _| call(Global::LSUC, [less]))))
+}
+
+fn nat() -> Term {
+    name(Global::NAT)
+}
+
+fn path(ty: Term, left: Term, right: Term) -> Term {
+    call(Global::PATH, [name(Global::LZERO), ty, left, right])
+}
+
+fn checker() -> Checker {
+    let (mut checker, level) = (Checker::new(true), || name(Global::LEVEL));
+    let universe = || Term::Sort(Rc::new(var(0)));
+    for (constant, ty) in [
+        (Global::LEVEL, set(0)),
+        (Global::LZERO, level()),
+        (Global::LSUC, pi([level()], level())),
+        (Global::LMAX, pi([level(), level()], level())),
+        (Global::NAT, set(0)),
+        (Global::SUC, pi([nat()], nat())),
+        (Global::ADD, pi([nat(), nat()], nat())),
+        (Global::UNIT, set(0)),
+        (Global::LIST, pi([level(), universe()], universe())),
+        (Global::PATH, pi([level(), universe(), var(1), var(1)], universe())),
+        (
+            Global::REFL,
+            pi([level(), universe(), var(1)], call(Global::PATH, [var(0), var(1), var(2), var(2)])),
+        ),
+        // An `extern` that makes an element of any type from another.
+        (F, pi([set(0), var(0)], var(0))),
+    ] {
+        checker.assume(constant, ty, None).unwrap();
+    }
+    checker
+}
+
+/// `D (A : Set) : Set`, with a point, and then a constructor of type `A → ty`.
+fn declare(declared: Term, spelled_out: Term, recursive: &[bool]) -> Checked {
+    let (mut checker, former) =
+        (checker(), Former { name: D, ty: pi([set(0)], set(0)), parameters: 1 });
+    let constructor = |name, declared, spelled_out, recursive: &[bool]| Constructor {
+        name,
+        declared: pi([set(0)], declared),
+        spelled_out: pi([set(0)], spelled_out),
+        recursive: recursive.into(),
+    };
+    checker.former(&former).unwrap();
+    checker.constructor(&former, constructor(POINT, own(), own(), &[])).unwrap();
+    checker.constructor(&former, constructor(C, declared, spelled_out, recursive))
+}
+
+fn constructor(ty: Term, recursive: &[bool]) -> Checked {
+    declare(ty.clone(), ty, recursive)
+}
+
+fn own() -> Term {
+    call(D, [var(0)])
+}
+
+fn point() -> Term {
+    call(POINT, [var(0)])
+}
+
+#[track_caller]
+fn assert_doubts(outcome: Checked, reason: &str) {
+    assert!(outcome.as_ref().is_err_and(|doubt| doubt.0.contains(reason)), "{outcome:?}");
+}
+
+#[test]
+fn valid_constructors_pass() {
+    let branching = pi([var(0), pi([nat()], own())], own());
+    assert_eq!(constructor(branching, &[false, true]), Ok(()));
+    let spoke = pi([pi([nat()], own())], path(own(), bound(1, [Term::Number(0)]), point()));
+    assert_eq!(constructor(spoke, &[true]), Ok(()));
+}
+
+#[test]
+fn ill_typed_terms() {
+    assert_doubts(constructor(path(own(), point(), Term::Number(0)), &[]), "expected");
+    assert_doubts(constructor(pi([Term::Number(3)], own()), &[false]), "where a type has to");
+    assert_doubts(constructor(pi([lambda(nat())], own()), &[false]), "where a type has to");
+    assert_doubts(constructor(pi([call(Global::NAT, [nat()])], own()), &[false]), "no function");
+    assert_doubts(constructor(pi([var(1)], own()), &[false]), "out of scope");
+    assert_doubts(constructor(path(own(), call(C, [var(0)]), point()), &[]), "not declared above");
+    assert_doubts(checker().define(C, set(0), Some(set(0))), "expected");
+    assert_doubts(checker().define(F, set(0), None), "twice");
+}
+
+#[test]
+fn arguments_that_are_too_large() {
+    let list = |level| call(Global::LIST, [level, set(0)]);
+    let one = call(Global::LSUC, [name(Global::LZERO)]);
+    assert_doubts(constructor(pi([list(one)], own()), &[false]), "too small");
+    // Russell's paradox, by a lie about the level.
+    assert_doubts(constructor(pi([list(name(Global::LZERO))], own()), &[false]), "expected");
+    let every_level = pi([name(Global::LEVEL)], Term::Sort(Rc::new(var(1))));
+    assert_doubts(constructor(pi([every_level], own()), &[false]), "too small");
+    assert_doubts(constructor(pi([pi([set(0)], own())], own()), &[true]), "too small");
+}
+
+#[test]
+fn formers_that_are_too_small() {
+    let former = |ty| checker().former(&Former { name: D, ty, parameters: 0 });
+    assert_eq!(former(pi([set(0)], set(1))), Ok(()));
+    assert_doubts(former(pi([set(0)], set(0))), "too small");
+    assert_doubts(
+        former(pi([name(Global::LEVEL)], Term::Sort(Rc::new(var(0))))),
+        "depends on an index",
+    );
+    assert_doubts(former(nat()), "universe");
+}
+
+#[test]
+fn occurrences_outside_the_schema() {
+    assert_doubts(constructor(pi([pi([own()], own())], own()), &[true]), "strictly positive");
+    let under_path = pi([path(own(), point(), point())], own());
+    assert_doubts(constructor(pi([under_path], own()), &[true]), "strictly positive");
+    assert_doubts(constructor(pi([call(F, [set(0), own()])], own()), &[true]), "expected");
+    assert_doubts(constructor(pi([call(D, [nat()])], own()), &[true]), "parameter is changed");
+    assert_doubts(constructor(call(D, [nat()]), &[]), "parameter is changed");
+    assert_doubts(constructor(nat(), &[]), "neither");
+    assert_doubts(constructor(path(nat(), Term::Number(0), Term::Number(1)), &[]), "neither");
+    assert_doubts(
+        constructor(path(own(), call(F, [own(), point()]), point()), &[]),
+        "do not respect",
+    );
+}
+
+#[test]
+fn the_derivation_sees_what_agda_is_told() {
+    assert_doubts(declare(path(own(), point(), point()), own(), &[]), "another type");
+    assert_doubts(constructor(pi([own()], own()), &[false]), "hypotheses");
+}
+
+#[test]
+fn equality_computes_and_no_more() {
+    // `λ x → refl : (x : domain) → left ≡ right`
+    let proves = |domain: Term, left: Term, right| {
+        let proof = lambda(call(Global::REFL, [name(Global::LZERO), domain.clone(), left.clone()]));
+        checker().define(C, pi([domain.clone()], path(domain, left, right)), Some(proof)).is_ok()
+    };
+    let successor = || call(Global::SUC, [var(0)]);
+    assert!(proves(nat(), call(Global::ADD, [Term::Number(1), var(0)]), successor()));
+    assert!(!proves(nat(), call(Global::ADD, [var(0), Term::Number(1)]), successor()));
+    let other = |ty| call(F, [ty, var(0)]);
+    assert!(proves(name(Global::UNIT), var(0), other(name(Global::UNIT))));
+    assert!(!proves(nat(), var(0), other(nat())));
+    let raised = call(Global::LSUC, [var(0)]);
+    assert!(proves(
+        name(Global::LEVEL),
+        call(Global::LMAX, [var(0), raised.clone()]),
+        raised.clone()
+    ));
+    assert!(!proves(name(Global::LEVEL), var(0), raised));
+}
