@@ -41,6 +41,17 @@ fn corners_of_the_language() {
 }
 
 #[test]
+fn hostile_names_and_inference() {
+    check_with_clients("trust", Backend::Rewrite, &[]);
+    check_with_clients("trust-cubical", Backend::Cubical, &[]);
+}
+
+#[test]
+fn large_types_of_real_libraries() {
+    check_with_clients("large", Backend::Rewrite, &[]);
+}
+
+#[test]
 fn with_the_users_path_operations() {
     let project = Project::new();
     project.copy_agda(folder("paths"));

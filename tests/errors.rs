@@ -75,3 +75,18 @@ error: cannot find `bsae`
     assert_eq!(error.to_string(), expected);
     assert_eq!(format!("{error:?}").trim_start(), expected);
 }
+
+#[test]
+fn a_mismatch_shows_two_different_types() {
+    let long = format!("{}Nat", "Nat -> ".repeat(60));
+    for spec in [
+        "data D(A: Set) { c(x: A, A: Set, P: A -> Nat, e: P x == 0): Self }".to_owned(),
+        "def Old: Set = Nat; data Nat { z: Self } def n: Nat = 0;".to_owned(),
+        "def T: Set = (l: Level) -> Set l; data D {}".to_owned(),
+        format!("def f(g: {long}): {long} -> Nat = g; data D {{}}"),
+    ] {
+        let [(_, found)] = &mistakes(&spec)[..] else { panic!("{spec}: not one error") };
+        let quoted: Vec<&str> = found.message.split('`').collect();
+        assert!(found.kind == "mismatched_types" && quoted[1] != quoted[3], "{found:?}");
+    }
+}

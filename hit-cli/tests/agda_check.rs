@@ -53,3 +53,54 @@ fn a_missing_agda_is_a_failure() {
     assert_eq!(run.status.code(), Some(1));
     assert!(String::from_utf8_lossy(&run.stderr).contains("cannot run `./no-such-agda`"));
 }
+
+#[test]
+fn an_error_names_the_declaration_and_its_line() {
+    let project = Project::new();
+    project.write("My/Numbers.agda", NUMBERS);
+    project
+        .write("Wrong.hit", format!("{CIRCLE}\nextern \"My.Numbers\" {{\n    one: Nat = 2,\n}}"));
+    let said = hit(&project, &["check", "Wrong.hit", "--agda"], "").failure(1);
+    assert!(said.contains("Agda refuses `one`") && said.contains("Wrong.hit:3:5"), "{said}");
+}
+
+/// Checks the circle with an Agda that says this about files of that name, and ends so.
+#[cfg(unix)]
+fn check_with_mock(file: &str, saying: &str, status: i32) -> (Option<i32>, String) {
+    let project = Project::new();
+    project.write("Circle.hit", CIRCLE);
+    let script = format!("case \"$*\" in *{file}) printf '{saying}'; exit {status};; esac");
+    let agda = format!("sh {}", project.write("agda.sh", script).display());
+    let run =
+        command(&project, &["check", "Circle.hit", "--agda"]).env("AGDA", agda).output().unwrap();
+    (run.status.code(), String::from_utf8(run.stderr).unwrap())
+}
+
+#[test]
+#[cfg(unix)]
+fn a_warning_fails_only_in_a_generated_module() {
+    let warning = |file| format!("{file}:99,1-9\\nwarning: -W[no]Rewrite\\na rule is dropped\\n");
+    let (status, said) = check_with_mock("./Circle.agda", &warning("Circle.agda"), 0);
+    assert!(status == Some(1) && said.contains("Agda warns about `loop`"), "{said}");
+    let (status, said) = check_with_mock("./Circle.agda", &warning("Other.agda"), 0);
+    assert!(status == Some(0) && said.contains("a rule is dropped"), "{said}");
+}
+
+#[test]
+#[cfg(unix)]
+fn the_witness_has_to_check_too() {
+    let (status, said) = check_with_mock("Witness/Circle.agda", "too large", 42);
+    assert!(status == Some(1) && said.contains("the native witness of `Circle`"), "{said}");
+}
+
+#[test]
+fn a_witness_is_safe_whatever_the_spec_imports() {
+    let project = Project::new();
+    project.write(
+        "Assumed.agda",
+        "{-# OPTIONS --without-K #-}\nmodule Assumed where\npostulate A : Set",
+    );
+    let spec = "data Over: Circle -> Set { at: A -> Self base, thin {x: Circle}: isProp (Self x) }";
+    project.write("Over.hit", format!("extern \"Assumed\" {{ A: Set }} {CIRCLE} {spec}"));
+    hit(&project, &["check", "Over.hit", "--agda"], "").success();
+}

@@ -56,7 +56,7 @@ impl Referee<'_> {
             match item {
                 Item::Def { global, .. } => self.define(*global)?,
                 Item::Extern { names, .. } => {
-                    names.iter().try_for_each(|name| self.define(*name))?
+                    names.iter().try_for_each(|name| self.define(name.global))?
                 }
                 Item::Data(signature) => self.data(signature)?,
             }

@@ -29,6 +29,10 @@ impl Submission {
     }
 }
 
+fn spec(name: &str, text: &str) -> Spec {
+    Spec::new(Source::new(name, &format!("#![module = \"{name}\"]\n{text}")))
+}
+
 pub struct Batch {
     pub backend: Backend,
     project: Project,
@@ -61,12 +65,20 @@ impl Batch {
         text: &str,
         inspect: impl FnOnce(&Module) -> T + Send,
     ) -> Result<T, Error> {
-        let source = Source::new(name, &format!("#![module = \"{name}\"]\n{text}"));
-        let (unit, seen) = Spec::new(source).inspect(Some(self.backend), |module| {
+        let (unit, seen) = spec(name, text).inspect(Some(self.backend), |module| {
             (Unit::new(module, name.into()), inspect(module))
         })?;
         Output::plan(self.project.path(), &[unit], None)?.write()?;
         Ok(seen)
+    }
+
+    /// Has Agda check the native witness of an accepted spec, if it postulates a type.
+    pub fn expect_witness(&mut self, name: &str, text: &str, description: &str) {
+        let audit = spec(name, text).audit(Some(self.backend));
+        if let Some(witness) = audit.expect("the same verdict with a witness").witness {
+            self.project.write(witness.path(), &witness.text);
+            self.expect_checks("witnesses", &witness.name, description);
+        }
     }
 
     pub fn write(&self, module: &str, text: &str) {
@@ -121,17 +133,19 @@ impl Batch {
         };
         let (checked, stopped) = match self.project.verdict_on_all(&modules, self.backend, &[]) {
             Verdict::Checked => (submissions.len(), None),
-            Verdict::Refused(said) => match find(&|name| said.contains(&format!("{name}.agda"))) {
-                // An internal error of Agda's names no file.
-                None if submissions.len() > 1 => {
-                    return submissions.chunks(1).map(|alone| self.settle_some(alone)).sum();
+            Verdict::Refused(said) => {
+                match find(&|name| said.contains(&format!("{}.agda", name.replace('.', "/")))) {
+                    // An internal error of Agda's names no file.
+                    None if submissions.len() > 1 => {
+                        return submissions.chunks(1).map(|alone| self.settle_some(alone)).sum();
+                    }
+                    at => {
+                        let at = at.unwrap_or(0);
+                        self.fail(&submissions[at].description, &said);
+                        (at, Some("Agda refused"))
+                    }
                 }
-                at => {
-                    let at = at.unwrap_or(0);
-                    self.fail(&submissions[at].description, &said);
-                    (at, Some("Agda refused"))
-                }
-            },
+            }
             Verdict::TimedOut(begun) => {
                 match begun.iter().rev().find_map(|last| find(&|name| name == last)) {
                     // Those before it used some of the time, so it gets to begin a run.

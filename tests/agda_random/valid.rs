@@ -69,6 +69,7 @@ fn submit(case: &Case, batch: &mut Batch, outcomes: &mut Tally) {
     count("point rules in clients", rules);
     batch.write(&format!("{name}Use"), &client);
     batch.expect_checks("specs", &format!("{name}Use"), &description);
+    batch.expect_witness(&name, text, &description);
     if seed % 12 == 0 {
         let name = format!("Alone{seed}");
         let alone = batch.compile(&name, text, |module| module.agda.to_owned());

@@ -237,22 +237,24 @@ impl<'k, 'a> Body<'k, 'a> {
     }
 
     /// Each name is restated at the type that the spec gives it, so that Agda compares the two.
-    fn external(&mut self, module: &str, docs: &[String], names: &[(Global, Plain, Plain)]) {
+    fn external(&mut self, module: &str, docs: &[String], names: &[(Global, Vec<[Plain; 2]>)]) {
         let spellings = self.namer.spellings;
-        let import = |(global, ..): &(Global, Plain, Plain)| {
+        let import = |(global, _): &(Global, _)| {
             let fixity = self.kernel[*global].attributes.fixity.as_ref().map(|fixity| fixity.value);
             Import { name: spellings.name(*global), renamed: spellings.name(*global), fixity }
         };
         let imports: Vec<Import> = names.iter().map(import).collect();
         layout::comment(&mut self.text, 0, docs);
         header::open(&mut self.text, &header::opening(spellings, module), &imports);
-        for (global, ty, itself) in names {
+        for (global, claims) in names {
             self.text.push('\n');
             self.marks.push((self.text.len(), *global));
             layout::comment(&mut self.text, 0, &self.kernel[*global].attributes.docs);
-            let (ty, itself) = (self.namer.term(ty), self.namer.term(itself));
-            layout::line(&mut self.text, 0, |page| write::typed(page, "_", &ty));
-            self.equation(0, &Term::Inferred, Some(&itself));
+            for [ty, proof] in claims {
+                let (ty, proof) = (self.namer.term(ty), self.namer.term(proof));
+                layout::line(&mut self.text, 0, |page| write::typed(page, "_", &ty));
+                self.equation(0, &Term::Inferred, Some(&proof));
+            }
         }
     }
 }

@@ -59,7 +59,7 @@ pub(crate) fn check_names(items: &[Item<Signature>], kernel: &Kernel, sink: &Sin
         match item {
             Item::Def { global, .. } => declared.push((*global, false)),
             Item::Extern { names, .. } => {
-                declared.extend(names.iter().map(|global| (*global, false)))
+                declared.extend(names.iter().map(|name| (name.global, false)))
             }
             Item::Data(signature) => {
                 let native = !signature.is_higher() || kernel.backend == Backend::Cubical;
@@ -160,7 +160,9 @@ fn is_well_spelled(global: Global, kernel: &Kernel, sink: &Sink) -> bool {
     let is_operator = name.starts_with('_') || name.ends_with('_');
     if let Some(reason) = lexicon::flaw(&name) {
         sink.report(span, Problem::InvalidName { name: name.escape_debug().to_string(), reason });
-    } else if let Some(word) = lexicon::reserved_part(&name) {
+    } else if let Some(word) = lexicon::reserved_part(&name)
+        .or(lexicon::strict_universe(&name).filter(|_| kernel.backend == Backend::Cubical))
+    {
         sink.report(span, Problem::ReservedWord { name: word.into() });
     } else if let Some(fixity) = attributes.fixity.as_ref().filter(|_| !is_operator) {
         sink.report(fixity.span, Problem::FixityWithoutOperator { name });

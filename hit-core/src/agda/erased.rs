@@ -6,16 +6,17 @@ use std::rc::Rc;
 use super::implicits::Eraser;
 use super::plain::{Context, Plain};
 use crate::derive::{Clause, Declaration, Principle, Right};
-use crate::kernel::{Arg, Global, Role, Term, Var};
+use crate::elaborate::Foreign;
+use crate::kernel::{Arg, Global, Role, Term, Value, Var};
 
 pub(super) type Telescope = Vec<(Arg<Var>, Rc<Plain>)>;
 
 pub(super) enum Erased<'d> {
-    /// Each name with its type, and with itself as a term of that type.
+    /// Each name with what the spec claims of it: types, and terms of those types.
     Extern {
         module: &'d str,
         docs: &'d [String],
-        names: Vec<(Global, Plain, Plain)>,
+        names: Vec<(Global, Vec<[Plain; 2]>)>,
     },
     Data {
         global: Global,
@@ -51,7 +52,11 @@ impl Eraser<'_> {
     pub fn declaration<'d>(&mut self, declaration: &'d Declaration) -> Erased<'d> {
         match declaration {
             Declaration::Extern { module, docs, names } => {
-                let stated = |&global: &Global| self.restated(global);
+                let stated = |&Foreign { global, unfolds }: &Foreign| {
+                    let claims =
+                        [Some(self.restated(global)), unfolds.then(|| self.unfolding(global))];
+                    (global, claims.into_iter().flatten().collect())
+                };
                 Erased::Extern {
                     module: &module.value,
                     docs,
@@ -92,26 +97,43 @@ impl Eraser<'_> {
 
     /// `_ : ty` and `_ = global`. That clause has no patterns, and Agda lets its body bind no implicit
     /// argument. If one has to be passed on, the statement takes them all explicitly.
-    fn restated(&mut self, global: Global) -> (Global, Plain, Plain) {
+    fn restated(&mut self, global: Global) -> [Plain; 2] {
         let ty = self.kernel[global].ty.clone();
         let (itself, mut passed) = (self.term(&global.into(), &ty), HashSet::new());
         itself.references(&mut passed);
         if passed.is_empty() {
-            return (global, self.ty(&ty), itself);
+            return [self.ty(&ty), itself];
         }
-        let (vars, result) = self.kernel.open_all(&self.kernel.value(&ty));
-        let explicit: Vec<Arg<Var>> = vars.iter().cloned().map(Arg::explicit).collect();
-        let ty = self.kernel.abstracted(&explicit, &self.kernel.quote(&result));
-        let copies = ty.telescope().0;
-        let args = vars
-            .iter()
-            .zip(&copies)
-            .map(|(var, copy)| Arg { implicit: var.implicit, value: copy.term() });
-        (
-            global,
-            self.ty(&ty),
-            self.term(&Term::lambda(&copies, Term::from(global).apply(args)), &ty),
-        )
+        let (vars, applied, result) = self.saturated(global);
+        self.claim(&vars, result, applied)
+    }
+
+    /// `_ : (x : A) → global x ≡ body`, by `refl`.
+    fn unfolding(&mut self, global: Global) -> [Plain; 2] {
+        let (vars, applied, ty) = self.saturated(global);
+        let value = self.kernel.value(&applied);
+        let body = self.kernel.quote(&self.kernel.reduce(&value).unwrap_or(value));
+        let equal = Term::from(Global::PATH).apply([Term::Hole, ty].map(Arg::implicit));
+        self.claim(&vars, equal.call([applied, body]), Global::REFL.into())
+    }
+
+    /// Explicit variables for all that `global` takes, its application to them, and the type of that.
+    fn saturated(&self, global: Global) -> (Vec<Var>, Term, Term) {
+        let (mut vars, mut args) = (Vec::new(), Vec::new());
+        let mut ty = self.kernel.value(&self.kernel[global].ty);
+        while let Value::Pi(closure) = self.kernel.whnf(&ty) {
+            let domain = self.kernel.quote(&self.kernel.domain(&closure));
+            let var = Var::new(closure.var.naming.clone(), domain, false);
+            ty = self.kernel.instantiate(&closure, Value::var(&var));
+            args.push(Arg { implicit: closure.var.implicit, value: var.term() });
+            vars.push(var);
+        }
+        (vars, Term::from(global).apply(args), self.kernel.quote(&ty))
+    }
+
+    fn claim(&mut self, vars: &[Var], statement: Term, proof: Term) -> [Plain; 2] {
+        let ty = Term::pi(vars, statement);
+        [self.ty(&ty), self.term(&Term::lambda(vars, proof), &ty)]
     }
 
     fn declared_type(&mut self, global: Global) -> Plain {

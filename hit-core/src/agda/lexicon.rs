@@ -34,7 +34,6 @@ pub(super) fn primed(name: &str) -> String {
 
 /// The first reserved word in `name`. Universes such as `Set₁` are in scope in every module.
 pub(super) fn reserved_part(name: &str) -> Option<&str> {
-    let is_digit = |c: char| c.is_ascii_digit() || ('₀'..='₉').contains(&c);
     let is_universe = |part: &str| {
         matches!(
             part.trim_end_matches(is_digit),
@@ -43,6 +42,15 @@ pub(super) fn reserved_part(name: &str) -> Option<&str> {
     };
     let is_keyword = |part: &str| KEYWORDS.contains(part);
     parts(name).find(|part| is_universe(part) || is_keyword(part))
+}
+
+/// Cubical Agda also has the strict universes in scope.
+pub(super) fn strict_universe(name: &str) -> Option<&str> {
+    parts(name).find(|part| part.trim_end_matches(is_digit) == "SSet")
+}
+
+fn is_digit(c: char) -> bool {
+    c.is_ascii_digit() || ('₀'..='₉').contains(&c)
 }
 
 static KEYWORDS: std::sync::LazyLock<std::collections::HashSet<&str>> =

@@ -8,6 +8,7 @@ use crate::kernel::{Global, Kernel};
 
 /// Lines count from the end, where the self-contained text and the linked one agree.
 #[derive(Clone, Default)]
+#[cfg_attr(not(feature = "files"), allow(dead_code))]
 pub(crate) struct Places(Vec<Place>);
 
 #[derive(Clone)]

@@ -69,7 +69,7 @@ impl Spellings {
             match declaration {
                 // Only Agda knows the fixity of an import, unless the spec sets it.
                 Declaration::Extern { names, .. } => {
-                    declared.extend(names.iter().map(|global| (*global, None)))
+                    declared.extend(names.iter().map(|name| (name.global, None)))
                 }
                 _ if declared.last().is_some_and(|(last, _)| last == source) => {}
                 _ => declared.push((*source, Some(DEFAULT_FIXITY))),

@@ -13,7 +13,7 @@ mod translate;
 mod witness;
 
 use crate::confirm::Confirmed;
-use crate::elaborate::Item;
+use crate::elaborate::{Foreign, Item};
 use crate::kernel::{Arg, Definition, Global, Kernel, Role, Term, Value, Var};
 use crate::limits;
 use crate::model::Backend;
@@ -55,7 +55,7 @@ pub(crate) enum Declaration<'s> {
     Extern {
         module: &'s Name,
         docs: &'s [String],
-        names: Vec<Global>,
+        names: Vec<Foreign>,
     },
     /// The parameters are free in `family` and in the constructors' types.
     Data {
@@ -168,7 +168,7 @@ pub(crate) fn derive<'s>(confirmed: Confirmed<'s>, kernel: &mut Kernel) -> Deriv
     for item in confirmed.into_items() {
         match item {
             Item::Extern { module, docs, names } => {
-                deriver.work_on(names.first().copied().unwrap_or(deriver.source));
+                deriver.work_on(names.first().map_or(deriver.source, |name| name.global));
                 deriver.emit(Declaration::Extern { module, docs, names });
             }
             Item::Def { global, parameters, ty, body } => {

@@ -1,11 +1,11 @@
 //! `data`, `def` and `extern`.
 
 use super::scope::Local;
-use super::{Data, Elaborator, Item, notation};
+use super::{Data, Elaborator, Foreign, Item, notation};
 use crate::diagnostic::{Diagnostic, Hint, Problem, Reported};
 use crate::kernel::{Arg, Global, Role, Term, Value, Var};
 use crate::limits;
-use crate::syntax::{self, Entry, Param, TermKind};
+use crate::syntax::{self, Entry, External, Param, TermKind};
 
 fn count(params: &[Param]) -> usize {
     params.iter().map(|param| param.names.len()).sum()
@@ -19,12 +19,19 @@ impl<'s> Elaborator<'_, 's> {
         ty
     }
 
-    pub(super) fn external(&mut self, entry: &'s Entry) -> Global {
-        let ty = self.entry_type(entry);
-        self.declare(entry, ty, Role::Opaque)
+    pub(super) fn external(&mut self, External { entry, body }: &'s External) -> Foreign {
+        let (ty, role) = match body {
+            Some(body) => {
+                let [ty, function] = self.definition(entry, body);
+                (ty, Role::Defined(function))
+            }
+            None => (self.entry_type(entry), Role::Opaque),
+        };
+        Foreign { global: self.declare(entry, ty, role), unfolds: body.is_some() }
     }
 
-    pub(super) fn def(&mut self, entry: &'s Entry, body: &'s syntax::Term) -> Item<'s> {
+    /// The type of a name that unfolds, and what it unfolds to.
+    fn definition(&mut self, entry: &'s Entry, body: &'s syntax::Term) -> [Term; 2] {
         let [ty, function] = self.solved(&entry.name, |this| {
             this.goals.defining = Some(&entry.name.value);
             let vars: Vec<Var> =
@@ -33,10 +40,15 @@ impl<'s> Elaborator<'_, 's> {
             let body = this.check(body, &this.kernel.value(&ty));
             [Term::pi(&vars, ty), Term::lambda(&vars, body)]
         });
+        // Agda may unfold it in full, so it has to be small enough for that.
+        self.kernel.expand(&self.kernel.value(&function));
+        [ty, function]
+    }
+
+    pub(super) fn def(&mut self, entry: &'s Entry, body: &'s syntax::Term) -> Item<'s> {
+        let [ty, function] = self.definition(entry, body);
         let (parameters, result) = self.split(&ty, count(&entry.params));
         let applied = self.kernel.value(&function.clone().apply_vars(&parameters));
-        // Agda may unfold it in full, so it has to be small enough for that.
-        self.kernel.expand(&applied);
         let body = self.kernel.quote(&applied);
 
         Item::Def {

@@ -24,7 +24,15 @@ use solving::Goals;
 pub(crate) enum Item<'s, D = Data<'s>> {
     Data(D),
     Def { global: Global, parameters: Vec<Var>, ty: Term, body: Term },
-    Extern { module: &'s syntax::Name, docs: &'s [String], names: Vec<Global> },
+    Extern { module: &'s syntax::Name, docs: &'s [String], names: Vec<Foreign> },
+}
+
+/// A name of an `extern` module.
+#[derive(Clone, Copy)]
+pub(crate) struct Foreign {
+    pub global: Global,
+    /// Whether the spec says what it unfolds to.
+    pub unfolds: bool,
 }
 
 /// At this stage a constructor is its name and its type, in which the parameters are free.

@@ -118,8 +118,8 @@ impl<'s> Elaborator<'_, 's> {
         let function = function.map(|(_, function)| function);
         let hint = hint.or_else(|| self.mismatch_hint(&expected, &found, function));
         let Some([expected, found]) = notation::contrast(self.kernel, [&expected, &found]) else {
-            return self
-                .report(span, Problem::CannotInfer { what: "the type of this term".into() });
+            let what = "the type of this term: the one that fits is in another universe".into();
+            return self.report(span, Problem::CannotInfer { what });
         };
         let reason = function.and_then(|function| match function {
             Term::Global(Global::PATH) => Some(Reason::Ends),

@@ -2,7 +2,7 @@
 
 use super::attributes::{self, Place};
 use super::cursor::{Cursor, Parsed};
-use super::{Attributes, Data, Entry, Item, Name, Spec, Term, TermKind};
+use super::{Attributes, Data, Entry, External, Item, Name, Spec, Term, TermKind};
 use crate::diagnostic::{Reported, Sink, Span};
 use crate::tokens::{Kind, Token};
 
@@ -83,7 +83,7 @@ impl Parser<'_> {
             let docs = attributes::attributes(raw, Place::Extern, self.sink).docs;
             let module = cursor.text()?;
             let Some(body) = cursor.enter('{') else { return cursor.unexpected("`{`") };
-            Ok(Item::Extern { module, docs, entries: self.entries(body) })
+            Ok(Item::Extern { module, docs, entries: self.entries(body, true) })
         } else {
             cursor.unexpected("`data`, `def` or `extern`")
         }
@@ -110,7 +110,8 @@ impl Parser<'_> {
         let (params, ty) = self
             .reported(parsed)
             .unwrap_or_else(|reported| (Vec::new(), Some(error(name.span, reported))));
-        let constructors = body.map(|body| self.entries(body)).unwrap_or_default();
+        let entries = body.map(|body| self.entries(body, false)).unwrap_or_default();
+        let constructors = entries.into_iter().map(|constructor| constructor.entry).collect();
         Ok(Data { visibility, header: Entry { attributes, name, params, ty }, constructors })
     }
 
@@ -141,24 +142,32 @@ impl Parser<'_> {
         Ok(Item::Def { entry: Entry { attributes, name, params, ty }, body })
     }
 
-    fn entries(&mut self, mut body: Cursor) -> Vec<Entry> {
+    /// With `unfold`, an entry may end in `= term`.
+    fn entries(&mut self, mut body: Cursor, unfold: bool) -> Vec<External> {
         let mut entries = Vec::new();
         while !body.is_empty() {
             let attributes =
                 attributes::attributes(body.raw_attributes(false), Place::Name, self.sink);
             let name = body.name();
             match self.reported(name) {
-                Ok(name) => entries.push(self.entry(&mut body, attributes, name)),
+                Ok(name) => entries.push(self.entry(&mut body, attributes, name, unfold)),
                 Err(_) => skip_entry(&mut body),
             }
         }
         entries
     }
 
-    fn entry(&mut self, body: &mut Cursor, attributes: Attributes, name: Name) -> Entry {
+    fn entry(
+        &mut self,
+        body: &mut Cursor,
+        attributes: Attributes,
+        name: Name,
+        unfold: bool,
+    ) -> External {
         let parsed = body.params(0).and_then(|(params, depth)| {
             body.expect(':')?;
             let ty = body.term(depth)?;
+            let value = if unfold && body.eat('=') { Some(body.term(depth)?) } else { None };
             // With only the comma missing, both entries stand.
             let mut ahead = *body;
             ahead.raw_attributes(false);
@@ -167,13 +176,13 @@ impl Parser<'_> {
             } else {
                 body.more_in_list()?;
             }
-            Ok((params, ty))
+            Ok((params, ty, value))
         });
-        let (params, ty) = self.reported(parsed).unwrap_or_else(|reported| {
+        let (params, ty, body) = self.reported(parsed).unwrap_or_else(|reported| {
             skip_entry(body);
-            (Vec::new(), error(name.span, reported))
+            (Vec::new(), error(name.span, reported), None)
         });
-        Entry { attributes, name, params, ty }
+        External { entry: Entry { attributes, name, params, ty }, body }
     }
 }
 

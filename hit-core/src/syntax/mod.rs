@@ -38,7 +38,13 @@ pub(crate) struct Settings {
 pub(crate) enum Item {
     Data(Data),
     Def { entry: Entry, body: Term },
-    Extern { module: Name, docs: Vec<String>, entries: Vec<Entry> },
+    Extern { module: Name, docs: Vec<String>, entries: Vec<External> },
+}
+
+/// A name of an `extern` module, and what it unfolds to.
+pub(crate) struct External {
+    pub entry: Entry,
+    pub body: Option<Term>,
 }
 
 pub(crate) struct Data {
@@ -118,13 +124,13 @@ impl Spec {
 
     /// Every declared name, in order.
     pub fn names(&self) -> impl Iterator<Item = &Name> {
-        self.items.iter().flat_map(|item| {
-            let (first, entries): (_, &[Entry]) = match item {
-                Item::Data(data) => (Some(&data.header.name), &data.constructors),
-                Item::Def { entry, .. } => (Some(&entry.name), &[]),
-                Item::Extern { entries, .. } => (None, entries),
-            };
-            first.into_iter().chain(entries.iter().map(|entry| &entry.name))
+        self.items.iter().flat_map(|item| match item {
+            Item::Data(data) => {
+                let constructors = data.constructors.iter().map(|entry| &entry.name);
+                [&data.header.name].into_iter().chain(constructors).collect()
+            }
+            Item::Def { entry, .. } => vec![&entry.name],
+            Item::Extern { entries, .. } => entries.iter().map(|name| &name.entry.name).collect(),
         })
     }
 }

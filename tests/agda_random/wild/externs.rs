@@ -51,6 +51,10 @@ impl Writer {
     fn entries(&mut self, name: &str) -> Vec<String> {
         let ty = Type::Opaque { text: name.into(), level: "lzero".into() };
         let mut entries = vec![self.entry(name.into(), "Set", Type::set())];
+        // Agda applies a variable of this type to a meta, unless the spec knows to pass one on.
+        if name == "Hidden" {
+            entries[0] += " = {m: Nat} -> Nat";
+        }
         if self.random.percent(30) {
             entries.push(self.entry(format!("some{name}"), name, ty.clone()));
         }

@@ -27,11 +27,6 @@ fn constructor_counts(module: &Module) -> Vec<usize> {
     module.data.iter().map(|data| data.constructors.len()).collect()
 }
 
-/// Everything that Agda has to confirm about an accepted spec, whose module is already written.
-fn submit_to_agda(batch: &mut Batch, module: &str, description: &str) {
-    batch.expect_checks("wild specs", module, description);
-}
-
 /// Gives the outcome to tally.
 fn judge(seed: u64, spec: &WildSpec, batch: &mut Batch) -> String {
     let module = format!("Wild{seed}");
@@ -44,7 +39,8 @@ fn judge(seed: u64, spec: &WildSpec, batch: &mut Batch) -> String {
             None => ("refused without a diagnostic", error.to_string()),
         },
         Ok(Ok(kept)) if kept == spec.constructor_counts => {
-            submit_to_agda(batch, &module, &description);
+            batch.expect_checks("wild specs", &module, &description);
+            batch.expect_witness(&module, &spec.text, &description);
             return "accepted".into();
         }
         Ok(Ok(kept)) => {
