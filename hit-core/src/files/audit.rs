@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::output::module_path;
+use super::unit::module_path;
 use super::{Error, Source, Unit};
 use crate::agda::Places;
 use crate::diagnostic::Diagnostic;

@@ -5,69 +5,10 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::Error;
+use super::unit::module_path;
+use super::{Error, Unit};
 use crate::agda::header::GENERATED;
 use crate::agda::prelude::Prelude;
-use crate::model::{Backend, Module};
-
-/// From this many constructors on, a curried type takes Agda seconds. See `docs/performance.md`.
-const SLOW_WHEN_CURRIED: usize = 20;
-
-/// One compiled module, ready to be written.
-#[derive(Clone)]
-pub struct Unit {
-    /// The Agda module name.
-    pub name: String,
-    /// The self-contained text.
-    pub agda: String,
-    /// The Rust that the macro would emit, if it was asked for.
-    pub rust: Option<String>,
-    linked: String,
-    backend: Backend,
-    paths: Option<String>,
-    /// Where it came from, for errors.
-    origin: String,
-    slow: Vec<String>,
-}
-
-impl Unit {
-    /// A module from `origin`.
-    pub fn new(module: &Module, origin: String) -> Self {
-        let slow = module.data.iter().filter(|data| {
-            data.recursor.record.is_none() && data.recursor.rules.len() >= SLOW_WHEN_CURRIED
-        });
-        Self {
-            name: module.name.into(),
-            agda: module.agda.into(),
-            rust: None,
-            linked: module.linked.into(),
-            backend: module.backend,
-            paths: module.paths.map(Into::into),
-            origin,
-            slow: slow.map(|data| format!("`{}`", data.name)).collect(),
-        }
-    }
-
-    /// One warning for all the types that `#[records]` would speed up.
-    pub fn advice<'u>(units: impl IntoIterator<Item = &'u Unit>) -> Option<String> {
-        let slow: Vec<&str> =
-            units.into_iter().flat_map(|unit| &unit.slow).map(String::as_str).collect();
-        let names = (!slow.is_empty()).then(|| slow.join(", "))?;
-        Some(format!(
-            "Agda will be slow on {names}, because each of {SLOW_WHEN_CURRIED} or more rules repeats every method; \
-             `#[records]` on the `data` passes the methods as one record"
-        ))
-    }
-
-    /// Its file, relative to the output folder.
-    pub fn path(&self) -> PathBuf {
-        module_path(&self.name, "agda")
-    }
-}
-
-pub(super) fn module_path(name: &str, extension: &str) -> PathBuf {
-    name.split('.').collect::<PathBuf>().with_extension(extension)
-}
 
 /// The files for one folder, with their contents.
 pub struct Output {
