@@ -138,6 +138,37 @@ fn a_wrong_extern_type_does_not_check() {
 }
 
 #[test]
+fn specs_use_each_other() {
+    let (project, alone) = (Project::new(), Project::new());
+    project.copy_agda(folder("project"));
+    for spec in ["Diamond.hit", "Replaced.hit"] {
+        project.generate(folder("project").join(spec), Backend::Rewrite).unwrap();
+    }
+    project.assert_checks(&["Diamond", "ReplacedUse"], Backend::Rewrite);
+
+    alone.copy_agda(folder("project"));
+    alone.write(
+        "Diamond.agda",
+        hit::to_agda(
+            &fs::read_to_string(folder("project/Diamond.hit"))
+                .unwrap()
+                .replace("use \"", "use \"tests/cases/project/")
+                .replacen("//", "#![module = \"Diamond\"] //", 1),
+        )
+        .unwrap(),
+    );
+    alone.assert_checks(&["Diamond"], Backend::Rewrite);
+}
+
+#[test]
+fn the_example_of_several_specs() {
+    let project = Project::new();
+    project.copy_agda("examples/spaces");
+    project.generate("examples/spaces/specs/Globe.hit", Backend::Rewrite).unwrap();
+    project.assert_checks(&["Mirror"], Backend::Rewrite);
+}
+
+#[test]
 fn generated_modules_import_each_other() {
     let project = Project::new();
     let spec = r#"

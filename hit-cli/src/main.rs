@@ -148,18 +148,19 @@ fn selected<T: Send>(
             module
                 .data
                 .iter()
-                .map(|data| (data.name.to_owned(), describe(data)))
+                .map(|data| ([data.name, data.spec_name].map(str::to_owned), describe(data)))
                 .collect::<Vec<_>>()
         })
     })?;
-    let mut all: Vec<(String, T)> = all.into_iter().flatten().collect();
-    if let Some(only) = only.iter().find(|only| all.iter().all(|(name, _)| name != *only)) {
-        let names: Vec<String> = all.iter().map(|(name, _)| format!("`{name}`")).collect();
+    let mut all: Vec<([String; 2], T)> = all.into_iter().flatten().collect();
+    if let Some(only) = only.iter().find(|only| all.iter().all(|(names, _)| !names.contains(only)))
+    {
+        let names: Vec<String> = all.iter().map(|([_, name], _)| format!("`{name}`")).collect();
         return wrong_call(format!(
             "there is no type `{only}`\nhelp: the types are {}",
             names.join(", ")
         ));
     }
-    all.retain(|(name, _)| only.is_empty() || only.contains(name));
+    all.retain(|(names, _)| only.is_empty() || names.iter().any(|name| only.contains(name)));
     Ok(all.into_iter().map(|(_, described)| described).collect())
 }

@@ -1,5 +1,6 @@
 //! Hands a finished spec to the second checker. A term that it has no form for is a refusal.
 
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use crate::diagnostic::{Problem, Reported, Sink};
@@ -18,15 +19,18 @@ impl<'s> Confirmed<'s> {
     }
 }
 
+/// `used` are the declarations of the used specs, and `written` counts the names of all.
 pub(crate) fn confirm<'s>(
+    used: &[Vec<Item<Signature>>],
     items: Vec<Item<'s, Signature<'s>>>,
     written: usize,
     kernel: &Kernel,
     sink: &Sink,
 ) -> Result<Confirmed<'s>, Reported> {
     let checker = Checker::new(kernel.backend == Backend::Rewrite);
-    let mut referee = Referee { kernel, checker, current: Global::UNIT, passed: 0 };
-    match referee.spec(&items, written) {
+    let mut referee =
+        Referee { kernel, checker, current: Global::UNIT, passed: 0, defined: HashSet::new() };
+    match referee.spec(used.iter().flatten().chain(&items), written) {
         Ok(()) => Ok(Confirmed(items)),
         Err(Doubt(reason)) => {
             let definition = &kernel[referee.current];
@@ -43,11 +47,15 @@ struct Referee<'k> {
     /// The declaration to blame.
     current: Global,
     passed: usize,
+    defined: HashSet<Global>,
 }
 
 impl Referee<'_> {
-    /// `written` is the number of names that the spec declares.
-    fn spec(&mut self, items: &[Item<Signature>], written: usize) -> Checked {
+    fn spec<'i>(
+        &mut self,
+        items: impl Iterator<Item = &'i Item<'i, Signature<'i>>>,
+        written: usize,
+    ) -> Checked {
         for global in Global::spec_builtins() {
             let (ty, body) = self.definition(global)?;
             self.checker.assume(global, ty, body)?;
@@ -82,6 +90,10 @@ impl Referee<'_> {
 
     fn define(&mut self, global: Global) -> Checked {
         self.start(global);
+        // Several specs may name one `extern`.
+        if !self.defined.insert(global) {
+            return Ok(());
+        }
         let (ty, body) = self.definition(global)?;
         self.checker.define(global, ty, body)
     }

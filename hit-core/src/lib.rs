@@ -28,6 +28,8 @@ mod kernel;
 #[cfg(feature = "compiler")]
 pub mod limits;
 #[cfg(feature = "compiler")]
+mod load;
+#[cfg(feature = "compiler")]
 mod pipeline;
 #[cfg(feature = "compiler")]
 mod recheck;
@@ -37,6 +39,8 @@ pub mod rust;
 mod signature;
 #[cfg(feature = "compiler")]
 mod syntax;
+#[cfg(feature = "compiler")]
+mod theory;
 #[cfg(feature = "compiler")]
 mod tokens;
 

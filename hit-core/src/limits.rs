@@ -4,6 +4,8 @@
 pub const FILE_BYTES: usize = 4 << 20;
 /// Tokens in a spec.
 pub const TOKENS: usize = 1_000_000;
+/// Specs that one spec uses, directly or not.
+pub const USED_SPECS: usize = 200;
 /// Depth of a term: each bracket, arrow, binder, operator and argument is one step.
 pub const NESTING: usize = 256;
 /// Constructors of one type with `#[records]`.

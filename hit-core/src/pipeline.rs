@@ -5,17 +5,18 @@ use std::thread;
 use bumpalo::Bump;
 
 use crate::diagnostic::{Diagnostic, Hint, Problem, Reported, Sink, Span};
+use crate::elaborate::Item;
 use crate::kernel::Kernel;
+use crate::load::{self, File, Site, Used};
 use crate::model::{Backend, Module};
-use crate::syntax::{self, Name, Settings, Spec};
+use crate::syntax::{self, Name, Spec};
+use crate::theory::Theory;
 use crate::tokens::{self, Token};
 use crate::{agda, confirm, derive, elaborate, limits, rust, signature};
 
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Options<'o> {
-    /// Names the module if the spec does not. Without one, the last `data` does.
-    pub file_stem: Option<&'o str>,
-    /// Overrides the spec's choice.
+pub(crate) struct Options {
+    /// Overrides the specs' choice.
     pub backend: Option<Backend>,
     /// Whether the types also have to be Rust items.
     pub rust: bool,
@@ -23,44 +24,69 @@ pub(crate) struct Options<'o> {
     pub witness: bool,
 }
 
-/// A module, and where its lines come from.
-pub(crate) type Placed<'a> = (Module<'a>, agda::Places);
-
+/// One spec, generated.
 #[cfg_attr(not(feature = "files"), allow(dead_code))]
 pub(crate) struct Compiled<'a> {
-    pub module: Module<'a>,
-    pub places: agda::Places,
-    pub witness: Option<Placed<'a>>,
+    pub module: &'a Module<'a>,
+    /// The number that the spans of its spec have.
+    pub file: usize,
+    pub written: agda::Written,
+    pub witness: Option<agda::Written>,
 }
 
 pub(crate) struct Outcome<T> {
     /// The Rust items. A refused spec has them too, so that the code that uses them still compiles.
     pub items: Vec<rust::Item>,
+    pub used: Vec<Used>,
     pub result: Result<T, Vec<Diagnostic>>,
 }
 
-/// Compiles a spec and hands its model to `finish`. `start` is where the spec begins.
+/// Compiles a spec that begins at `start`, and hands `finish` the result and those for the specs
+/// that it uses.
 pub(crate) fn compile<T: Send>(
     tokens: Vec<Token>,
     start: Span,
+    site: &Site,
     options: Options,
-    finish: impl FnOnce(&Compiled) -> T + Send,
+    finish: impl FnOnce(&Compiled, &[Compiled], &[Used]) -> T + Send,
 ) -> Outcome<T> {
     // Lexing calls `proc_macro2`, which works only on the macro's own thread.
-    let builtins = elaborate::builtins();
-    on_large_stack(move || {
-        let sink = Sink::default();
-        let spec = tokens::validate(tokens, &sink)
-            .map(|tokens| syntax::parse(&tokens, &sink))
-            .unwrap_or_default();
-        let items = if options.rust { rust::items(&spec, &sink) } else { Vec::new() };
-        let arena = Bump::new();
-        let module = generate(&builtins, &spec, start, options, &arena, &sink);
+    let (builtins, loaded) = (elaborate::builtins(), load::load(tokens, start, site));
+    let mut outcome = on_large_stack(move || {
+        let (sink, arena, files) = (&Sink::default(), &Bump::new(), loaded.files);
+        let mut project = Project {
+            builtins: &builtins,
+            files,
+            specs: Vec::new(),
+            options,
+            arena,
+            sink,
+            done: Vec::new(),
+        };
+        // Without a spec that it uses, a spec would only be missing names.
+        let mut used =
+            loaded.faults.into_iter().map(|fault| sink.push(fault)).last().map_or(Ok(()), Err);
+        for position in 1..project.files.len() {
+            project.parse_next();
+            used = used
+                .and_then(|()| project.generate(position - 1))
+                .map(|module| project.done.push(module));
+        }
+        let own = project.parse_next();
+        let items = if options.rust { rust::items(own, sink) } else { Vec::new() };
+        let result = used
+            .and_then(|()| project.generate(project.done.len()))
+            .map(|own| finish(&own, &project.done, &loaded.used));
         Outcome {
             items,
-            result: module.as_ref().map(finish).map_err(|reported| sink.finish(*reported)),
+            used: loaded.used,
+            result: result.map_err(|reported| sink.finish(reported)),
         }
-    })
+    });
+    if let Err(diagnostics) = &mut outcome.result {
+        load::suggest(diagnostics, site);
+    }
+    outcome
 }
 
 /// The stages recurse on terms, so they get a thread with a stack that the limits are known to fit.
@@ -75,53 +101,115 @@ pub(crate) fn on_large_stack<T: Send>(run: impl FnOnce() -> T + Send) -> T {
     })
 }
 
-fn generate<'a>(
-    builtins: &Spec,
-    spec: &Spec,
-    start: Span,
+/// A spec with those that it uses. The lists are in the order of `files`.
+struct Project<'s, 'a> {
+    builtins: &'s Spec,
+    files: Vec<File>,
+    specs: Vec<Spec>,
     options: Options,
     arena: &'a Bump,
-    sink: &Sink,
-) -> Result<Compiled<'a>, Reported> {
-    let name = module_name(spec, start, options, sink);
-    let backend = options.backend.or(spec.settings.backend).unwrap_or_default();
-    if let (Backend::Cubical, Some(paths)) = (backend, &spec.settings.paths) {
-        sink.report(paths.span, Problem::PathsWithCubical);
-    }
-    let kernel = &mut Kernel::new(backend, sink.clone());
-    let items = elaborate::elaborate(builtins, spec, kernel, sink);
-    let items = signature::check(items, kernel, sink);
-    agda::check_names(&items, kernel, sink);
-    let name = sink.clean().and(name)?;
-    let confirmed = confirm::confirm(items, spec.names().count(), kernel, sink)?;
-    let derived = derive::derive(confirmed, kernel);
-    let (module, places) = agda::generate(&name, &spec.settings, &derived, kernel, arena, sink)?;
-    let witness = (options.witness && !derived.postulated.is_empty()).then(|| {
-        let (name, witnesses) =
-            (format!("Hit.Witness.{name}"), derive::witnesses(&derived, kernel));
-        agda::generate(&name, &Settings::default(), &witnesses, kernel, arena, sink)
-    });
-    Ok(Compiled { module, places, witness: witness.transpose()? })
+    sink: &'s Sink,
+    done: Vec<Compiled<'a>>,
 }
 
-fn module_name(
-    spec: &Spec,
-    start: Span,
-    options: Options,
-    sink: &Sink,
-) -> Result<String, Reported> {
-    let Some(last) = spec.data().next_back() else {
-        // A `data` may be missing only because it did not parse.
-        sink.clean()?;
-        return Err(sink.report(start, Problem::EmptySpec));
-    };
-    let (name, hint) = match (&spec.settings.module, options.file_stem) {
-        (Some(name), _) => (name.clone(), None),
-        (None, Some(stem)) => {
-            (Name { value: tokens::composed(stem), span: start }, Some(Hint::RenameFile))
+impl<'a> Project<'_, 'a> {
+    fn parse_next(&mut self) -> &Spec {
+        let position = self.specs.len();
+        let tokens = tokens::validate(std::mem::take(&mut self.files[position].tokens), self.sink);
+        self.specs.push(tokens.map(|tokens| syntax::parse(&tokens, self.sink)).unwrap_or_default());
+        &self.specs[position]
+    }
+
+    /// The positions of the specs that this one uses, directly or not, in the order that it meets them.
+    fn reached(&self, position: usize, found: &mut Vec<usize>) {
+        for &(used, _) in &self.files[position].uses {
+            if !found.contains(&used) {
+                self.reached(used, found);
+                found.push(used);
+            }
         }
-        (None, None) => (last.header.name.clone(), Some(Hint::ModuleAttribute)),
-    };
-    agda::check_modules(&name, hint, spec, sink);
-    Ok(name.value)
+    }
+
+    /// Each module has a kernel of its own, so that its text does not depend on who uses it.
+    fn generate(&self, position: usize) -> Result<Compiled<'a>, Reported> {
+        let (file, spec, sink) = (&self.files[position], &self.specs[position], self.sink);
+        let mut reached = Vec::new();
+        self.reached(position, &mut reached);
+        let used: Vec<&Compiled> = reached.iter().map(|&at| &self.done[at]).collect();
+        let name = self.module_name(file, spec);
+        let theories: Vec<_> =
+            file.uses.iter().map(|&(at, span)| (&self.done[at].written.theory, span)).collect();
+        let mut theory = Theory::new(spec, self.options.backend, &theories, sink);
+        if theories.iter().any(|(used, _)| used.backend != theory.backend) {
+            sink.clean()?;
+        }
+
+        let kernel = &mut Kernel::new(theory.backend, sink.clone());
+        let specs = reached.iter().chain([&position]).map(|&at| {
+            let index = |&(used, _): &(usize, Span)| reached.iter().position(|&at| at == used);
+            (&self.specs[at], self.files[at].uses.iter().filter_map(index).collect())
+        });
+        let specs: Vec<(&Spec, Vec<usize>)> = specs.collect();
+        let items = elaborate::elaborate(self.builtins, &specs, kernel, sink);
+        let mut items: Vec<_> =
+            items.into_iter().map(|items| signature::check(items, kernel, sink)).collect();
+        let own = items.pop().unwrap_or_default();
+        agda::check_names(&own, kernel, sink);
+        let postulates = own
+            .iter()
+            .any(|item| matches!(item, Item::Data(data) if data.is_postulated(theory.backend)));
+        theory.complete(spec, postulates, &theories, sink);
+        let name = sink.clean().and(name)?;
+        let written = specs.iter().map(|(spec, _)| spec.names().count()).sum();
+        let confirmed = confirm::confirm(&items, own, written, kernel, sink)?;
+
+        let derived = derive::derive(&items, confirmed, kernel);
+        let modules: Vec<_> = used
+            .iter()
+            .zip(&items)
+            .map(|(used, items)| (used.module, &used.written, &items[..]))
+            .collect();
+        let header = agda::Header { name, docs: spec.settings.docs.clone(), theory };
+        let (module, written) =
+            agda::generate(header, &derived, &modules, kernel, self.arena, sink)?;
+        let witness = (self.options.witness && postulates).then(|| {
+            let theory = Theory { options: vec!["--safe".into()], ..Theory::default() };
+            let header = agda::Header {
+                name: format!("Hit.Witness.{}", module.name),
+                docs: Vec::new(),
+                theory,
+            };
+            agda::generate(
+                header,
+                &derive::witnesses(&derived, kernel),
+                &[],
+                kernel,
+                self.arena,
+                sink,
+            )
+        });
+        let witness = witness.transpose()?.map(|(_, written)| written);
+        Ok(Compiled { module: self.arena.alloc(module), file: file.start.file, written, witness })
+    }
+
+    fn module_name(&self, file: &File, spec: &Spec) -> Result<String, Reported> {
+        let last = spec
+            .data()
+            .next_back()
+            .map(|last| (last.header.name.clone(), Some(Hint::ModuleAttribute)));
+        let stem = file.stem.as_ref().map(|stem| {
+            (Name { value: tokens::composed(stem), span: file.start }, Some(Hint::RenameFile))
+        });
+        // A used spec may be there for its `def`s and `extern`s alone.
+        let declares = last.is_some() || !spec.items.is_empty() && stem.is_some();
+        let written = spec.settings.module.clone().map(|name| (name, None));
+        let Some((name, hint)) = written.or(stem).or(last).filter(|_| declares) else {
+            // A `data` may be missing only because it did not parse.
+            self.sink.clean()?;
+            return Err(self.sink.report(file.start, Problem::EmptySpec));
+        };
+        let taken = self.done.iter().any(|used| used.module.name.eq_ignore_ascii_case(&name.value));
+        agda::check_modules(&name, hint, taken, spec, self.sink);
+        Ok(name.value)
+    }
 }

@@ -75,7 +75,7 @@ impl Batch {
     /// Has Agda check the native witness of an accepted spec, if it postulates a type.
     pub fn expect_witness(&mut self, name: &str, text: &str, description: &str) {
         let audit = spec(name, text).audit(Some(self.backend));
-        if let Some(witness) = audit.expect("the same verdict with a witness").witness {
+        for witness in audit.expect("the same verdict with a witness").witnesses {
             self.project.write(witness.path(), &witness.text);
             self.expect_checks("witnesses", &witness.name, description);
         }

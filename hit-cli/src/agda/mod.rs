@@ -48,7 +48,7 @@ pub fn check(
             options.push(format!("--include-path={}", real.display()));
         }
     }
-    let modules: Vec<&Traced> = audits.iter().map(|audit| &audit.module).collect();
+    let modules: Vec<&Traced> = audits.iter().flat_map(|audit| &audit.modules).collect();
     let mut findings = Findings::default();
     for module in &modules {
         findings.add(
@@ -58,7 +58,7 @@ pub fn check(
             &generated,
         );
     }
-    for witness in audits.iter().filter_map(|audit| audit.witness.as_ref()) {
+    for witness in audits.iter().flat_map(|audit| &audit.witnesses) {
         findings.add(check_alone(witness)?, witness, &[witness], &[witness.path()]);
     }
     Ok(findings)

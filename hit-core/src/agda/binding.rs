@@ -7,7 +7,7 @@ use bumpalo::Bump;
 
 use super::naming::Variables;
 use super::plain::{Context, Plain};
-use super::spelling::{Notation, Spellings};
+use super::spelling::{Notation, Spellings, declared_name};
 use super::{lexicon, pinned};
 use crate::kernel::{Arg, Global, Head, Kernel, Naming, Role, Var};
 use crate::model::{Binder, Operand, Term};
@@ -240,8 +240,13 @@ impl<'k, 'a> Namer<'k, 'a> {
             context == Context::Unknown || context == Context::Expected && !all_explicit;
         if let Some(owner) = self.kernel.owner(global).filter(|_| spelling.overloaded && undecided)
         {
-            let qualified =
-                self.arena.alloc_str(&format!("{}.{}", self.spellings.name(owner), spelling.name));
+            // Inside its type's module, a renamed import has its own name.
+            let own = if global.is_builtin() {
+                spelling.name.clone()
+            } else {
+                declared_name(self.kernel, global)
+            };
+            let qualified = self.arena.alloc_str(&format!("{}.{own}", self.spellings.name(owner)));
             return self.applied(self.whole(Term::Constant(qualified)), &operands);
         }
         let name = &*self.arena.alloc_str(&spelling.name);

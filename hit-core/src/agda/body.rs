@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::binding::Namer;
 use super::erased::{Erased, ErasedClause, Telescope};
-use super::header::{self, Import};
+use super::imports::{self, Opening, Source};
 use super::plain::Plain;
 use super::{layout, library};
 use crate::derive::Principle;
@@ -24,6 +24,8 @@ pub(super) struct Body<'k, 'a> {
     pub records: HashMap<Global, Vec<Binder<'a>>>,
     /// Where in the text each name is declared, or something that belongs to it.
     pub marks: Vec<(usize, Global)>,
+    /// The names of the constructors of each type from a used spec.
+    pub imported_constructors: HashMap<Global, Vec<&'a str>>,
     previous: Previous,
     /// Where the next fixity goes: above the current block, because Agda allows none inside.
     fixities_at: usize,
@@ -47,6 +49,7 @@ impl<'k, 'a> Body<'k, 'a> {
             types: HashMap::new(),
             records: HashMap::new(),
             marks: Vec::new(),
+            imported_constructors: HashMap::new(),
             previous: Previous::Other,
             fixities_at: 0,
             fixed: HashSet::new(),
@@ -54,7 +57,7 @@ impl<'k, 'a> Body<'k, 'a> {
     }
 
     /// `source` is the declaration of the spec that it comes from.
-    pub fn write(&mut self, source: Global, declaration: &Erased) {
+    pub fn write(&mut self, position: usize, source: Global, declaration: &Erased) {
         let current = match declaration {
             Erased::Postulate(..) => Previous::Postulate,
             Erased::Heading(_) => Previous::Heading,
@@ -72,7 +75,7 @@ impl<'k, 'a> Body<'k, 'a> {
         self.marks.push((self.text.len(), source));
         match declaration {
             Erased::Heading(principle) => self.text += heading(*principle),
-            Erased::Extern { module, docs, names } => self.external(module, docs, names),
+            Erased::Extern { module, docs, names } => self.external(position, module, docs, names),
             Erased::Data { global, parameters, family, constructors } => {
                 self.data(*global, parameters, family, constructors)
             }
@@ -109,7 +112,7 @@ impl<'k, 'a> Body<'k, 'a> {
         if let Some(fixity) = &attributes.fixity
             && self.fixed.insert(name)
         {
-            let line = format!("{} {name}\n", header::fixity_text(fixity.value));
+            let line = format!("{} {name}\n", imports::fixity_text(fixity.value));
             self.text.insert_str(self.fixities_at, &line);
             let moved = self.marks.iter_mut().rev().take_while(|(at, _)| *at > self.fixities_at);
             moved.for_each(|(at, _)| *at += line.len());
@@ -139,7 +142,12 @@ impl<'k, 'a> Body<'k, 'a> {
         for var in vars {
             // Agda objects to a pattern named like a constructor of its type, which we cannot see.
             self.kernel.refuel();
-            let is_foreign = self.kernel.is_foreign(&self.kernel.whnf(&self.kernel.value(&var.ty)));
+            let ty = self.kernel.whnf(&self.kernel.value(&var.ty));
+            let is_foreign = self.kernel.is_foreign(&ty);
+            if let Some((data, _)) = ty.as_global() {
+                surroundings
+                    .avoid(self.imported_constructors.get(&data).into_iter().flatten().copied());
+            }
             surroundings.mark = if is_foreign { "ᵛ" } else { "" };
             self.namer.variables.bind_if_needed(var, &mut surroundings);
         }
@@ -237,15 +245,18 @@ impl<'k, 'a> Body<'k, 'a> {
     }
 
     /// Each name is restated at the type that the spec gives it, so that Agda compares the two.
-    fn external(&mut self, module: &str, docs: &[String], names: &[(Global, Vec<[Plain; 2]>)]) {
+    fn external(
+        &mut self,
+        position: usize,
+        module: &str,
+        docs: &[String],
+        names: &[(Global, Vec<[Plain; 2]>)],
+    ) {
         let spellings = self.namer.spellings;
-        let import = |(global, _): &(Global, _)| {
-            let fixity = self.kernel[*global].attributes.fixity.as_ref().map(|fixity| fixity.value);
-            Import { name: spellings.name(*global), renamed: spellings.name(*global), fixity }
-        };
-        let imports: Vec<Import> = names.iter().map(import).collect();
+        let imports = spellings.externs.get(&position).cloned().unwrap_or_default();
         layout::comment(&mut self.text, 0, docs);
-        header::open(&mut self.text, &header::opening(spellings, module), &imports);
+        Opening::new(Source::Module(module.into()), imports, spellings)
+            .write(&mut self.text, module);
         for (global, claims) in names {
             self.text.push('\n');
             self.marks.push((self.text.len(), *global));

@@ -13,7 +13,14 @@ use crate::signature::Signature;
 use crate::syntax::{self, Name, Spec};
 
 /// `hint` says how to mend the module's own name, if the spec does not give it.
-pub(crate) fn check_modules(own: &Name, hint: Option<Hint>, spec: &Spec, sink: &Sink) {
+/// `is_taken` says whether a used spec has that name too.
+pub(crate) fn check_modules(
+    own: &Name,
+    hint: Option<Hint>,
+    is_taken: bool,
+    spec: &Spec,
+    sink: &Sink,
+) {
     let invalid = |name: &Name, reason| {
         Diagnostic::new(
             name.span,
@@ -24,7 +31,7 @@ pub(crate) fn check_modules(own: &Name, hint: Option<Hint>, spec: &Spec, sink: &
         Some((root @ ("Hit" | "Agda"), _)) => {
             Some(format!("the modules under `{root}` are reserved"))
         }
-        _ => None,
+        _ => is_taken.then(|| "a used spec has that name".into()),
     };
     if let Some(reason) = lexicon::module_flaw(&own.value).or(taken) {
         sink.push(invalid(own, reason).with(hint));
@@ -58,8 +65,11 @@ pub(crate) fn check_names(items: &[Item<Signature>], kernel: &Kernel, sink: &Sin
     for item in items {
         match item {
             Item::Def { global, .. } => declared.push((*global, false)),
+            // An import that clashes is renamed.
             Item::Extern { names, .. } => {
-                declared.extend(names.iter().map(|name| (name.global, false)))
+                for name in names {
+                    is_well_spelled(name.global, true, kernel, sink);
+                }
             }
             Item::Data(signature) => {
                 let native = !signature.is_higher() || kernel.backend == Backend::Cubical;
@@ -76,7 +86,7 @@ pub(crate) fn check_names(items: &[Item<Signature>], kernel: &Kernel, sink: &Sin
         }
     }
     declared.sort_unstable();
-    declared.retain(|&(global, _)| is_well_spelled(global, kernel, sink));
+    declared.retain(|&(global, _)| is_well_spelled(global, false, kernel, sink));
     let source = |holder: &Holder| match *holder {
         Holder::Declared { global, .. } => global,
         Holder::Generated(origin) => origin.source(),
@@ -154,13 +164,18 @@ fn rival_fixities(declared: &[(Global, bool)], kernel: &Kernel) -> Vec<(Span, Pr
     declared.iter().filter(|(_, overloads)| *overloads).filter_map(rival).collect()
 }
 
-fn is_well_spelled(global: Global, kernel: &Kernel, sink: &Sink) -> bool {
+fn is_well_spelled(global: Global, may_be_qualified: bool, kernel: &Kernel, sink: &Sink) -> bool {
     let (name, attributes) = (declared_name(kernel, global), &kernel[global].attributes);
     let span = attributes.spelling.as_ref().map_or(kernel[global].span, |spelling| spelling.span);
-    let is_operator = name.starts_with('_') || name.ends_with('_');
-    if let Some(reason) = lexicon::flaw(&name) {
+    let segments: Vec<&str> =
+        if may_be_qualified { name.split('.').collect() } else { vec![&name] };
+    let is_operator =
+        segments.last().is_some_and(|last| last.starts_with('_') || last.ends_with('_'));
+    if let Some(reason) = segments.iter().find_map(|segment| lexicon::flaw(segment)) {
         sink.report(span, Problem::InvalidName { name: name.escape_debug().to_string(), reason });
-    } else if let Some(word) = lexicon::reserved_part(&name)
+    } else if let Some(word) = segments
+        .iter()
+        .find_map(|segment| lexicon::reserved_part(segment))
         .or(lexicon::strict_universe(&name).filter(|_| kernel.backend == Backend::Cubical))
     {
         sink.report(span, Problem::ReservedWord { name: word.into() });

@@ -39,6 +39,7 @@ impl<'a> Describer<'_, 'a> {
         };
         Data {
             name: self.name(signature.global),
+            spec_name: self.arena.alloc_str(&self.kernel[signature.global].name),
             docs: self.docs(signature.global),
             parameters,
             indices,
@@ -71,6 +72,7 @@ impl<'a> Describer<'_, 'a> {
         };
         Constructor {
             name: self.name(constructor.global),
+            spec_name: self.arena.alloc_str(&self.kernel[constructor.global].name),
             docs: self.docs(constructor.global),
             ty,
             arguments: self.arena.alloc_slice_fill_iter(arguments),

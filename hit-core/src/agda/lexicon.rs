@@ -17,8 +17,9 @@ pub(super) fn holes(name: &str) -> usize {
 
 /// Whether the operator `name`, written with its holes, also reads as a section of `other`.
 pub(super) fn is_section_of(name: &str, other: &str) -> bool {
-    let spaced = |name: &str| format!(" {} ", name.replace('_', " _ ").trim());
-    name != other && spaced(other).contains(&spaced(name))
+    other.len() > name.len()
+        && other.contains(name)
+        && other.trim_matches('_') == name.trim_matches('_')
 }
 
 /// `swap_front` is `swap-front`, since an underscore would be a hole.

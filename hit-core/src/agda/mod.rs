@@ -5,11 +5,13 @@
 
 mod binding;
 mod body;
+mod borrowing;
 mod clashes;
 mod describe;
 mod erased;
 pub(crate) mod header;
 mod implicits;
+mod imports;
 mod layout;
 mod lexicon;
 mod library;
@@ -22,24 +24,29 @@ mod spelling;
 
 use bumpalo::Bump;
 pub(crate) use clashes::{check_modules, check_names};
-
+pub(crate) use header::{Header, Written};
 pub(crate) use places::Places;
 
-use crate::derive::Derived;
+use crate::derive::{Declaration, Derived};
 use crate::diagnostic::{Problem, Reported, Sink};
+use crate::elaborate::Item;
 use crate::kernel::Kernel;
-use crate::syntax::Settings;
+use crate::signature::Signature;
 use crate::{limits, model};
+
+/// A used spec: its module, the parts of its text, and its declarations in this kernel.
+pub(crate) type UsedModule<'u, 'a> =
+    (&'a model::Module<'a>, &'u Written, &'u [Item<'u, Signature<'u>>]);
 
 /// The module with its model, unless it reaches a limit.
 pub(crate) fn generate<'a>(
-    name: &str,
-    settings: &Settings,
+    header: Header,
     derived: &Derived,
+    used: &[UsedModule<'_, 'a>],
     kernel: &mut Kernel,
     arena: &'a Bump,
     sink: &Sink,
-) -> Result<(model::Module<'a>, Places), Reported> {
+) -> Result<(model::Module<'a>, Written), Reported> {
     let mut eraser = implicits::Eraser::new(kernel);
     let mut declarations = Vec::new();
     for (source, declaration) in &derived.declarations {
@@ -47,35 +54,78 @@ pub(crate) fn generate<'a>(
         declarations.push(eraser.declaration(declaration));
         eraser.kernel.within_limits()?;
     }
-    let used = eraser.used;
-    let spellings = spelling::Spellings::new(kernel, derived, &used);
+    let written_globals = eraser.used;
+    let homes = borrowing::homes(used.iter().map(|(module, _, items)| (module.name, *items)));
+    let spellings = spelling::Spellings::new(kernel, derived, &homes, &written_globals);
     let mut namer = binding::Namer::new(kernel, &spellings, arena);
     namer.pinned_module =
-        settings.paths.as_ref().map(|_| &*arena.alloc_str(&spellings.unused("Pinned".into())));
+        header.theory.paths.as_ref().map(|_| &*arena.alloc_str(&spellings.unused("Pinned".into())));
     let mut body = body::Body::new(kernel, namer);
-    for ((source, _), declaration) in derived.declarations.iter().zip(&declarations) {
-        body.write(*source, declaration);
+    for (global, owner) in homes.keys().filter_map(|global| Some((*global, kernel.owner(*global)?)))
+    {
+        let name = arena.alloc_str(&spelling::declared_name(kernel, global));
+        body.imported_constructors.entry(owner).or_default().push(name);
+    }
+    for (position, ((source, _), declaration)) in
+        derived.declarations.iter().zip(&declarations).enumerate()
+    {
+        body.write(position, *source, declaration);
         if body.text.len() > limits::OUTPUT_BYTES {
             let limit = format!("{} MiB", limits::OUTPUT_BYTES >> 20);
             let problem = Problem::TooLarge { what: "the generated Agda".into(), limit };
             return Err(sink.report(kernel[*source].span, problem));
         }
     }
-    let header =
-        header::Header { name, settings, derived, backend: kernel.backend, namer: &body.namer };
-    let [agda, linked] =
-        [true, false].map(|alone| &*arena.alloc_str(&(header.text(alone) + &body.text)));
-    let describer = describe::Describer { kernel, body: &body, arena };
     sink.clean()?;
+
+    let describer = describe::Describer { kernel, body: &body, arena };
+    let data = derived.types.iter().map(|(signature, outline)| describer.data(signature, outline));
+    let data = arena.alloc_slice_fill_iter(data);
+    let written = parts(header, derived, body, kernel);
+    let carried: Vec<&Written> = used.iter().map(|(_, written, _)| *written).collect();
     let module = model::Module {
-        name: arena.alloc_str(name),
+        name: arena.alloc_str(&written.name),
         backend: kernel.backend,
-        data: arena.alloc_slice_fill_iter(
-            derived.types.iter().map(|(signature, outline)| describer.data(signature, outline)),
-        ),
-        agda,
-        linked,
-        paths: settings.paths.as_ref().map(|paths| &*arena.alloc_str(&paths.value)),
+        data,
+        agda: arena.alloc_str(&written.alone(&carried)),
+        linked: arena.alloc_str(&written.linked()),
+        paths: written.theory.paths.as_ref().map(|paths| &*arena.alloc_str(paths)),
+        uses: arena.alloc_slice_fill_iter(used.iter().map(|(module, ..)| *module)),
     };
-    Ok((module, Places::new(&body.text, &body.marks, derived, kernel)))
+    Ok((module, written))
+}
+
+fn parts(
+    Header { name, docs, theory }: Header,
+    derived: &Derived,
+    body: body::Body,
+    kernel: &Kernel,
+) -> Written {
+    let (namer, mut modules) = (&body.namer, body.namer.spellings.modules.clone());
+    let openings = imports::openings(namer.spellings, &theory);
+    for (_, declaration) in &derived.declarations {
+        if let Declaration::Extern { module, .. } = declaration {
+            modules.insert(module.value.clone());
+        }
+    }
+    for opening in &openings {
+        if let imports::Source::Module(module) = &opening.source {
+            modules.insert(module.clone());
+        }
+    }
+    let pinned =
+        namer.pinned_module.zip(theory.paths.as_ref()).filter(|_| !namer.pinned.is_empty());
+    Written {
+        pinned: pinned
+            .map(|(module, paths)| pinned::module(module, paths, &namer.pinned))
+            .unwrap_or_default(),
+        places: Places::new(&body.text, &body.marks, derived, kernel),
+        postulates: !derived.postulated.is_empty(),
+        modules: modules.into_iter().collect(),
+        body: body.text,
+        name,
+        docs,
+        theory,
+        openings,
+    }
 }

@@ -30,6 +30,7 @@ pub(super) fn name(global: Global) -> Option<&'static str> {
 /// A private module with the copies of `used`. It stands above the imports, whose names it repeats.
 pub(super) fn module(name: &str, paths: &str, used: &BTreeSet<Global>) -> String {
     let mut out = format!("private\n  module {name} where\n");
+    out += "    open import Agda.Primitive using (Set)\n";
     out += "    open import Agda.Builtin.Equality using (_≡_)\n";
     out += &format!("    import {paths} as Paths\n");
     for (_, name, ty, arguments) in OPERATIONS.iter().filter(|(global, ..)| used.contains(global)) {

@@ -2,11 +2,13 @@
 //!
 //! Declared and promised names are fixed. Auxiliary and imported ones give way, by taking primes.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
+use super::borrowing::Homes;
+use super::imports::{Import, Source};
 use super::{lexicon, library};
 use crate::derive::{Declaration, Derived, Origin, Principle};
-use crate::kernel::{Global, Kernel};
+use crate::kernel::{Global, Kernel, Role};
 use crate::model::{Associativity, Fixity};
 
 pub(super) struct Spelling {
@@ -33,19 +35,21 @@ pub(super) struct Spellings {
     method_words: HashSet<String>,
     /// The operators that need brackets of their own where they are written with their holes.
     sections: HashSet<String>,
-    /// What is to be imported from the library.
-    pub imported: BTreeSet<Global>,
+    names: HashSet<String>,
+    /// The names that stand for modules: the module's own types, and whatever qualifies a name.
+    pub modules: BTreeSet<String>,
+    /// The built-in names that are to be imported.
+    pub builtins: BTreeSet<Global>,
+    /// What is to be imported for the used specs.
+    pub borrowed: BTreeMap<Source, Vec<Import>>,
+    /// What each `extern` imports, by its position among the declarations.
+    pub externs: HashMap<usize, Vec<Import>>,
 }
 
-const DEFAULT_FIXITY: Fixity = (Associativity::None, 20);
+pub(super) const DEFAULT_FIXITY: Fixity = (Associativity::None, 20);
 
 pub(super) fn declared_name(kernel: &Kernel, global: Global) -> String {
-    let definition = &kernel[global];
-    definition
-        .attributes
-        .spelling
-        .as_ref()
-        .map_or_else(|| lexicon::from_rust(&definition.name), |name| name.value.clone())
+    kernel[global].attributes.agda_name(&kernel[global].name)
 }
 
 /// `source` is the Agda name of the origin's source.
@@ -61,18 +65,14 @@ pub(super) fn generated_name(origin: Origin, source: &str) -> String {
 }
 
 impl Spellings {
-    pub fn new(kernel: &Kernel, derived: &Derived, used: &BTreeSet<Global>) -> Self {
+    pub fn new(kernel: &Kernel, derived: &Derived, homes: &Homes, used: &BTreeSet<Global>) -> Self {
         let mut this = Self::default();
         let mut native: HashMap<String, Vec<Global>> = HashMap::new();
         let (mut declared, mut constructors) = (Vec::new(), Vec::new());
         for (source, declaration) in &derived.declarations {
-            match declaration {
-                // Only Agda knows the fixity of an import, unless the spec sets it.
-                Declaration::Extern { names, .. } => {
-                    declared.extend(names.iter().map(|name| (name.global, None)))
-                }
-                _ if declared.last().is_some_and(|(last, _)| last == source) => {}
-                _ => declared.push((*source, Some(DEFAULT_FIXITY))),
+            if !matches!(declaration, Declaration::Extern { .. }) && declared.last() != Some(source)
+            {
+                declared.push(*source);
             }
         }
         for (_, declaration) in &derived.declarations {
@@ -88,14 +88,21 @@ impl Spellings {
                     .extend(signature.constructors.iter().map(|constructor| constructor.global));
             }
         }
-        declared.extend(constructors.iter().map(|global| (*global, Some(DEFAULT_FIXITY))));
-        for &(global, default) in &declared {
-            let fixity =
-                kernel[global].attributes.fixity.as_ref().map(|fixity| fixity.value).or(default);
-            this.insert(global, declared_name(kernel, global), Notation::Mixfix(fixity));
+        declared.extend(&constructors);
+        for &global in &declared {
+            let fixity = kernel[global]
+                .attributes
+                .fixity
+                .as_ref()
+                .map_or(DEFAULT_FIXITY, |fixity| fixity.value);
+            this.insert(global, declared_name(kernel, global), Notation::Mixfix(Some(fixity)));
         }
-        this.settle_notations(declared.iter().map(|(global, _)| *global).collect());
         this.name_generated(derived);
+        let types =
+            this.spellings.iter().filter(|(global, _)| matches!(kernel[**global].role, Role::Data));
+        this.modules = types.map(|(_, spelling)| spelling.name.clone()).collect();
+        declared.extend(this.borrow(kernel, derived, homes, used));
+        this.settle_notations(declared);
         this.name_methods(&constructors);
         this.import(kernel, used, &mut native);
         native
@@ -106,8 +113,19 @@ impl Spellings {
         this
     }
 
-    fn insert(&mut self, global: Global, name: String, notation: Notation) {
-        self.words.extend(lexicon::parts(&name).chain([name.as_str()]).map(str::to_owned));
+    pub(super) fn reserve(&mut self, name: &str) {
+        self.words.extend(lexicon::parts(name).chain([name]).map(str::to_owned));
+        self.names.insert(name.into());
+    }
+
+    /// A qualified name clashes with none, and is never written as an operator.
+    pub(super) fn insert_qualified(&mut self, global: Global, name: String) {
+        self.spellings
+            .insert(global, Spelling { name, notation: Notation::Prefix, overloaded: false });
+    }
+
+    pub(super) fn insert(&mut self, global: Global, name: String, notation: Notation) {
+        self.reserve(&name);
         let notation = if lexicon::holes(&name) == 0 { Notation::Prefix } else { notation };
         self.spellings.insert(global, Spelling { name, notation, overloaded: false });
     }
@@ -206,7 +224,7 @@ impl Spellings {
             used.iter().rev().copied().filter(|global| global.is_builtin()).collect();
         while let Some(global) = pending.pop() {
             let Some(entry) =
-                library::entry(global, kernel.backend).filter(|_| self.imported.insert(global))
+                library::entry(global, kernel.backend).filter(|_| self.builtins.insert(global))
             else {
                 continue;
             };
@@ -257,11 +275,17 @@ impl Spellings {
             .iter()
             .all(|global| self.spellings[global].notation == self.spellings[&globals[0]].notation);
         for global in globals {
-            self.spellings.entry(*global).and_modify(|spelling| {
-                spelling.overloaded = true;
-                spelling.notation = if agree { spelling.notation } else { Notation::Prefix };
-            });
+            self.mark_overloaded(
+                *global,
+                if agree { self.spellings[global].notation } else { Notation::Prefix },
+            );
         }
+    }
+
+    pub(super) fn mark_overloaded(&mut self, global: Global, notation: Notation) {
+        self.spellings
+            .entry(global)
+            .and_modify(|spelling| (spelling.overloaded, spelling.notation) = (true, notation));
     }
 
     pub fn get(&self, global: Global) -> Option<&Spelling> {
@@ -282,7 +306,11 @@ impl Spellings {
 
     /// What to call an imported module, if a type has its name: Agda gives every type a module.
     pub fn module_alias(&self, module: &str) -> Option<String> {
-        self.is_taken(module).then(|| self.unused(module.to_owned()))
+        self.modules.contains(module).then(|| self.unused(module.to_owned()))
+    }
+
+    pub(super) fn is_name(&self, word: &str) -> bool {
+        self.names.contains(word)
     }
 
     /// Whether a variable of this name would hide or confuse a global.

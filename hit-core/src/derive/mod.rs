@@ -16,7 +16,7 @@ use crate::confirm::Confirmed;
 use crate::elaborate::{Foreign, Item};
 use crate::kernel::{Arg, Definition, Global, Kernel, Role, Term, Value, Var};
 use crate::limits;
-use crate::model::Backend;
+
 use crate::signature::Signature;
 use crate::syntax::Name;
 use frame::Frame;
@@ -118,7 +118,7 @@ pub(crate) struct Derived<'s> {
     /// Each with the declaration of the spec that it comes from.
     pub declarations: Vec<(Global, Declaration<'s>)>,
     pub origins: Vec<(Global, Origin)>,
-    /// The types that are postulated.
+    /// The types that are postulated, here or in a used spec.
     pub postulated: Vec<Global>,
     pub types: Vec<(Signature<'s>, Vec<Eliminator>)>,
 }
@@ -162,9 +162,18 @@ impl Signature<'_> {
     }
 }
 
-pub(crate) fn derive<'s>(confirmed: Confirmed<'s>, kernel: &mut Kernel) -> Derived<'s> {
+pub(crate) fn derive<'s>(
+    used: &[Vec<Item<Signature>>],
+    confirmed: Confirmed<'s>,
+    kernel: &mut Kernel,
+) -> Derived<'s> {
     kernel.allow(limits::GENERATED_STEPS);
-    let mut deriver = Deriver { kernel, derived: Derived::default(), source: Global::UNIT };
+    let postulated = used.iter().flatten().filter_map(|item| match item {
+        Item::Data(signature) if signature.is_postulated(kernel.backend) => Some(signature.global),
+        _ => None,
+    });
+    let derived = Derived { postulated: postulated.collect(), ..Derived::default() };
+    let mut deriver = Deriver { kernel, derived, source: Global::UNIT };
     for item in confirmed.into_items() {
         match item {
             Item::Extern { module, docs, names } => {
@@ -192,7 +201,7 @@ impl<'s> Deriver<'_, 's> {
             self.kernel[constructor.global].ty =
                 Term::pi(&signature.parameters, constructor.ty.clone());
         }
-        let postulated = signature.is_higher() && self.kernel.backend == Backend::Rewrite;
+        let postulated = signature.is_postulated(self.kernel.backend);
         let fords =
             if postulated { self.postulate_type(signature) } else { self.declare_data(signature) };
         let mut frames: Vec<Frame> = Vec::new();

@@ -13,11 +13,17 @@ pub struct Span {
     pub start: usize,
     /// One past the last position.
     pub end: usize,
+    /// 0 in the spec itself, and from 1 in those that it uses.
+    pub(crate) file: usize,
 }
 
 impl Span {
+    pub(crate) fn new(range: std::ops::Range<usize>) -> Span {
+        Span { start: range.start, end: range.end, file: 0 }
+    }
+
     pub(crate) fn to(self, last: Span) -> Span {
-        Span { start: self.start, end: last.end }
+        Span { end: last.end, ..self }
     }
 }
 

@@ -62,6 +62,15 @@ problems! {
         "help: write it like `{example}`";
     repeated_attribute: RepeatedAttribute { what } => "{what} is given twice";
 
+    // Projects
+    use_cycle: UseCycle { path } => "`{path}` uses this spec in turn",
+        "help: move what both need into a third spec";
+    mixed_settings: MixedSettings { used, setting, own } => "the used spec has {used}, and this one has {own}",
+        "help: give both the same `#![{setting} = \"…\"]`";
+    refused_option: RefusedOption { option, reason } => "the module cannot have the option `{option}`: {reason}";
+    ambiguous_import: AmbiguousImport { name } => "`{name}` is declared by two of the used specs",
+        "help: rename it in one of them, and keep its Agda spelling with `#[agda = \"…\"]`";
+
     // Scope
     unknown_name: UnknownName { name } => "cannot find `{name}`";
     used_before_declared: UsedBeforeDeclared { name } => "`{name}` is used before it is declared",
@@ -161,6 +170,8 @@ worded!(Hint {
     OneOf { names } => "the choices are {names}";
     FunctionExpected => "a function is expected here: is an argument missing on the other side, or one too many here?";
     Bind { name } => "declare it above, name it in an `extern`, or bind it, as in `({name}: Type)`";
+    Use { path } => "another spec declares it: write `use \"{path}\";`";
+    OtherBlock => "another `hit!` block declares it: merge the two, or move that one into a file and `use` it";
     Eliminator => "a spec cannot use eliminators; write the function in Agda, and name it in an `extern`";
     HigherCell => "state a higher cell with `Square`, or as `==` between paths built with `@` and `sym`";
     Join => "paths are joined with `@`";

@@ -65,7 +65,7 @@ impl Sink {
     pub fn finish(&self, _: Reported) -> Vec<Diagnostic> {
         let (mut found, mut places) = (self.0.take().diagnostics, HashSet::new());
         found.retain(|diagnostic| places.insert(diagnostic.span));
-        found.sort_by_key(|diagnostic| diagnostic.span.start);
+        found.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
         // One declaration out of place is one mistake, however often it is used.
         let mut misplaced = HashSet::new();
         found.retain(|found| {

@@ -19,7 +19,11 @@ impl<'s> Elaborator<'_, 's> {
         ty
     }
 
-    pub(super) fn external(&mut self, External { entry, body }: &'s External) -> Foreign {
+    pub(super) fn external(
+        &mut self,
+        module: &'s str,
+        External { entry, body }: &'s External,
+    ) -> Foreign {
         let (ty, role) = match body {
             Some(body) => {
                 let [ty, function] = self.definition(entry, body);
@@ -27,7 +31,40 @@ impl<'s> Elaborator<'_, 's> {
             }
             None => (self.entry_type(entry), Role::Opaque),
         };
-        Foreign { global: self.declare(entry, ty, role), unfolds: body.is_some() }
+        let global = match self.same_extern(module, entry, &ty, &role) {
+            Some(global) => self.give_name(&entry.name, global),
+            None => self.declare(entry, ty, role),
+        };
+        self.externs.push((module, global));
+        Foreign { global, unfolds: body.is_some() }
+    }
+
+    /// An `extern` of another spec that says the same of the same name.
+    fn same_extern(
+        &mut self,
+        module: &str,
+        entry: &Entry,
+        ty: &Term,
+        role: &Role,
+    ) -> Option<Global> {
+        let spelling = entry.attributes.agda_name(&entry.name.value);
+        let is_namesake = |(other, global): &&(&str, Global)| {
+            let definition = &self.kernel[*global];
+            *other == module
+                && definition.span.file != entry.name.span.file
+                && definition.attributes.agda_name(&definition.name) == spelling
+        };
+        let &(_, global) = self.externs.iter().find(is_namesake)?;
+        let mut pairs = vec![[ty.clone(), self.kernel[global].ty.clone()]];
+        match (role, &self.kernel[global].role) {
+            (Role::Defined(own), Role::Defined(other)) => pairs.push([own.clone(), other.clone()]),
+            (Role::Opaque, _) => {}
+            _ => return None,
+        }
+        let same = |[own, other]: &[Term; 2]| {
+            self.kernel.convertible(&self.kernel.value(own), &self.kernel.value(other))
+        };
+        pairs.iter().all(same).then_some(global)
     }
 
     /// The type of a name that unfolds, and what it unfolds to.

@@ -27,6 +27,20 @@ pub(crate) enum Item<'s, D = Data<'s>> {
     Extern { module: &'s syntax::Name, docs: &'s [String], names: Vec<Foreign> },
 }
 
+impl Item<'_, crate::signature::Signature<'_>> {
+    /// The names that it declares.
+    pub fn globals(&self) -> Vec<Global> {
+        match self {
+            Item::Data(data) => [data.global]
+                .into_iter()
+                .chain(data.constructors.iter().map(|each| each.global))
+                .collect(),
+            Item::Def { global, .. } => vec![*global],
+            Item::Extern { names, .. } => names.iter().map(|name| name.global).collect(),
+        }
+    }
+}
+
 /// A name of an `extern` module.
 #[derive(Clone, Copy)]
 pub(crate) struct Foreign {
@@ -60,6 +74,8 @@ struct Elaborator<'k, 's> {
     goals: Goals<'s>,
     /// Whether the declarations are the built-in ones, which have their places in the kernel.
     builtin: bool,
+    /// The `extern` names of the specs so far, each with its module.
+    externs: Vec<(&'s str, Global)>,
 }
 
 /// Parses the built-in declarations.
@@ -70,12 +86,13 @@ pub(crate) fn builtins() -> Spec {
     syntax::parse(&tokens, sink)
 }
 
+/// Each spec comes with the positions of the earlier ones that it uses.
 pub(crate) fn elaborate<'s>(
     builtins: &'s Spec,
-    spec: &'s Spec,
+    specs: &[(&'s Spec, Vec<usize>)],
     kernel: &mut Kernel,
     sink: &Sink,
-) -> Vec<Item<'s>> {
+) -> Vec<Vec<Item<'s>>> {
     let mut elaborator = Elaborator {
         kernel,
         sink,
@@ -84,11 +101,19 @@ pub(crate) fn elaborate<'s>(
         current: None,
         goals: Goals::default(),
         builtin: true,
+        externs: Vec::new(),
     };
     elaborator.items(builtins);
     elaborator.finish_builtins();
-    elaborator.names.expect(spec);
-    elaborator.items(spec)
+    let (outermost, mut scopes) = (std::mem::take(&mut elaborator.names), Vec::new());
+    let check = |(spec, uses): &(&'s Spec, Vec<usize>)| {
+        let used = uses.iter().map(|&at| &scopes[at]);
+        elaborator.names = outermost.for_spec(spec, used, elaborator.kernel);
+        let items = elaborator.items(spec);
+        scopes.push(std::mem::take(&mut elaborator.names));
+        items
+    };
+    specs.iter().map(check).collect()
 }
 
 impl<'s> Elaborator<'_, 's> {
@@ -101,7 +126,10 @@ impl<'s> Elaborator<'_, 's> {
                 syntax::Item::Extern { module, docs, entries } => Item::Extern {
                     module,
                     docs,
-                    names: entries.iter().map(|entry| self.external(entry)).collect(),
+                    names: entries
+                        .iter()
+                        .map(|entry| self.external(&module.value, entry))
+                        .collect(),
                 },
             };
             if self.kernel.within_limits().is_err() {

@@ -1,10 +1,10 @@
 //! What a name stands for.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::Elaborator;
 use crate::diagnostic::{Diagnostic, Problem, Reported, Span};
-use crate::kernel::{Definition, Global, Naming, Role, Term, Var};
+use crate::kernel::{Definition, Global, Kernel, Naming, Role, Term, Var};
 use crate::syntax::{Entry, Name, Spec};
 
 #[derive(Clone)]
@@ -20,6 +20,8 @@ pub(super) struct Names<'s> {
     declared: HashMap<&'s str, Vec<Global>>,
     /// The first place at which the spec declares each name.
     places: HashMap<&'s str, Span>,
+    /// What the spec has declared so far. All else can be shadowed.
+    own: HashSet<(&'s str, Global)>,
 }
 
 pub(super) enum Resolved {
@@ -30,10 +32,30 @@ pub(super) enum Resolved {
 }
 
 impl<'s> Names<'s> {
-    pub fn expect(&mut self, spec: &'s Spec) {
-        for name in spec.names() {
-            self.places.entry(&name.value).or_insert(name.span);
+    /// The scope at the start of a spec: these built-in names, and all that the used specs see.
+    pub fn for_spec<'u>(
+        &self,
+        spec: &'s Spec,
+        used: impl Iterator<Item = &'u Self>,
+        kernel: &Kernel,
+    ) -> Self
+    where
+        's: 'u,
+    {
+        let mut names = Self { declared: self.declared.clone(), ..Self::default() };
+        for (name, globals) in used.flat_map(|used| &used.declared) {
+            let meanings = names.declared.entry(name).or_default();
+            for &global in globals.iter().rev().filter(|global| !global.is_builtin()) {
+                meanings.retain(|&other| {
+                    other != global && (!other.is_builtin() || overloads(kernel, global, other))
+                });
+                meanings.insert(0, global);
+            }
         }
+        for name in spec.names() {
+            names.places.entry(&name.value).or_insert(name.span);
+        }
+        names
     }
 
     pub fn hide_internal_builtins(&mut self) {
@@ -54,6 +76,14 @@ impl<'s> Names<'s> {
 
     pub fn get(&self, name: &str) -> Option<Vec<Global>> {
         self.declared.get(name).cloned()
+    }
+}
+
+/// Whether two globals can share a name. `refl` is not a constructor in every back end.
+fn overloads(kernel: &Kernel, global: Global, other: Global) -> bool {
+    match (kernel.owner(global), kernel.owner(other)) {
+        (Some(data), Some(other)) => data != other && other != Global::PATH,
+        _ => false,
     }
 }
 
@@ -93,14 +123,18 @@ impl<'s> Elaborator<'_, 's> {
             }
             None => self.kernel.declare(definition),
         };
-        let kernel = &*self.kernel;
-        // `refl` is not a constructor in every back end.
-        let overloads = |other: &Global| match (kernel.owner(global), kernel.owner(*other)) {
-            (Some(data), Some(other)) => data != other && other != Global::PATH,
-            _ => false,
-        };
+        self.give_name(&entry.name, global)
+    }
+
+    pub(super) fn give_name(
+        &mut self,
+        Name { value: name, span }: &'s Name,
+        global: Global,
+    ) -> Global {
+        let (kernel, own) = (&*self.kernel, &mut self.names.own);
+        let overloads = |other: &Global| overloads(kernel, global, *other);
         let meanings = self.names.declared.entry(name).or_default();
-        if meanings.iter().any(|other| !other.is_builtin() && !overloads(other)) {
+        if meanings.iter().any(|other| own.contains(&(name, *other)) && !overloads(other)) {
             let reported = self.sink.report(*span, Problem::DeclaredTwice { name: name.clone() });
             // Either one could be meant from here on.
             *meanings = vec![
@@ -110,6 +144,7 @@ impl<'s> Elaborator<'_, 's> {
             meanings.retain(overloads);
             meanings.insert(0, global);
         }
+        own.insert((name, meanings[0]));
         global
     }
 
@@ -118,6 +153,11 @@ impl<'s> Elaborator<'_, 's> {
             return Resolved::Local(local.var.clone());
         }
         if let Some(globals) = self.names.get(name) {
+            if globals[1..].iter().any(|&other| !overloads(self.kernel, globals[0], other)) {
+                return Resolved::Missing(
+                    self.report(span, Problem::AmbiguousImport { name: name.into() }),
+                );
+            }
             return Resolved::Globals(globals);
         }
         if name == "Set" || name == "Type" {

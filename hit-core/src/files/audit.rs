@@ -5,19 +5,19 @@ use std::sync::Arc;
 
 use super::unit::module_path;
 use super::{Error, Source, Unit};
-use crate::agda::Places;
+use crate::agda::{Places, Written};
 use crate::diagnostic::Diagnostic;
-use crate::model::Module;
+
 use crate::pipeline::Compiled;
 
 /// One spec, compiled for Agda to check.
 pub struct Audit {
     /// The module, for writing.
     pub unit: Unit,
-    /// The text that is written for it.
-    pub module: Traced,
-    /// A self-contained `--safe` module with a native `data` for each postulated type, if it has any.
-    pub witness: Option<Traced>,
+    /// The texts that are written for the specs that it uses, and last for itself.
+    pub modules: Vec<Traced>,
+    /// For each of those that postulates types, a `--safe` module with a native `data` for each.
+    pub witnesses: Vec<Traced>,
 }
 
 /// A generated module whose lines can be traced to the spec.
@@ -31,21 +31,24 @@ pub struct Traced {
 }
 
 impl Audit {
-    pub(super) fn new(compiled: &Compiled, origin: String, source: &Arc<Source>) -> Self {
-        let traced = |module: &Module, text: &str, places: &Places| Traced {
-            name: module.name.into(),
-            text: text.into(),
-            places: places.clone(),
-            source: source.clone(),
-        };
-        Self {
-            unit: Unit::new(&compiled.module, origin),
-            module: traced(&compiled.module, compiled.module.linked, &compiled.places),
-            witness: compiled
-                .witness
-                .as_ref()
-                .map(|(module, places)| traced(module, module.agda, places)),
+    pub(super) fn new<'c>(
+        unit: Unit,
+        all: impl Iterator<Item = (&'c Compiled<'c>, &'c Arc<Source>)>,
+    ) -> Self {
+        let mut audit = Self { unit, modules: Vec::new(), witnesses: Vec::new() };
+        for (compiled, source) in all {
+            let traced = |written: &Written, text| Traced {
+                name: written.name.clone(),
+                text,
+                places: written.places.clone(),
+                source: source.clone(),
+            };
+            audit.modules.push(traced(&compiled.written, compiled.written.linked()));
+            audit
+                .witnesses
+                .extend(compiled.witness.iter().map(|witness| traced(witness, witness.alone(&[]))));
         }
+        audit
     }
 }
 
@@ -61,6 +64,9 @@ impl Traced {
             return Error::plain(message(None));
         };
         let message = message(Some(&place.name));
-        Error::placed(&self.source, vec![Diagnostic { span: place.span, kind: "agda", message }])
+        Error::placed([(
+            self.source.clone(),
+            Diagnostic { span: place.span, kind: "agda", message },
+        )])
     }
 }

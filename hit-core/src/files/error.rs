@@ -26,9 +26,12 @@ impl Error {
         Self { reports: vec![Report::Plain(message.into())] }
     }
 
-    pub(super) fn placed(source: &Arc<Source>, found: Vec<Diagnostic>) -> Self {
+    pub(super) fn placed(found: impl IntoIterator<Item = (Arc<Source>, Diagnostic)>) -> Self {
         Self {
-            reports: found.into_iter().map(|found| Report::Placed(source.clone(), found)).collect(),
+            reports: found
+                .into_iter()
+                .map(|(source, found)| Report::Placed(source, found))
+                .collect(),
         }
     }
 
@@ -40,7 +43,11 @@ impl Error {
         for result in results {
             match result {
                 Ok(value) => values.push(value),
-                Err(error) => all.reports.extend(error.reports),
+                Err(mut error) => {
+                    // A used spec is compiled for each spec that uses it.
+                    error.reports.retain(|new| !all.reports.iter().any(|old| old.repeats(new)));
+                    all.reports.extend(error.reports);
+                }
             }
         }
         if all.reports.is_empty() { Ok(values) } else { Err(all) }
@@ -66,6 +73,17 @@ impl Error {
 }
 
 impl Report {
+    fn repeats(&self, other: &Report) -> bool {
+        let (Report::Placed(first, one), Report::Placed(second, another)) = (self, other) else {
+            return false;
+        };
+        let real = |source: &Source| std::fs::canonicalize(&source.name).ok();
+        (one.span.start, one.kind) == (another.span.start, another.kind)
+            && (one.span.file > 0 || another.span.file > 0)
+            && first.text == second.text
+            && real(first) == real(second)
+    }
+
     fn group(&self) -> Group<'_> {
         let (Report::Plain(message) | Report::Placed(_, Diagnostic { message, .. })) = self;
         let mut lines = message.lines();

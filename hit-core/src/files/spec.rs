@@ -1,40 +1,50 @@
 //! One spec, and the ways to compile it.
 
 use std::ops::Range;
-use std::path::{Path, PathBuf};
+use std::path::{self, Path, PathBuf};
 use std::sync::Arc;
 
 use quote::quote;
 
 use super::{Audit, Error, Source, Unit};
 use crate::diagnostic::Span;
+use crate::load::{Site, Used};
 use crate::model::{Backend, Module};
-use crate::pipeline::{Compiled, Options, Outcome, compile};
+use crate::pipeline::{Compiled, Options, compile};
 use crate::{rust, tokens};
 
 /// One spec: a whole text, or the inside of one `hit!`.
 pub struct Spec {
     source: Arc<Source>,
     range: Range<usize>,
-    file_stem: Option<String>,
-    path: Option<PathBuf>,
+    site: Site,
 }
 
 impl Spec {
     /// A whole text as a spec. Unless it names its module, its last `data` does.
     pub fn new(source: Source) -> Self {
-        Self { range: 0..source.text.len(), source: Arc::new(source), file_stem: None, path: None }
+        Self { range: 0..source.text.len(), source: Arc::new(source), site: Site::Text }
     }
 
     /// The whole file at `path`, which names the module unless the spec does.
     pub(super) fn file(source: Source, path: &Path) -> Self {
-        let file_stem = path.file_stem().map(|stem| stem.to_string_lossy().into_owned());
-        Self { file_stem, path: Some(path.into()), ..Self::new(source) }
+        Self { site: Site::File(path.into()), ..Self::new(source) }
     }
 
     /// The inside of one `hit!` in the Rust file at `path`.
     pub(super) fn block(source: Arc<Source>, range: Range<usize>, path: &Path) -> Self {
-        Self { source, range, file_stem: None, path: Some(path.into()) }
+        let whole = path::absolute(path).unwrap_or_else(|_| path.into());
+        let package = whole.ancestors().find(|folder| folder.join("Cargo.toml").is_file());
+        let package = package.or(whole.parent()).unwrap_or(&whole).into();
+        Self { source, range, site: Site::Rust { package, caller: Some(path.into()) } }
+    }
+
+    fn path(&self) -> Option<PathBuf> {
+        match &self.site {
+            Site::Text => None,
+            Site::File(path) => Some(path.clone()),
+            Site::Rust { caller, .. } => caller.clone(),
+        }
     }
 
     /// The file, with the line if the spec is only a part of it.
@@ -45,16 +55,26 @@ impl Spec {
         }
     }
 
+    /// The text that the spans of this file number are in.
+    fn source_of<'s>(&'s self, file: usize, used: &'s [Used]) -> &'s Arc<Source> {
+        file.checked_sub(1).map_or(&self.source, |at| &used[at].source)
+    }
+
     fn run<T: Send>(
         &self,
         options: Options,
-        finish: impl FnOnce(&Compiled) -> T + Send,
+        finish: impl FnOnce(&Compiled, &[Compiled], &[Used]) -> T + Send,
     ) -> Result<(T, Vec<rust::Item>), Error> {
-        let options = Options { file_stem: self.file_stem.as_deref(), ..options };
-        let start = Span { start: self.range.start, end: self.range.start };
-        let Outcome { items, result } =
-            compile(tokens::lex(&self.source.text, self.range.clone()), start, options, finish);
-        result.map(|value| (value, items)).map_err(|found| Error::placed(&self.source, found))
+        let (tokens, start) =
+            (tokens::lex(&self.source.text, self.range.clone()), self.range.start);
+        let outcome = compile(tokens, Span::new(start..start), &self.site, options, finish);
+        let found = match outcome.result {
+            Ok(value) => return Ok((value, outcome.items)),
+            Err(found) => found.into_iter(),
+        };
+        Err(Error::placed(
+            found.map(|found| (self.source_of(found.span.file, &outcome.used).clone(), found)),
+        ))
     }
 
     /// Compiles the spec and hands its model to `finish`. A `backend` overrides the spec's own.
@@ -64,27 +84,43 @@ impl Spec {
         finish: impl FnOnce(&Module) -> T + Send,
     ) -> Result<T, Error> {
         Ok(self
-            .run(Options { backend, ..Options::default() }, |compiled| finish(&compiled.module))?
+            .run(Options { backend, ..Options::default() }, |compiled, _, _| {
+                finish(compiled.module)
+            })?
             .0)
+    }
+
+    fn unit_of(&self, own: &Compiled, others: &[Compiled], used: &[Used]) -> Unit {
+        let mut unit = Unit::new(own.module, self.place());
+        unit.file = self.path();
+        for other in others {
+            let Used { path, source } = &used[other.file - 1];
+            for inner in unit.uses.iter_mut().filter(|inner| inner.name == other.module.name) {
+                (inner.file, inner.origin) = (Some(path.clone()), source.name.clone());
+            }
+        }
+        unit
     }
 
     /// Compiles the spec for Agda to check.
     pub fn audit(&self, backend: Option<Backend>) -> Result<Audit, Error> {
-        let options = Options { backend, witness: true, ..Options::default() };
-        let (mut audit, _) =
-            self.run(options, |compiled| Audit::new(compiled, self.place(), &self.source))?;
-        audit.unit.file.clone_from(&self.path);
-        Ok(audit)
+        let finish = |own: &Compiled, others: &[Compiled], used: &[Used]| {
+            let all = others
+                .iter()
+                .chain([own])
+                .map(|compiled| (compiled, self.source_of(compiled.file, used)));
+            Audit::new(self.unit_of(own, others, used), all)
+        };
+        Ok(self.run(Options { backend, witness: true, ..Options::default() }, finish)?.0)
     }
 
     /// Compiles the spec for writing, with the Rust that the macro would emit if `with_rust`.
     pub fn unit(&self, backend: Option<Backend>, with_rust: bool) -> Result<Unit, Error> {
-        let finish = |Compiled { module, .. }: &Compiled| {
-            (Unit::new(module, self.place()), with_rust.then(|| rust::Generated::new(module)))
+        let finish = |own: &Compiled, others: &[Compiled], used: &[Used]| {
+            (self.unit_of(own, others, used), with_rust.then(|| rust::Generated::new(own.module)))
         };
         let ((mut unit, generated), items) =
             self.run(Options { backend, rust: with_rust, ..Options::default() }, finish)?;
-        unit.file.clone_from(&self.path);
         // `syn` and `prettyplease` recurse on the constants.
         let format = |generated| {
             let tokens = rust::expand(&quote!(::hit), &items, Ok(generated), |_| {

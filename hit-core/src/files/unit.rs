@@ -31,6 +31,14 @@ pub struct Unit {
 impl Unit {
     /// A module from `origin`.
     pub fn new(module: &Module, origin: String) -> Self {
+        let uses = module
+            .uses
+            .iter()
+            .map(|used| Self::without_uses(used, format!("a spec that {origin} uses")));
+        Self { uses: uses.collect(), ..Self::without_uses(module, origin) }
+    }
+
+    fn without_uses(module: &Module, origin: String) -> Self {
         let slow = module.data.iter().filter(|data| {
             data.recursor.record.is_none() && data.recursor.rules.len() >= SLOW_WHEN_CURRIED
         });

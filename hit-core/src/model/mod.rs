@@ -7,22 +7,37 @@ pub(crate) mod write;
 
 pub use term::{Associativity, Binder, Fixity, Operand, Term};
 
-/// Declares a struct that can grow, with a hidden constructor for the macro's expansion.
+/// Declares a struct that can grow, with hidden constructors for the macro's expansion.
+///
+/// An expansion may have been saved, so `__new` keeps its arguments. Fields that came `later` have a
+/// default there, and are set by `__later`.
 macro_rules! extensible {
-    ($(#[$doc:meta])* $name:ident { $($(#[$field_doc:meta])* $field:ident: $ty:ty,)* }) => {
+    (
+        $(#[$doc:meta])* $name:ident { $($(#[$field_doc:meta])* $field:ident: $ty:ty,)* }
+        $(later { $($(#[$later_doc:meta])* $later:ident: $later_ty:ty = $default:expr,)* })?
+    ) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #[non_exhaustive]
         pub struct $name<'a> {
             $($(#[$field_doc])* pub $field: $ty,)*
+            $($($(#[$later_doc])* pub $later: $later_ty,)*)?
         }
 
+        #[allow(clippy::too_many_arguments)]
         impl<'a> $name<'a> {
             #[doc(hidden)]
-            #[allow(clippy::too_many_arguments)]
             pub const fn __new($($field: $ty),*) -> Self {
-                Self { $($field),* }
+                Self { $($field,)* $($($later: $default,)*)? }
             }
+
+            $(
+                #[doc(hidden)]
+                pub const fn __later(mut self, $($later: $later_ty),*) -> Self {
+                    $(self.$later = $later;)*
+                    self
+                }
+            )?
         }
     };
 }
@@ -56,6 +71,10 @@ extensible! {
         /// The module named by `#![paths]`.
         paths: Option<&'a str>,
     }
+    later {
+        /// The modules of the specs that it uses, directly or not. Each stands after those that it uses.
+        uses: &'a [&'a Module<'a>] = &[],
+    }
 }
 
 extensible! {
@@ -82,6 +101,10 @@ extensible! {
         /// The eliminator into sets, with `#[derive(IndSet)]`.
         induction_set: Option<Eliminator<'a>>,
     }
+    later {
+        /// The name in the spec.
+        spec_name: &'a str = name,
+    }
 }
 
 extensible! {
@@ -99,6 +122,10 @@ extensible! {
         dimension: usize,
         /// What the constructor connects.
         boundary: Boundary<'a>,
+    }
+    later {
+        /// The name in the spec.
+        spec_name: &'a str = name,
     }
 }
 

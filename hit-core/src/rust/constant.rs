@@ -66,6 +66,7 @@ struct Writer {
     /// The declarations of the constants that are referred to by name.
     shared: String,
     names: HashMap<String, usize>,
+    modules: HashMap<String, usize>,
     /// Whether a shared constant is being written. What it holds is written in place.
     inside: bool,
 }
@@ -137,20 +138,21 @@ by_debug! {
 }
 
 macro_rules! by_fields {
-    ($($ty:ident { $($field:ident),* })*) => {$(
+    ($($ty:ident { $($field:ident),* $(; $($later:ident),*)? })*) => {$(
         impl Constant for $ty<'_> {
             fn write(&self, writer: &mut Writer) {
-                let Self { $($field),* } = self;
+                let Self { $($field,)* $($($later,)*)? } = self;
                 writer.call(concat!(stringify!($ty), "::__new"), &[$($field),*]);
+                $(writer.call(".__later", &[$($later),*]);)?
             }
         }
     )*};
 }
 
 by_fields! {
-    Module { name, backend, data, agda, linked, paths }
-    Data { name, docs, parameters, indices, ty, constructors, recursor, induction, induction_prop, induction_set }
-    Constructor { name, docs, ty, arguments, dimension, boundary }
+    Module { name, backend, data, agda, linked, paths; uses }
+    Data { name, docs, parameters, indices, ty, constructors, recursor, induction, induction_prop, induction_set; spec_name }
+    Constructor { name, docs, ty, arguments, dimension, boundary; spec_name }
     Argument { binder, recursive }
     Eliminator { name, ty, motive, record, methods, rules }
     Method { name, ty, constructor }
@@ -182,6 +184,18 @@ impl<A: Constant, B: Constant> Constant for (A, B) {
 impl Constant for [&Term<'_>; 4] {
     fn write(&self, writer: &mut Writer) {
         writer.list(['[', ']'], self.iter().map(|item| item as &dyn Constant));
+    }
+}
+
+/// Several modules may use this one. It is written once.
+impl Constant for &Module<'_> {
+    fn write(&self, writer: &mut Writer) {
+        if !writer.modules.contains_key(self.name) {
+            let (text, number) = (writer.text(*self), writer.modules.len());
+            let _ = writeln!(writer.shared, "const M{number}: &Module = &{text};");
+            writer.modules.insert(self.name.into(), number);
+        }
+        let _ = write!(writer.out, "M{}", writer.modules[self.name]);
     }
 }
 

@@ -57,7 +57,7 @@ fn data(
     let constructor = Ident::new(&item.enum_name(), span);
     let variants: Vec<Ident> =
         item.variants.iter().map(|variant| format_ident!("{variant}")).collect();
-    let visibility = parse(&item.visibility);
+    let (visibility, attributes) = (parse(&item.visibility), parse(&item.attributes));
     let position = Literal::usize_unsuffixed(position);
 
     const REFUSED: &str = "The spec has an error.";
@@ -77,12 +77,14 @@ fn data(
     let declarations = quote! {
         #[doc = #data_docs]
         #[#derive(#common)]
-        #[allow(dead_code, non_camel_case_types, unreachable_pub, clippy::all, clippy::pedantic)]
+        #[allow(dead_code, non_camel_case_types, unreachable_pub, clippy::all, clippy::pedantic, rustdoc::all)]
+        #attributes
         #visibility struct #name;
 
         #[doc = #enum_docs]
         #[#derive(#common)]
-        #[allow(dead_code, non_camel_case_types, unreachable_pub, clippy::all, clippy::pedantic)]
+        #[allow(dead_code, non_camel_case_types, unreachable_pub, clippy::all, clippy::pedantic, rustdoc::all)]
+        #attributes
         #visibility enum #constructor {
             #(#[doc = #variant_docs] #variants,)*
         }
@@ -91,6 +93,7 @@ fn data(
     let (model, usize) = (quote!(#facade::model), quote!(::core::primitive::usize));
     let index = if variants.is_empty() { quote!(match self {}) } else { quote!(self as #usize) };
     let implementations = quote! {
+        #attributes
         impl #name {
             /// The whole Agda module. It is self-contained.
             pub const AGDA: &'static ::core::primitive::str = Self::MODULE.agda;
@@ -100,6 +103,7 @@ fn data(
             pub const MODEL: &'static #model::Data = &Self::MODULE.data[#position];
         }
 
+        #attributes
         impl #constructor {
             /// Every constructor, in the order of the spec.
             pub const ALL: &'static [Self] = &[#(Self::#variants),*];

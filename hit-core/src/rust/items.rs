@@ -11,6 +11,8 @@ pub(crate) struct Item {
     pub span: Span,
     pub visibility: String,
     pub variants: Vec<String>,
+    /// `#[cfg(…)]` and the like.
+    pub attributes: String,
 }
 
 impl Item {
@@ -26,7 +28,15 @@ pub(crate) fn items(spec: &Spec, sink: &Sink) -> Vec<Item> {
         let mut taken = HashSet::new();
         let variants =
             data.constructors.iter().map(|entry| variant(&entry.name.value, &mut taken)).collect();
-        let item = Item { name: name.clone(), span, visibility: data.visibility.clone(), variants };
+        let attributes =
+            data.header.attributes.rust.iter().map(|attribute| format!("#[{attribute}]")).collect();
+        let item = Item {
+            name: name.clone(),
+            span,
+            visibility: data.visibility.clone(),
+            variants,
+            attributes,
+        };
         let reason = if ["self", "super", "crate"].contains(&name.as_str()) {
             "Rust reserves it even as a raw name".to_owned()
         } else if enums.contains(&name) {

@@ -8,7 +8,8 @@ use quote::{quote, quote_spanned};
 use super::constant::Generated;
 use super::expansion::expand;
 use crate::diagnostic::{self, Diagnostic};
-use crate::pipeline::{Options, compile};
+use crate::load::Site;
+use crate::pipeline::{Options, Outcome, compile};
 use crate::tokens::{self, Kind, Source, Token};
 
 fn split_facade(input: TokenStream) -> (TokenStream, TokenStream) {
@@ -23,30 +24,42 @@ fn error(first: Span, last: Span, message: &str) -> TokenStream {
     quote!(#name #argument)
 }
 
-/// Expands `hit! { spec }`.
-pub fn hit(input: TokenStream) -> TokenStream {
+/// Expands `hit! { spec }`, which is written in the file `caller`.
+pub fn hit(input: TokenStream, caller: Option<&Path>) -> TokenStream {
     let (facade, spec) = split_facade(input);
     let (tokens, places) = tokens::flatten(spec);
     let place = |at: usize| places.get(at).copied().unwrap_or_else(Span::call_site);
-    let start = diagnostic::Span { start: 0, end: 1 };
-    let outcome =
-        compile(tokens, start, Options { rust: true, ..Options::default() }, |compiled| {
-            Generated::new(&compiled.module)
-        });
-    let report = |found: Diagnostic| {
-        error(place(found.span.start), place(found.span.end.saturating_sub(1)), &found.message)
+    let outcome = generate(tokens, diagnostic::Span::new(0..1), &site(caller));
+    let report = |found: Diagnostic| match found.span.file.checked_sub(1) {
+        None => {
+            error(place(found.span.start), place(found.span.end.saturating_sub(1)), &found.message)
+        }
+        Some(used) => error(place(0), place(0), &placed(&outcome.used[used].source, &found)),
     };
     let generated = outcome.result.map_err(|found| found.into_iter().map(report).collect());
-    expand(&facade, &outcome.items, generated, |item| place(item.span.start))
+    let items = expand(&facade, &outcome.items, generated, |item| place(item.span.start));
+    watching(outcome.used.iter().map(|used| &used.path), items)
 }
 
-/// The path from the folder of `Cargo.toml`, unless it exists only from the calling file's folder.
-fn locate(name: &str, caller: Option<&Path>) -> PathBuf {
+fn site(caller: Option<&Path>) -> Site {
     let package = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default();
-    let beside = caller.and_then(Path::parent).map(|folder| folder.join(name));
-    let path = beside.filter(|beside| !package.join(name).exists() && beside.exists());
-    let path = path.unwrap_or_else(|| package.join(name));
-    std::path::absolute(&path).unwrap_or(path)
+    Site::Rust { package, caller: caller.map(Into::into) }
+}
+
+fn generate(tokens: Vec<Token>, start: diagnostic::Span, site: &Site) -> Outcome<Generated> {
+    let options = Options { rust: true, ..Options::default() };
+    compile(tokens, start, site, options, |compiled, _, _| Generated::new(compiled.module))
+}
+
+/// Including the bytes of a file makes cargo rebuild when they change.
+fn watching<'p>(files: impl Iterator<Item = &'p PathBuf>, items: TokenStream) -> TokenStream {
+    let files = files.map(|file| {
+        std::path::absolute(file).unwrap_or(file.clone()).to_string_lossy().into_owned()
+    });
+    quote! {
+        #(const _: &[::core::primitive::u8] = ::core::include_bytes!(#files);)*
+        #items
+    }
 }
 
 /// Expands `include_hit!("path")`, which is written in the file `caller`.
@@ -64,38 +77,35 @@ pub fn include_hit(input: TokenStream, caller: Option<&Path>) -> TokenStream {
             "expected a string: the path of a spec, from the folder of `Cargo.toml`",
         );
     };
-    let path = locate(name, caller);
-    let source = match tokens::read(&path, name) {
-        Ok(source) => source,
+    let (path, source) = match site(caller).read(name) {
+        Ok(found) => found,
         Err(unreadable) => return error(span, span, &unreadable.message),
     };
-    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-    let options = Options { file_stem: Some(&stem), rust: true, ..Options::default() };
-    let tokens = tokens::lex(&source.text, 0..source.text.len());
-    let outcome = compile(tokens, diagnostic::Span::default(), options, |compiled| {
-        Generated::new(&compiled.module)
-    });
-    let report = |found: Diagnostic| error(span, span, &placed(&source, &found));
+    let outcome = generate(
+        tokens::lex_file(&source.text, 0),
+        diagnostic::Span::default(),
+        &Site::File(path.clone()),
+    );
+    let report = |found: Diagnostic| {
+        let source =
+            found.span.file.checked_sub(1).map_or(&source, |used| &outcome.used[used].source);
+        error(span, span, &placed(source, &found))
+    };
     let generated = outcome.result.map_err(|found| found.into_iter().map(report).collect());
-    let (items, watched) =
-        (expand(&facade, &outcome.items, generated, |_| span), path.to_string_lossy());
-    // Including the bytes makes cargo rebuild when they change.
-    quote! {
-        const _: &[::core::primitive::u8] = ::core::include_bytes!(#watched);
-        #items
-    }
+    let items = expand(&facade, &outcome.items, generated, |_| span);
+    watching(outcome.used.iter().map(|used| &used.path).chain([&path]), items)
 }
 
-/// rustc cannot point into the file, so the message names the place and quotes the tokens.
+/// rustc cannot point into the file, so the message names the place and shows the line.
 fn placed(source: &Source, found: &Diagnostic) -> String {
+    const AROUND: usize = 60;
     let (line, column) = source.position(found.span.start);
     let (headline, rest) =
         found.message.split_at(found.message.find('\n').unwrap_or(found.message.len()));
-    let tokens = source.text[found.span.start..found.span.end].lines().next().unwrap_or_default();
-    let quoted = if tokens.is_empty() {
-        String::new()
-    } else {
-        format!(", `{}`", tokens.chars().take(80).collect::<String>())
-    };
-    format!("{headline}\nat {}:{line}:{column}{quoted}{rest}", source.name)
+    let skipped = (column - 1).saturating_sub(AROUND);
+    let text = source.text.lines().nth(line - 1).unwrap_or_default().replace('\t', " ");
+    let shown: String = text.chars().skip(skipped).take(2 * AROUND).collect();
+    let marked = source.text[found.span.start..found.span.end].chars().take_while(|&c| c != '\n');
+    let marks = " ".repeat(column - 1 - skipped) + &"^".repeat(marked.count().clamp(1, AROUND));
+    format!("{headline}\nat {}:{line}:{column}\n| {shown}\n| {marks}{rest}", source.name)
 }

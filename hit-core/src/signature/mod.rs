@@ -15,6 +15,7 @@ use std::rc::Rc;
 use crate::diagnostic::{Reported, Sink};
 use crate::elaborate::{self, Item};
 use crate::kernel::{Arg, Global, Kernel, Term, Var};
+use crate::model::Backend;
 use support::Features;
 
 pub(crate) type Signature<'s> = elaborate::Data<'s, Constructor>;
@@ -155,6 +156,10 @@ impl Signature<'_> {
     /// Whether it is more than an inductive family.
     pub fn is_higher(&self) -> bool {
         self.constructors.iter().any(Constructor::involves_paths)
+    }
+
+    pub fn is_postulated(&self, backend: Backend) -> bool {
+        self.is_higher() && backend == Backend::Rewrite
     }
 
     /// The type at these indices.

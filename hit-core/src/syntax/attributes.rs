@@ -13,15 +13,19 @@ pub(super) enum Place {
     Data,
     Name,
     Extern,
+    Use,
 }
 
 impl Place {
     fn allowed(self) -> &'static [&'static str] {
         match self {
-            Place::Spec => &["module", "backend", "paths", "rewriting"],
-            Place::Data => &["agda", "infix", "infixl", "infixr", "records", "derive"],
+            Place::Spec => &["module", "backend", "paths", "rewriting", "options"],
+            Place::Data => &[
+                "agda", "infix", "infixl", "infixr", "records", "derive", "cfg", "allow", "warn",
+                "deny",
+            ],
             Place::Name => &["agda", "infix", "infixl", "infixr"],
-            Place::Extern => &[],
+            Place::Extern | Place::Use => &[],
         }
     }
 
@@ -31,6 +35,7 @@ impl Place {
             Place::Data => "a `data`",
             Place::Name => "this name",
             Place::Extern => "an `extern`",
+            Place::Use => "a `use`",
         }
     }
 }
@@ -76,6 +81,9 @@ pub(super) fn settings(raw: Vec<Raw>, sink: &Sink) -> Settings {
         "paths" => {
             once(&mut settings.paths, string(name, value, "#![paths = \"My.Paths\"]")?, name)
         }
+        "options" => {
+            once(&mut settings.options, string(name, value, "#![options = \"--safe\"]")?, name)
+        }
         "backend" => {
             let text = string(name, value, "#![backend = \"cubical\"]")?;
             let backend = match text.value.as_str() {
@@ -96,6 +104,13 @@ pub(super) fn attributes(raw: Vec<Raw>, place: Place, sink: &Sink) -> Attributes
         "agda" => once(&mut found.spelling, string(name, value, "#[agda = \"_∷_\"]")?, name),
         "records" => flag(&mut found.records, name, value, "#[records]"),
         "derive" => derive(&mut found, name, value),
+        "cfg" | "allow" | "warn" | "deny"
+            if value.at_bracket('(') && value.advanced().is_empty() =>
+        {
+            found.rust.push(name.value.clone() + &value.rust_text()?);
+            Ok(())
+        }
+        "cfg" | "allow" | "warn" | "deny" => malformed(name, &format!("#[{}(…)]", name.value)),
         keyword => {
             let side = match keyword {
                 "infixl" => Associativity::Left,

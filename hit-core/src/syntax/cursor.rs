@@ -148,6 +148,19 @@ impl<'t> Cursor<'t> {
         Spanned { value, span: self.previous }
     }
 
+    /// What is left, as the arguments of one of Rust's attributes.
+    pub fn rust_text(&self) -> Parsed<String> {
+        let text = |at: usize| match &self.tokens[at].kind {
+            Kind::Name(name) => Ok(format!(" {name}")),
+            Kind::Text(text) => Ok(format!("{text:?}")),
+            Kind::Punct(mark @ (':' | '=' | ','))
+            | Kind::Open(mark @ '(', _)
+            | Kind::Close(mark @ ')') => Ok(mark.to_string()),
+            _ => Self { tokens: &self.tokens[at..], ..*self }.unexpected("a name or a string"),
+        };
+        (0..self.tokens.len()).map(text).collect()
+    }
+
     /// Checks that nothing is left.
     pub fn finish(&self, expected: &str) -> Parsed<()> {
         if self.is_empty() { Ok(()) } else { self.unexpected(expected) }

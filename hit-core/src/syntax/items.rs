@@ -1,6 +1,6 @@
 //! The grammar of declarations. A broken one keeps its name, so that its uses raise no error.
 
-use super::attributes::{self, Place};
+use super::attributes::{self, Place, Raw};
 use super::cursor::{Cursor, Parsed};
 use super::{Attributes, Data, Entry, External, Item, Name, Spec, Term, TermKind};
 use crate::diagnostic::{Reported, Sink, Span};
@@ -14,7 +14,7 @@ pub(crate) fn parse(tokens: &[Token], sink: &Sink) -> Spec {
     while !cursor.is_empty() {
         let outcome = parser.item(&mut cursor);
         match parser.reported(outcome) {
-            Ok(item) => items.push(item),
+            Ok(item) => items.extend(item),
             Err(_) => {
                 // An inner attribute out of place goes as a whole.
                 cursor.advance();
@@ -35,6 +35,7 @@ fn at_item(cursor: &Cursor) -> bool {
                 next.at_word("data") || next.at_bracket('(') && next.advanced().at_word("data")
             }
             "extern" => matches!(next.peek(), Some(Kind::Text(_))),
+            "use" => matches!(next.peek(), Some(Kind::Text(_))) && next.advanced().at(';'),
             _ => false,
         },
         _ => false,
@@ -65,8 +66,22 @@ impl Parser<'_> {
         outcome.map_err(|failure| failure.report(self.sink))
     }
 
-    fn item(&mut self, cursor: &mut Cursor) -> Parsed<Item> {
+    /// A `use` leaves nothing in the tree: it was followed when the spec was loaded.
+    fn item(&mut self, cursor: &mut Cursor) -> Parsed<Option<Item>> {
         let raw = cursor.raw_attributes(false);
+        if !cursor.at_word("use") {
+            return self.declaration(raw, cursor).map(Some);
+        }
+        cursor.advance();
+        attributes::attributes(raw, Place::Use, self.sink);
+        cursor
+            .text()
+            .or_else(|_| cursor.unexpected("the path of a spec, as in `use \"Circle.hit\";`"))?;
+        let _ = self.reported(cursor.expect(';'));
+        Ok(None)
+    }
+
+    fn declaration(&mut self, raw: Vec<Raw>, cursor: &mut Cursor) -> Parsed<Item> {
         let visibility = visibility(cursor)?;
         if cursor.at_word("data") {
             cursor.advance();
@@ -85,7 +100,7 @@ impl Parser<'_> {
             let Some(body) = cursor.enter('{') else { return cursor.unexpected("`{`") };
             Ok(Item::Extern { module, docs, entries: self.entries(body, true) })
         } else {
-            cursor.unexpected("`data`, `def` or `extern`")
+            cursor.unexpected("`data`, `def`, `extern` or `use`")
         }
     }
 

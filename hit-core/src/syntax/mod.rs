@@ -33,6 +33,7 @@ pub(crate) struct Settings {
     pub paths: Option<Name>,
     pub backend: Option<Backend>,
     pub rewriting: bool,
+    pub options: Option<Name>,
 }
 
 pub(crate) enum Item {
@@ -70,6 +71,8 @@ pub(crate) struct Attributes {
     pub records: bool,
     pub ind_prop: bool,
     pub ind_set: bool,
+    /// `cfg(…)` and the like, for the Rust items.
+    pub rust: Vec<String>,
 }
 
 /// `x y: A`. The domain of a plain arrow has the one name `_`.
@@ -112,6 +115,15 @@ pub(crate) enum ArgumentStyle {
     Listed(usize),
     Implicit,
     Named(Name),
+}
+
+impl Attributes {
+    /// The spelling in Agda. `swap_front` is `swap-front`, since an underscore would be a hole.
+    pub fn agda_name(&self, name: &str) -> String {
+        self.spelling
+            .as_ref()
+            .map_or_else(|| name.replace('_', "-"), |spelling| spelling.value.clone())
+    }
 }
 
 impl Spec {

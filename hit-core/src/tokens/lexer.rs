@@ -53,7 +53,7 @@ impl<'t> Lexer<'t> {
     }
 
     fn span(&self) -> Span {
-        Span { start: self.start, end: self.at }
+        Span::new(self.start..self.at)
     }
 
     fn bump(&mut self) -> Option<char> {
@@ -187,7 +187,7 @@ impl<'t> Lexer<'t> {
 
     fn unclosed(&mut self, what: &str) -> Kind {
         self.at = self.text.len();
-        let opener = Span { start: self.start, end: self.start + 1 };
+        let opener = Span::new(self.start..self.start + 1);
         Kind::invalid(Diagnostic::new(opener, Problem::Unclosed { what: what.into() }), None)
     }
 }

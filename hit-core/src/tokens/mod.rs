@@ -72,8 +72,19 @@ pub(crate) fn lex(text: &str, range: Range<usize>) -> Vec<Token> {
     lexer::Lexer::new(text, range).take(limits::TOKENS + 1).collect()
 }
 
+/// The tokens of a whole text, as the file of this number.
+pub(crate) fn lex_file(text: &str, file: usize) -> Vec<Token> {
+    let mut tokens = lex(text, 0..text.len());
+    for token in &mut tokens {
+        token.span.file = file;
+        if let Kind::Invalid(mistake) = &mut token.kind {
+            mistake.0.span.file = file;
+        }
+    }
+    tokens
+}
+
 /// The inside of each `hit!` call in a Rust source, except those in the rules of a `macro_rules!`.
-#[cfg(feature = "files")]
 pub(crate) fn macro_calls(text: &str) -> Vec<Range<usize>> {
     let tokens: Vec<Token> = lexer::Lexer::new(text, 0..text.len()).collect();
     let closing = |open: usize| {

@@ -12,7 +12,7 @@ pub(crate) fn flatten(input: TokenStream) -> (Vec<Token>, Vec<proc_macro2::Span>
     let mut open = vec![(input.into_iter(), None)];
     let mut joined = None;
     while let Some((trees, closing)) = open.last_mut() {
-        let span = Span { start: places.len(), end: places.len() + 1 };
+        let span = Span::new(places.len()..places.len() + 1);
         let before = joined.take();
         let (kind, place) = match trees.next() {
             None => {

@@ -3,7 +3,7 @@ module Hit.Cubical where
 
 open import Agda.Builtin.Cubical.Path public using (_≡_; PathP)
 
-open import Agda.Primitive using (_⊔_)
+open import Agda.Primitive using (Set; _⊔_)
 
 open import Agda.Primitive.Cubical public using (I; i0; i1)
   renaming (primINeg to infix 30 ~_; primIMin to infixr 20 _∧_; primIMax to infixr 20 _∨_;

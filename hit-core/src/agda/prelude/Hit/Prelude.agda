@@ -3,7 +3,7 @@ module Hit.Prelude where
 
 open import Agda.Builtin.Equality public using (_≡_; refl)
 
-open import Agda.Primitive using (_⊔_)
+open import Agda.Primitive using (Set; _⊔_)
 
 data Empty : Set where
 

@@ -1,0 +1,6 @@
+hit::hit! {
+    #![options = "--type-in-type"]
+    data Point { pt: Point }
+}
+
+fn main() {}

@@ -1,0 +1,3 @@
+hit::include_hit!("use_cycle.hit");
+
+fn main() {}
