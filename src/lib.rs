@@ -14,15 +14,20 @@
 //!
 //! - [`hit!`] and [`include_hit!`] turn a spec into Rust constants.
 //! - [`model`] describes what was generated.
+//! - `#[derive(Values)]` on a type gives values and folds in Rust. `laws`, behind the feature
+//!   `proptest`, tests a fold against the type's paths.
 //! - `Build`, behind the feature `build`, writes `.agda` files from a build script.
 //!
 //! The manual is in the `docs` folder of the repository. Nothing here needs Agda to be installed.
 
-#![cfg_attr(not(feature = "build"), no_std)]
+#![cfg_attr(not(any(feature = "build", feature = "proptest")), no_std)]
 
 #[cfg(feature = "build")]
 mod build;
+#[cfg(feature = "proptest")]
+pub mod laws;
 pub mod model;
+pub mod values;
 
 #[cfg(feature = "build")]
 pub use build::{Build, Error, to_agda};
@@ -71,4 +76,19 @@ macro_rules! hit {
 #[macro_export]
 macro_rules! include_hit {
     ($($path:tt)*) => { $crate::__macros::include_hit! { $crate $($path)* } };
+}
+
+/// Keeps the items that need the feature `proptest` only if it is on.
+#[doc(hidden)]
+#[cfg(feature = "proptest")]
+#[macro_export]
+macro_rules! __with_proptest {
+    ($($items:tt)*) => { $($items)* };
+}
+
+#[doc(hidden)]
+#[cfg(not(feature = "proptest"))]
+#[macro_export]
+macro_rules! __with_proptest {
+    ($($items:tt)*) => {};
 }

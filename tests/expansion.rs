@@ -8,6 +8,17 @@ extern crate std;
 hit::hit! { pub data Circle { base: Circle, loop: base == base } }
 hit::hit! { data Unused { never_mentioned: Unused } pub(crate) data Never {} }
 
+hit::hit! {
+    #[derive(Values)]
+    pub data Tree(A: Set, B: Set): Nat -> Set {
+        leaf(Label: String, xs: List (Maybe A)): Self 0,
+        node {n: Nat}: Self n -> Self n -> Self (suc n),
+        mirror {n: Nat} (l r: Self n): node l r == node r l,
+    }
+    #[derive(Values)]
+    pub data Nothing {}
+}
+
 /// Names that the expansion might want for itself are taken.
 #[allow(dead_code, non_camel_case_types, unused_macros)]
 mod hostile {
@@ -25,6 +36,8 @@ mod hostile {
 
     ::hit::hit! {
         pub(super) data Term { T: Term, t: Term, self: Term, _2d: Term, ALL: Term, r#fn: T == t }
+        #[derive(Values)]
+        pub(super) data Box(F: Set) { Vec(Box: List F, String: String, e: Either F Bool): Self, #[agda = "me"] self: Self, p: self == self }
         pub(in crate::hostile) data type { Module: type }
     }
 }

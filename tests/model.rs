@@ -119,3 +119,67 @@ fn every_part_displays_as_it_was_generated() {
         spec.inspect(Some(backend), check).unwrap();
     }
 }
+
+mod names {
+    use hit::model::ConstantKind;
+
+    hit::hit! {
+        use "examples/spaces/specs/Circle.hit";
+        extern "M" { #[agda = "Ring.size"] size: Nat, Twice(n: Nat): Nat = n + n }
+        /// One more.
+        def next_one(n: Nat): Nat = suc n;
+        data Side { left: Self }
+        #[agda = "Ω"]
+        data Hand { left: Self, at_point(the_point: Circle, e: Twice size == next_one 0): Self }
+    }
+
+    #[test]
+    fn definitions_and_spec_names() {
+        let shown = Hand::MODULE.definitions.iter().map(|each| {
+            let unfolding = each.unfolding.map(|(left, right)| format!("{left} = {right}"));
+            (each.spec_name, each.to_string(), each.module, unfolding)
+        });
+        assert_eq!(
+            shown.collect::<Vec<_>>(),
+            [
+                ("size", "Ring.size : Nat".into(), Some("M"), None),
+                (
+                    "Twice",
+                    "Twice : (n : Nat) → Nat".into(),
+                    Some("M"),
+                    Some("Twice n = n + n".into())
+                ),
+                (
+                    "next_one",
+                    "next-one : (n : Nat) → Nat".into(),
+                    None,
+                    Some("next-one n = suc n".into())
+                ),
+            ]
+        );
+        let point = HandConstructor::AtPoint.constructor();
+        assert_eq!((Hand::MODEL.name, Hand::MODEL.spec_name), ("Ω", "Hand"));
+        assert_eq!((point.name, point.spec_name), ("at-point", "at_point"));
+        assert_eq!(point.arguments[0].spec_name, Some("the_point"));
+    }
+
+    #[test]
+    fn a_constant_can_be_resolved() {
+        let meanings = |name| {
+            let found = Hand::MODULE.resolve(name);
+            found
+                .map(|found| (found.kind, found.spec_name, found.module, found.owner))
+                .collect::<Vec<_>>()
+        };
+        assert_eq!(meanings("S¹"), [(ConstantKind::Data, "Circle", "Circle", None)]);
+        assert_eq!(meanings("Ring.size"), [(ConstantKind::Extern, "size", "M", None)]);
+        assert_eq!(meanings("next-one"), [(ConstantKind::Def, "next_one", "Hand", None)]);
+        assert_eq!(meanings("_+_"), [(ConstantKind::Builtin, "+", "Agda.Builtin.Nat", None)]);
+        assert_eq!(meanings("recΩ"), [(ConstantKind::Generated, "Hand", "Hand", None)]);
+        assert_eq!(
+            meanings("Side.left"),
+            [(ConstantKind::Constructor, "left", "Hand", Some("Side"))]
+        );
+        assert_eq!((meanings("left").len(), meanings("nowhere").len()), (2, 0));
+    }
+}

@@ -43,6 +43,8 @@ mod syntax;
 mod theory;
 #[cfg(feature = "compiler")]
 mod tokens;
+#[cfg(feature = "compiler")]
+mod values;
 
 #[cfg(feature = "compiler")]
 pub use diagnostic::{Diagnostic, Span};

@@ -1,5 +1,6 @@
 //! Runs the stages in order. Every entry point comes through here.
 
+use std::sync::Arc;
 use std::thread;
 
 use bumpalo::Bump;
@@ -12,6 +13,7 @@ use crate::model::{Backend, Module};
 use crate::syntax::{self, Name, Spec};
 use crate::theory::Theory;
 use crate::tokens::{self, Token};
+use crate::values::{self, Values};
 use crate::{agda, confirm, derive, elaborate, limits, rust, signature};
 
 #[derive(Clone, Copy, Default)]
@@ -32,6 +34,7 @@ pub(crate) struct Compiled<'a> {
     pub file: usize,
     pub written: agda::Written,
     pub witness: Option<agda::Written>,
+    pub values: Arc<[Values]>,
 }
 
 pub(crate) struct Outcome<T> {
@@ -160,6 +163,8 @@ impl<'a> Project<'_, 'a> {
             .any(|item| matches!(item, Item::Data(data) if data.is_postulated(theory.backend)));
         theory.complete(spec, postulates, &theories, sink);
         let name = sink.clean().and(name)?;
+        let values = values::read(&items, &own, kernel, sink).into();
+        sink.clean()?;
         let written = specs.iter().map(|(spec, _)| spec.names().count()).sum();
         let confirmed = confirm::confirm(&items, own, written, kernel, sink)?;
 
@@ -189,7 +194,13 @@ impl<'a> Project<'_, 'a> {
             )
         });
         let witness = witness.transpose()?.map(|(_, written)| written);
-        Ok(Compiled { module: self.arena.alloc(module), file: file.start.file, written, witness })
+        Ok(Compiled {
+            module: self.arena.alloc(module),
+            file: file.start.file,
+            written,
+            witness,
+            values,
+        })
     }
 
     fn module_name(&self, file: &File, spec: &Spec) -> Result<String, Reported> {

@@ -20,6 +20,8 @@ pub(super) struct Body<'k, 'a> {
     pub text: String,
     /// The type of each global, as it was written.
     pub types: HashMap<Global, &'a Term<'a>>,
+    /// The two sides of the equation by which a `def` or an `extern` unfolds.
+    pub unfoldings: HashMap<Global, (&'a Term<'a>, &'a Term<'a>)>,
     /// For each record, its fields.
     pub records: HashMap<Global, Vec<Binder<'a>>>,
     /// Where in the text each name is declared, or something that belongs to it.
@@ -47,6 +49,7 @@ impl<'k, 'a> Body<'k, 'a> {
             namer,
             text: String::new(),
             types: HashMap::new(),
+            unfoldings: HashMap::new(),
             records: HashMap::new(),
             marks: Vec::new(),
             imported_constructors: HashMap::new(),
@@ -99,7 +102,7 @@ impl<'k, 'a> Body<'k, 'a> {
                 self.text += if *private { "private\n" } else { "" };
                 let indent = if *private { 2 } else { 0 };
                 self.signature(indent, *global, ty, &[]);
-                clauses.iter().for_each(|clause| self.clause(indent, clause));
+                clauses.iter().for_each(|clause| self.clause(indent, *global, clause));
             }
         }
         self.namer.variables.clear();
@@ -135,7 +138,12 @@ impl<'k, 'a> Body<'k, 'a> {
         self.remember(global, parameters, ty);
     }
 
-    fn clause(&mut self, indent: usize, ErasedClause { vars, left, right }: &ErasedClause) {
+    fn clause(
+        &mut self,
+        indent: usize,
+        global: Global,
+        ErasedClause { vars, left, right }: &ErasedClause,
+    ) {
         let mut surroundings =
             self.namer.variables.surroundings(right.as_ref().unwrap_or(&Plain::Inferred));
         surroundings.avoid(library::CONSTRUCTORS);
@@ -154,6 +162,10 @@ impl<'k, 'a> Body<'k, 'a> {
         let (left, right) =
             (self.namer.term(left), right.as_ref().map(|right| self.namer.term(right)));
         self.equation(indent, &left, right.as_ref());
+        if let (Role::Defined(_), Some(right)) = (&self.kernel[global].role, right) {
+            self.unfoldings
+                .insert(global, (self.namer.arena.alloc(left), self.namer.arena.alloc(right)));
+        }
         self.namer.variables.clear();
     }
 
@@ -261,9 +273,15 @@ impl<'k, 'a> Body<'k, 'a> {
             self.text.push('\n');
             self.marks.push((self.text.len(), *global));
             layout::comment(&mut self.text, 0, &self.kernel[*global].attributes.docs);
-            for [ty, proof] in claims {
-                let (ty, proof) = (self.namer.term(ty), self.namer.term(proof));
-                layout::line(&mut self.text, 0, |page| write::typed(page, "_", &ty));
+            for (position, [ty, proof]) in claims.iter().enumerate() {
+                let (ty, proof) = (self.namer.boxed(ty), self.namer.term(proof));
+                self.types.entry(*global).or_insert(ty);
+                if let (1, [left, right]) =
+                    (position, &ty.result().operands().collect::<Vec<_>>()[..])
+                {
+                    self.unfoldings.insert(*global, (left, right));
+                }
+                layout::line(&mut self.text, 0, |page| write::typed(page, "_", ty));
                 self.equation(0, &Term::Inferred, Some(&proof));
             }
         }

@@ -1,12 +1,20 @@
 //! The model of a type, put together from the terms that were written for it.
 
+use std::collections::HashMap;
+
 use bumpalo::Bump;
 
 use super::body::Body;
-use crate::derive;
-use crate::kernel::{Global, Kernel};
-use crate::model::{Argument, Boundary, Constructor, Data, Eliminator, Method, Rule, Term};
+use super::borrowing::Homes;
+use super::imports::{self, Source};
+use crate::derive::{self, Declaration, Derived};
+use crate::kernel::{Global, Kernel, Role};
+use crate::model::{
+    Argument, Boundary, Constant, ConstantKind, Constructor, Data, Definition, Eliminator, Method,
+    Rule, Term,
+};
 use crate::signature::{self, Signature};
+use crate::theory::Theory;
 
 pub(super) struct Describer<'d, 'a> {
     pub kernel: &'d Kernel,
@@ -26,6 +34,82 @@ impl<'a> Describer<'_, 'a> {
 
     fn docs(&self, global: Global) -> &'a str {
         self.arena.alloc_str(&self.kernel[global].attributes.docs.join("\n"))
+    }
+
+    pub fn definitions(&self, derived: &Derived) -> &'a [Definition<'a>] {
+        let describe = |global: Global, module: Option<&str>| Definition {
+            name: self.name(global),
+            spec_name: self.arena.alloc_str(&self.kernel[global].name),
+            docs: self.docs(global),
+            ty: self.body.types[&global],
+            module: module.map(|module| &*self.arena.alloc_str(module)),
+            unfolding: self.body.unfoldings.get(&global).copied(),
+        };
+        let mut found = Vec::new();
+        for (_, declaration) in &derived.declarations {
+            match declaration {
+                Declaration::Extern { module, names, .. } => {
+                    found.extend(
+                        names.iter().map(|name| describe(name.global, Some(&module.value))),
+                    );
+                }
+                Declaration::Function { global, .. }
+                    if self.body.unfoldings.contains_key(global) =>
+                {
+                    found.push(describe(*global, None));
+                }
+                _ => {}
+            }
+        }
+        self.arena.alloc_slice_copy(&found)
+    }
+
+    /// Every name that is spelled in the module `own`.
+    pub fn constants(
+        &self,
+        own: &str,
+        derived: &Derived,
+        homes: &Homes,
+        theory: &Theory,
+    ) -> &'a [Constant<'a>] {
+        let (kernel, origins) =
+            (self.kernel, derived.origins.iter().copied().collect::<HashMap<_, _>>());
+        let mut homes = homes.clone();
+        for (_, declaration) in &derived.declarations {
+            if let Declaration::Extern { module, names, .. } = declaration {
+                homes.extend(
+                    names.iter().map(|name| (name.global, Source::Module(module.value.clone()))),
+                );
+            }
+        }
+        let describe = |global: Global| {
+            let mut source = global;
+            while let Some(origin) = origins.get(&source) {
+                source = origin.source();
+            }
+            let home =
+                homes.get(&global).cloned().or_else(|| imports::builtin_source(global, theory));
+            let kind = match (&home, &kernel[global].role) {
+                _ if global.is_builtin() => ConstantKind::Builtin,
+                _ if source != global => ConstantKind::Generated,
+                (Some(Source::Module(_)), _) => ConstantKind::Extern,
+                (_, Role::Data) => ConstantKind::Data,
+                (_, Role::Constructor { .. }) => ConstantKind::Constructor,
+                _ => ConstantKind::Def,
+            };
+            let spec_name = |global: Global| {
+                &*self.arena.alloc_str(global.operator().unwrap_or(&kernel[global].name))
+            };
+            Constant {
+                name: self.name(global),
+                spec_name: spec_name(source),
+                kind,
+                module: self.arena.alloc_str(&home.map_or(own.into(), |home| home.name(theory))),
+                owner: kernel.owner(global).filter(|_| source == global).map(spec_name),
+            }
+        };
+        self.arena
+            .alloc_slice_fill_iter(self.body.namer.spellings.globals().into_iter().map(describe))
     }
 
     pub fn data(&self, signature: &Signature, eliminators: &[derive::Eliminator]) -> Data<'a> {
@@ -60,6 +144,7 @@ impl<'a> Describer<'_, 'a> {
         let arguments = arguments.map(|(binder, argument)| Argument {
             binder: *binder,
             recursive: argument.recursion.is_some(),
+            spec_name: argument.var.given_name().map(|name| &*self.arena.alloc_str(name)),
         });
         let dimension = constructor.result.dimension();
         let boundary = match ty.result().operands().collect::<Vec<&Term>>()[..] {

@@ -59,10 +59,9 @@ impl Written {
     fn contents(&self, inner: &dyn Fn(&Source) -> Option<String>) -> String {
         let mut out = self.pinned.clone();
         for opening in &self.openings {
-            match (inner(&opening.source), &opening.source) {
-                (Some(name), _) => opening.write_inner(&mut out, &name),
-                (None, Source::Prelude) => opening.write(&mut out, &self.prelude().name()),
-                (None, Source::Module(name) | Source::Spec(name)) => opening.write(&mut out, name),
+            match inner(&opening.source) {
+                Some(name) => opening.write_inner(&mut out, &name),
+                None => opening.write(&mut out, &opening.source.name(&self.theory)),
             }
         }
         if self.postulates {

@@ -5,6 +5,7 @@ use std::fmt::Write;
 
 use super::layout;
 use super::library::{self, Home};
+use super::prelude::Prelude;
 use super::spelling::Spellings;
 use crate::kernel::Global;
 use crate::model::write::Page;
@@ -45,17 +46,41 @@ pub(super) fn fixity_text((side, level): Fixity) -> String {
     format!("{keyword} {level}")
 }
 
+fn home(home: Home, theory: &Theory) -> Home {
+    if home == Home::Paths && theory.paths.is_none() { Home::Prelude } else { home }
+}
+
+fn source(home: Home, theory: &Theory) -> Source {
+    match home {
+        Home::Primitive => Source::Module("Agda.Primitive".into()),
+        Home::Module(module) => Source::Module(module.into()),
+        Home::Paths => Source::Module(theory.paths.clone().unwrap_or_default()),
+        Home::Prelude => Source::Prelude,
+    }
+}
+
+pub(super) fn builtin_source(global: Global, theory: &Theory) -> Option<Source> {
+    library::entry(global, theory.backend).map(|entry| source(home(entry.home, theory), theory))
+}
+
+impl Source {
+    pub fn name(&self, theory: &Theory) -> String {
+        match self {
+            Source::Module(name) | Source::Spec(name) => name.clone(),
+            Source::Prelude => {
+                Prelude { backend: theory.backend, paths: theory.paths.as_deref() }.name()
+            }
+        }
+    }
+}
+
 /// The imports at the top of a module: the built-in names, and then those of the used specs.
 pub(super) fn openings(spellings: &Spellings, theory: &Theory) -> Vec<Opening> {
     let sorts = Import { name: "Set".into(), renamed: "Set".into(), fixity: None };
     let mut homes = BTreeMap::from([(Home::Primitive, vec![sorts])]);
     for &global in &spellings.builtins {
         let Some(entry) = library::entry(global, theory.backend) else { continue };
-        let home = if entry.home == Home::Paths && theory.paths.is_none() {
-            Home::Prelude
-        } else {
-            entry.home
-        };
+        let home = home(entry.home, theory);
         let fixity = entry.fixity.filter(|_| home == Home::Paths && global == Global::TRANS);
         homes.entry(home).or_default().push(Import {
             name: entry.name.into(),
@@ -63,13 +88,8 @@ pub(super) fn openings(spellings: &Spellings, theory: &Theory) -> Vec<Opening> {
             fixity,
         });
     }
-    let source = |home| match home {
-        Home::Primitive => Source::Module("Agda.Primitive".into()),
-        Home::Module(module) => Source::Module(module.into()),
-        Home::Paths => Source::Module(theory.paths.clone().unwrap_or_default()),
-        Home::Prelude => Source::Prelude,
-    };
-    let builtin = homes.into_iter().map(|(home, imports)| (source(home), imports));
+
+    let builtin = homes.into_iter().map(|(home, imports)| (source(home, theory), imports));
     builtin
         .chain(spellings.borrowed.clone())
         .map(|(source, imports)| Opening::new(source, imports, spellings))

@@ -81,12 +81,16 @@ pub(crate) fn generate<'a>(
     let describer = describe::Describer { kernel, body: &body, arena };
     let data = derived.types.iter().map(|(signature, outline)| describer.data(signature, outline));
     let data = arena.alloc_slice_fill_iter(data);
+    let definitions = describer.definitions(derived);
+    let constants = describer.constants(&header.name, derived, &homes, &header.theory);
     let written = parts(header, derived, body, kernel);
     let carried: Vec<&Written> = used.iter().map(|(_, written, _)| *written).collect();
     let module = model::Module {
         name: arena.alloc_str(&written.name),
         backend: kernel.backend,
         data,
+        definitions,
+        constants,
         agda: arena.alloc_str(&written.alone(&carried)),
         linked: arena.alloc_str(&written.linked()),
         paths: written.theory.paths.as_ref().map(|paths| &*arena.alloc_str(paths)),

@@ -292,6 +292,11 @@ impl Spellings {
         self.spellings.get(&global)
     }
 
+    /// All that have a name, in the order that they were declared.
+    pub fn globals(&self) -> BTreeSet<Global> {
+        self.spellings.keys().copied().collect()
+    }
+
     pub fn name(&self, global: Global) -> &str {
         self.get(global).map_or("_", |spelling| &spelling.name)
     }

@@ -145,6 +145,10 @@ problems! {
     invalid_rust_name: InvalidRustName { name, reason } => "`{name}` cannot name a Rust type: {reason}",
         "help: rename it, and keep its Agda spelling with `#[agda = \"{name}\"]`";
 
+    // Values
+    not_a_value: NotAValue { what } => "Rust cannot hold `{what}`, which `#[derive(Values)]` needs here",
+        "note: values are made of numbers, strings, type parameters, the built-in containers and other values";
+
     // Limits
     too_deep: TooDeep { limit } => "this term is nested or chained more than {limit} deep",
         "help: name a part of it with `def`";
@@ -172,6 +176,7 @@ worded!(Hint {
     Bind { name } => "declare it above, name it in an `extern`, or bind it, as in `({name}: Type)`";
     Use { path } => "another spec declares it: write `use \"{path}\";`";
     OtherBlock => "another `hit!` block declares it: merge the two, or move that one into a file and `use` it";
+    DeriveValues { name } => "put `#[derive(Values)]` on `{name}`";
     Eliminator => "a spec cannot use eliminators; write the function in Agda, and name it in an `extern`";
     HigherCell => "state a higher cell with `Square`, or as `==` between paths built with `@` and `sym`";
     Join => "paths are joined with `@`";

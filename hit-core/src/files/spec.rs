@@ -117,7 +117,7 @@ impl Spec {
     /// Compiles the spec for writing, with the Rust that the macro would emit if `with_rust`.
     pub fn unit(&self, backend: Option<Backend>, with_rust: bool) -> Result<Unit, Error> {
         let finish = |own: &Compiled, others: &[Compiled], used: &[Used]| {
-            (self.unit_of(own, others, used), with_rust.then(|| rust::Generated::new(own.module)))
+            (self.unit_of(own, others, used), with_rust.then(|| rust::Generated::new(own)))
         };
         let ((mut unit, generated), items) =
             self.run(Options { backend, rust: with_rust, ..Options::default() }, finish)?;

@@ -52,6 +52,22 @@ impl Global {
         NAMES.iter().position(|found| *found == name).map(Global)
     }
 
+    /// How a spec writes a built-in that it has no name for.
+    pub fn operator(self) -> Option<&'static str> {
+        let operators = [
+            (Self::PATH, "=="),
+            (Self::TRANS, "@"),
+            (Self::ADD, "+"),
+            (Self::MULTIPLY, "*"),
+            (Self::COMMA, ","),
+        ];
+        let symbol = operators
+            .into_iter()
+            .find(|(global, _)| *global == self)
+            .map_or("", |(_, symbol)| symbol);
+        (self.is_builtin() && !self.is_visible_builtin()).then_some(symbol)
+    }
+
     pub fn is_builtin(self) -> bool {
         self.0 < NAMES.len()
     }

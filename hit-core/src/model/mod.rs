@@ -2,9 +2,11 @@
 //!
 //! The compiler builds these types in an arena, hence the lifetime. Users see them at `'static`.
 
+mod names;
 mod term;
 pub(crate) mod write;
 
+pub use names::{Constant, ConstantKind, Definition};
 pub use term::{Associativity, Binder, Fixity, Operand, Term};
 
 /// Declares a struct that can grow, with hidden constructors for the macro's expansion.
@@ -74,6 +76,10 @@ extensible! {
     later {
         /// The modules of the specs that it uses, directly or not. Each stands after those that it uses.
         uses: &'a [&'a Module<'a>] = &[],
+        /// Its `def`s and `extern`s, in the order of the spec.
+        definitions: &'a [Definition<'a>] = &[],
+        /// Every name that its terms can hold. See [`Module::resolve`].
+        constants: &'a [Constant<'a>] = &[],
     }
 }
 
@@ -136,6 +142,10 @@ extensible! {
         binder: Binder<'a>,
         /// Whether it is built from the type itself, so that methods get a hypothesis for it.
         recursive: bool,
+    }
+    later {
+        /// The name in the spec, if it has one.
+        spec_name: Option<&'a str> = binder.name,
     }
 }
 

@@ -3,8 +3,8 @@
 use core::fmt::{self, Display, Formatter, Result, Write};
 
 use super::{
-    Argument, Associativity, Binder, Constructor, Data, Eliminator, Fixity, Method, Module,
-    Operand, Rule, Term,
+    Argument, Associativity, Binder, Constructor, Data, Definition, Eliminator, Fixity, Method,
+    Module, Operand, Rule, Term,
 };
 
 /// Takes text, and may break lines in it.
@@ -284,6 +284,7 @@ display! {
     Constructor: |this, f| typed(f, this.name, this.ty);
     Eliminator: |this, f| typed(f, this.name, this.ty);
     Method: |this, f| typed(f, this.name, this.ty);
+    Definition: |this, f| typed(f, this.name, this.ty);
     Rule: |this, f| typed(f, this.name, this.ty);
     Data: |this, f| typed(f, this.name, this.ty);
     Module: |this, f| f.write_str(this.agda);

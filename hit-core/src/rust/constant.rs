@@ -5,30 +5,37 @@
 
 use std::collections::HashMap;
 use std::fmt::Write;
+use std::sync::Arc;
 
 use crate::model::{
-    Argument, Binder, Boundary, Constructor, Data, Eliminator, Method, Module, Operand, Rule, Term,
+    Argument, Binder, Boundary, Constant as Named, Constructor, Data, Definition, Eliminator,
+    Method, Module, Operand, Rule, Term,
 };
+
+use crate::pipeline::Compiled;
+use crate::values::Values;
 
 /// What the expansion needs of a module.
 pub(crate) struct Generated {
     /// Items that end in `pub const MODULE`. They expect the model's types in scope, and `Term` as `T`.
     pub constants: String,
     pub docs: Vec<Docs>,
+    pub values: Arc<[Values]>,
 }
 
 /// The rustdoc of one type and of its constructors.
 pub(crate) struct Docs {
     pub data: String,
     pub constructors: Vec<String>,
+    pub agda_names: Vec<String>,
 }
 
 impl Generated {
-    pub fn new(module: &Module) -> Self {
+    pub fn new(Compiled { module, values, .. }: &Compiled) -> Self {
         let mut writer = Writer::default();
-        let whole = writer.text(module);
+        let whole = writer.text(*module);
         let constants = format!("{}pub const MODULE: &Module = &{whole};", writer.shared);
-        Self { constants, docs: module.data.iter().map(docs).collect() }
+        Self { constants, docs: module.data.iter().map(docs).collect(), values: values.clone() }
     }
 }
 
@@ -50,6 +57,7 @@ fn docs(data: &Data) -> Docs {
     Docs {
         data: documented(data.docs, "A type in Agda, with its eliminators:\n\n", &lines.join("\n")),
         constructors: data.constructors.iter().map(constructor).collect(),
+        agda_names: data.constructors.iter().map(|constructor| constructor.name.into()).collect(),
     }
 }
 
@@ -134,6 +142,7 @@ by_debug! {
     usize => "",
     u128 => "",
     crate::model::Backend => "Backend::",
+    crate::model::ConstantKind => "ConstantKind::",
     crate::model::Associativity => "Associativity::",
 }
 
@@ -150,10 +159,12 @@ macro_rules! by_fields {
 }
 
 by_fields! {
-    Module { name, backend, data, agda, linked, paths; uses }
+    Module { name, backend, data, agda, linked, paths; uses, definitions, constants }
+    Definition { name, spec_name, docs, ty, module, unfolding }
+    Named { name, spec_name, kind, module, owner }
     Data { name, docs, parameters, indices, ty, constructors, recursor, induction, induction_prop, induction_set; spec_name }
     Constructor { name, docs, ty, arguments, dimension, boundary; spec_name }
-    Argument { binder, recursive }
+    Argument { binder, recursive; spec_name }
     Eliminator { name, ty, motive, record, methods, rules }
     Method { name, ty, constructor }
     Rule { name, ty, constructor, definitional }

@@ -16,10 +16,16 @@ pub(crate) fn expand(
     generated: Result<Generated, TokenStream>,
     place: impl Fn(&Item) -> Span,
 ) -> TokenStream {
-    let (constants, docs) = match generated {
-        Ok(Generated { constants, docs }) => (parse(&constants), docs),
-        Err(errors) => (quote!(pub const MODULE: &Module = { #errors };), Vec::new()),
+    let (constants, docs, values) = match generated {
+        Ok(Generated { constants, docs, values }) => (parse(&constants), docs, values),
+        Err(errors) => {
+            (quote!(pub const MODULE: &Module = { #errors };), Vec::new(), Default::default())
+        }
     };
+    let values = values.iter().map(|values| {
+        let item = &items[values.position];
+        super::values::items(facade, values, item, &docs[values.position], place(item))
+    });
     let (declarations, implementations): (TokenStream, TokenStream) = items
         .iter()
         .enumerate()
@@ -27,11 +33,12 @@ pub(crate) fn expand(
         .unzip();
     quote! {
         #declarations
+        #(#values)*
         #[allow(dead_code, unused_imports, unreachable_pub, clippy::all, clippy::pedantic)]
         const _: () = {
             mod __hit {
                 use ::core::option::Option::{None, Some};
-                use #facade::model::{Term as T, *};
+                use #facade::model::{Constant as Named, Term as T, *};
                 #constants
             }
             #implementations
@@ -39,7 +46,7 @@ pub(crate) fn expand(
     }
 }
 
-fn parse(source: &str) -> TokenStream {
+pub(super) fn parse(source: &str) -> TokenStream {
     source.parse().expect("generated Rust is made of valid tokens")
 }
 

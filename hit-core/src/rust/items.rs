@@ -37,16 +37,19 @@ pub(crate) fn items(spec: &Spec, sink: &Sink) -> Vec<Item> {
             variants,
             attributes,
         };
+        let endings = super::values::ENDINGS.iter().filter(|_| data.header.attributes.values);
+        let generated: Vec<String> =
+            endings.map(|ending| format!("{name}{ending}")).chain([item.enum_name()]).collect();
         let reason = if ["self", "super", "crate"].contains(&name.as_str()) {
             "Rust reserves it even as a raw name".to_owned()
         } else if enums.contains(&name) {
-            "the enum of another type's constructors has that name".to_owned()
-        } else if types.contains(&item.enum_name()) {
-            format!("another type has the name of its enum, `{}`", item.enum_name())
+            "an item that is generated for another type has that name".to_owned()
+        } else if let Some(taken) = generated.iter().find(|own| types.contains(*own)) {
+            format!("another type has the name `{taken}`, which is generated for this one")
         } else {
             // A type declared twice is reported as such by the checker.
             if types.insert(name) {
-                enums.insert(item.enum_name());
+                enums.extend(generated);
                 items.push(item);
             }
             continue;

@@ -48,7 +48,7 @@ fn site(caller: Option<&Path>) -> Site {
 
 fn generate(tokens: Vec<Token>, start: diagnostic::Span, site: &Site) -> Outcome<Generated> {
     let options = Options { rust: true, ..Options::default() };
-    compile(tokens, start, site, options, |compiled, _, _| Generated::new(compiled.module))
+    compile(tokens, start, site, options, |compiled, _, _| Generated::new(compiled))
 }
 
 /// Including the bytes of a file makes cargo rebuild when they change.

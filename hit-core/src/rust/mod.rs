@@ -4,6 +4,7 @@ mod constant;
 mod expansion;
 mod items;
 mod macros;
+mod values;
 
 pub(crate) use items::{Item, items};
 pub use macros::{hit, include_hit};

@@ -22,7 +22,7 @@ pub(super) fn broken<T>(problem: Problem, culprit: Option<String>) -> Checked<T>
 }
 
 /// Where the type of the argument at `position` is written. Past the last one, it is the result.
-pub(super) fn written_type(entry: &Entry, position: usize) -> &syntax::Term {
+pub(crate) fn written_type(entry: &Entry, position: usize) -> &syntax::Term {
     let (params, result) = entry.ty.telescope();
     let mut types =
         entry.params.iter().chain(params).flat_map(|param| param.names.iter().map(|_| &param.ty));

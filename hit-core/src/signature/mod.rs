@@ -16,6 +16,7 @@ use crate::diagnostic::{Reported, Sink};
 use crate::elaborate::{self, Item};
 use crate::kernel::{Arg, Global, Kernel, Term, Var};
 use crate::model::Backend;
+pub(crate) use fault::written_type;
 use support::Features;
 
 pub(crate) type Signature<'s> = elaborate::Data<'s, Constructor>;

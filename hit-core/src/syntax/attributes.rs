@@ -172,7 +172,8 @@ fn derive(found: &mut Attributes, name: &Name, mut value: Cursor) -> Parsed<()> 
         match derived.value.as_str() {
             "IndProp" => found.ind_prop = true,
             "IndSet" => found.ind_set = true,
-            _ => return unknown(&derived, "`derive`", &["IndProp", "IndSet"]),
+            "Values" => found.values = true,
+            _ => return unknown(&derived, "`derive`", &["IndProp", "IndSet", "Values"]),
         }
         list.more_in_list()?;
     }

@@ -71,6 +71,7 @@ pub(crate) struct Attributes {
     pub records: bool,
     pub ind_prop: bool,
     pub ind_set: bool,
+    pub values: bool,
     /// `cfg(…)` and the like, for the Rust items.
     pub rust: Vec<String>,
 }

@@ -1,0 +1,93 @@
+//! The recursor: a trait of methods, and the function that runs them.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::Emitter;
+use super::names::{function, local};
+use crate::values::{Builtin, Ty};
+
+impl Emitter<'_> {
+    pub(super) fn fold_trait(&self) -> TokenStream {
+        let Self { attributes, visibility, values, .. } = self;
+        let own = self.own("Fold");
+        let docs = format!(
+            "The recursor of `{0}`. To be a function on `{0}`, it has to respect the paths.",
+            values.name
+        );
+        let methods = values.points.iter().map(|point| {
+            let (docs, name, members) = (
+                &self.docs.constructors[point.position],
+                function(&point.name),
+                self.members(point),
+            );
+            let names = members.iter().map(|member| &member.parameter);
+            let types = members.iter().map(|member| self.hypothesis(&member.field.ty));
+            quote!(#[doc = #docs] fn #name(&self, #(#names: #types),*) -> Self::Output;)
+        });
+        quote! {
+            #[doc = #docs]
+            #attributes
+            #visibility trait #own {
+                /// What a value is folded into.
+                type Output;
+                #(#methods)*
+            }
+        }
+    }
+
+    /// What a method gets for an argument: results in the place of the type itself, and references.
+    fn hypothesis(&self, ty: &Ty) -> TokenStream {
+        match ty {
+            Ty::Data(data) if data.is_own => quote!(Self::Output),
+            _ if ty.is_recursive() => self.ty_from(ty, &|part| self.hypothesis(part)),
+            _ => {
+                let ty = self.ty(ty);
+                quote!(&#ty)
+            }
+        }
+    }
+
+    pub(super) fn fold(&self) -> TokenStream {
+        let (folder, fold) = (self.folder(), self.own("Fold"));
+        let body = self.matching(&self.values.points, |point| {
+            let name = function(&point.name);
+            let args = self.members(point).into_iter().map(|member| {
+                let local = local(member.variable);
+                self.folded(&member.field.ty, quote!(#local))
+            });
+            quote!(<#folder as #fold>::#name(fold, #(#args),*))
+        });
+        quote! {
+            /// Runs a fold, from the leaves up.
+            pub fn fold<#folder: #fold + ?::core::marker::Sized>(&self, fold: &#folder) -> #folder::Output {
+                #body
+            }
+        }
+    }
+
+    fn folded(&self, ty: &Ty, value: TokenStream) -> TokenStream {
+        let Ty::Builtin(container, types) = ty else {
+            return if ty.is_recursive() { quote!(#value.fold(fold)) } else { value };
+        };
+        let element = || self.folded(&types[0], quote!(__part));
+        match container {
+            _ if !ty.is_recursive() => value,
+            Builtin::List => {
+                let element = element();
+                quote!(::core::iter::Iterator::collect(::core::iter::Iterator::map(#value.iter(), |__part| #element)))
+            }
+            Builtin::Maybe => {
+                let element = element();
+                quote!(#value.as_ref().map(|__part| #element))
+            }
+            _ => {
+                let (first, second) = (
+                    self.folded(&types[0], quote!((&#value.0))),
+                    self.folded(&types[1], quote!((&#value.1))),
+                );
+                quote!((#first, #second))
+            }
+        }
+    }
+}

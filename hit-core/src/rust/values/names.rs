@@ -1,0 +1,204 @@
+//! The Rust names and types for a type's parts.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
+
+use super::Emitter;
+use crate::values::{Builtin, Field, Ty, Variant};
+
+/// The methods of the two enums, which no constructor's function can be called.
+const METHODS: [&str; 8] =
+    ["fold", "indices", "to_agda", "ends", "holds", "check", "check_with", "clone"];
+
+const KEYWORDS: &str = "abstract as async await become box break const continue do dyn else enum extern false \
+    final fn for gen if impl in let loop macro match mod move mut override priv pub ref return static struct \
+    trait true try type typeof unsafe unsized use virtual where while yield";
+
+/// A keyword is raw. One that cannot be gains an underscore.
+fn identifier(name: &str) -> Ident {
+    match name {
+        "self" | "super" | "crate" => format_ident!("{name}_"),
+        _ if KEYWORDS.split(' ').any(|keyword| keyword == name) => {
+            Ident::new_raw(name, Span::call_site())
+        }
+        _ => Ident::new(name, Span::call_site()),
+    }
+}
+
+/// The function that builds a constructor, and its method in a fold.
+pub(super) fn function(constructor: &str) -> Ident {
+    let stem = constructor.trim_end_matches('_');
+    let is_taken = METHODS.contains(&stem) || ["self", "super", "crate"].contains(&stem);
+    identifier(&format!("{constructor}{}", if is_taken { "_" } else { "" }))
+}
+
+/// A variable of the generated code, which no item of the user's can capture.
+pub(super) fn local(position: usize) -> Ident {
+    format_ident!("__{position}")
+}
+
+/// A name that an earlier one has gains underscores.
+fn distinct(names: impl Iterator<Item = String>) -> Vec<Ident> {
+    let mut found: Vec<Ident> = Vec::new();
+    for mut name in names {
+        while found.contains(&identifier(&name)) {
+            name.push('_');
+        }
+        found.push(identifier(&name));
+    }
+    found
+}
+
+/// A field of a variant in Rust.
+pub(super) struct Member<'v> {
+    pub field: &'v Field,
+    pub name: Ident,
+    /// The name in lower case, since a function's parameter cannot be named like a unit struct.
+    pub parameter: Ident,
+    /// Its number as a variable.
+    pub variable: usize,
+}
+
+impl<'e> Emitter<'e> {
+    pub(super) fn generics(&self) -> Vec<Ident> {
+        distinct(self.values.generics.iter().cloned())
+    }
+
+    /// A generic parameter of a method, apart from those of the type.
+    pub(super) fn folder(&self) -> Ident {
+        distinct(self.values.generics.iter().cloned().chain(["F".into()]))
+            .remove(self.values.generics.len())
+    }
+
+    pub(super) fn name(&self, ending: &str) -> Ident {
+        Ident::new(&format!("{}{ending}", self.values.name), self.span)
+    }
+
+    /// `BagValue<A>`, or with another ending.
+    pub(super) fn own(&self, ending: &str) -> TokenStream {
+        let (name, generics) = (self.name(ending), self.generics());
+        quote!(#name<#(#generics),*>)
+    }
+
+    pub(super) fn variant_name(&self, variant: &Variant) -> Ident {
+        format_ident!("{}", self.item.variants[variant.position])
+    }
+
+    /// A law also holds the parameters that its ends compute with.
+    pub(super) fn members(&self, variant: &'e Variant) -> Vec<Member<'e>> {
+        let count = self.values.parameters.len();
+        let is_law = self.values.laws.iter().any(|law| law.position == variant.position);
+        let is_needed =
+            |at: usize| at >= count || is_law && variant.results.iter().any(|end| end.mentions(at));
+        let all = self.values.parameters.iter().chain(&variant.fields).enumerate();
+        let held: Vec<(usize, &Field)> =
+            all.filter(|(at, field)| field.is_held() && is_needed(*at)).collect();
+        let names = held
+            .iter()
+            .enumerate()
+            .map(|(at, (_, field))| field.name.clone().unwrap_or(format!("arg{at}")));
+        let parameters = distinct(names.clone().map(|name| name.to_lowercase()));
+        let named = distinct(names).into_iter().zip(parameters).zip(&held);
+        named
+            .map(|((name, parameter), &(variable, field))| Member {
+                field,
+                name,
+                parameter,
+                variable,
+            })
+            .collect()
+    }
+
+    /// `Self::Add { x: …, rest: … }`. Fields that all lack a name are a tuple.
+    pub(super) fn shaped(
+        &self,
+        variant: &'e Variant,
+        each: impl Fn(&Member, TokenStream) -> TokenStream,
+    ) -> TokenStream {
+        let (name, members) = (self.variant_name(variant), self.members(variant));
+        let is_tuple = members.iter().all(|member| member.field.name.is_none());
+        let parts = members.iter().map(|member @ Member { name, .. }| {
+            each(member, if is_tuple { quote!() } else { quote!(#name:) })
+        });
+        match is_tuple {
+            _ if members.is_empty() => quote!(#name),
+            true => quote!(#name(#(#parts),*)),
+            false => quote!(#name { #(#parts),* }),
+        }
+    }
+
+    /// A `match` on `self`, in which each field is a reference to its unboxed type.
+    pub(super) fn matching(
+        &self,
+        variants: &'e [Variant],
+        arm: impl Fn(&'e Variant) -> TokenStream,
+    ) -> TokenStream {
+        let arms = variants.iter().map(|variant| {
+            let pattern = self.shaped(variant, |member, label| {
+                let local = local(member.variable);
+                quote!(#label ref #local)
+            });
+            let members = self.members(variant);
+            let boxed = members
+                .iter()
+                .filter(|member| self.is_boxed(variant, member))
+                .map(|member| local(member.variable));
+            let body = arm(variant);
+            quote!(Self::#pattern => { #(let #boxed = &**#boxed;)* #body })
+        });
+        let unused = self
+            .has_unused_generic(variants)
+            .then(|| quote!(Self::__Unused(never, _) => match never {}));
+        quote!(match *self { #(#arms)* #unused })
+    }
+
+    pub(super) fn has_unused_generic(&self, variants: &'e [Variant]) -> bool {
+        let members: Vec<Member> =
+            variants.iter().flat_map(|variant| self.members(variant)).collect();
+        (0..self.values.generics.len())
+            .any(|at| !members.iter().any(|member| member.field.ty.mentions_generic(at)))
+    }
+
+    /// A point holds the type itself in a box, unless a `Vec` does that already.
+    pub(super) fn is_boxed(&self, variant: &Variant, member: &Member) -> bool {
+        let ty = &member.field.ty;
+        self.values.points.iter().any(|point| point.position == variant.position)
+            && ty.is_recursive()
+            && !matches!(ty, Ty::Builtin(Builtin::List, _))
+    }
+
+    pub(super) fn ty(&self, ty: &Ty) -> TokenStream {
+        self.ty_from(ty, &|part| self.ty(part))
+    }
+
+    /// The Rust type for `ty`, given those for its parts.
+    pub(super) fn ty_from(&self, ty: &Ty, part: &dyn Fn(&Ty) -> TokenStream) -> TokenStream {
+        let Self { facade, alloc, .. } = self;
+        let (name, types) = match ty {
+            Ty::Nat => return quote!(::core::primitive::u64),
+            Ty::Text => return quote!(#alloc::string::String),
+            Ty::Generic(position) => {
+                let name = &self.generics()[*position];
+                return quote!(#name);
+            }
+            Ty::Equal(_) => return quote!(#facade::values::Refl),
+            Ty::Builtin(Builtin::Bool, _) => return quote!(::core::primitive::bool),
+            Ty::Builtin(Builtin::Empty, _) => return quote!(::core::convert::Infallible),
+            Ty::Builtin(Builtin::Unit | Builtin::Sigma, types) => {
+                let types = types.iter().map(part);
+                return quote!((#(#types),*));
+            }
+            Ty::Builtin(Builtin::List, types) => (quote!(#alloc::vec::Vec), types),
+            Ty::Builtin(Builtin::Maybe, types) => (quote!(::core::option::Option), types),
+            Ty::Builtin(Builtin::Either, types) => (quote!(#facade::values::Either), types),
+            Ty::Data(data) => (value_name(&data.name), &data.types),
+        };
+        let types = types.iter().map(part);
+        quote!(#name<#(#types),*>)
+    }
+}
+
+pub(super) fn value_name(data: &str) -> TokenStream {
+    let name = format_ident!("{data}Value");
+    quote!(#name)
+}

@@ -1,0 +1,173 @@
+//! Values with unknown parts, and the equations that determine those.
+
+use std::rc::Rc;
+
+use super::schema::{Expr, Operation};
+
+#[derive(Clone)]
+pub(super) enum Term {
+    /// An unknown, raised by a number. Only an unknown `Nat` is raised by more than 0.
+    Unknown(usize, u64),
+    Nat(u64),
+    Text(&'static str),
+    /// The position of a type parameter, and that of a value in its pool.
+    Item(usize, usize),
+    Node(usize, Rc<[Term]>),
+}
+
+#[derive(Default)]
+pub(super) struct Unifier {
+    solutions: Vec<Option<Term>>,
+    /// The unknowns that were solved, in order.
+    trail: Vec<usize>,
+    /// `first + second = result`, or with `*`.
+    arithmetic: Vec<(Operation, [Term; 3])>,
+}
+
+/// A state to go back to.
+#[derive(Clone, Copy)]
+pub(super) struct Mark([usize; 3]);
+
+impl Unifier {
+    pub fn unknown(&mut self) -> Term {
+        self.solutions.push(None);
+        Term::Unknown(self.solutions.len() - 1, 0)
+    }
+
+    pub fn mark(&self) -> Mark {
+        Mark([self.solutions.len(), self.trail.len(), self.arithmetic.len()])
+    }
+
+    pub fn undo(&mut self, Mark([unknowns, solved, equations]): Mark) {
+        self.trail.drain(solved..).for_each(|unknown| self.solutions[unknown] = None);
+        self.solutions.truncate(unknowns);
+        self.arithmetic.truncate(equations);
+    }
+
+    /// Fills in what is known at the head. Fails if a number overflows.
+    pub fn resolve(&self, term: &Term) -> Option<Term> {
+        match term {
+            Term::Unknown(unknown, raised) => match &self.solutions[*unknown] {
+                Some(solution) => raise(self.resolve(solution)?, *raised),
+                None => Some(term.clone()),
+            },
+            _ => Some(term.clone()),
+        }
+    }
+
+    pub fn eval(&mut self, expr: &Expr, variables: &[Term]) -> Option<Term> {
+        let (operation, args) = match expr {
+            Expr::Var(position) => return Some(variables[*position].clone()),
+            Expr::Nat(number) => return Some(Term::Nat(*number)),
+            Expr::Text(text) => return Some(Term::Text(text)),
+            Expr::Apply(operation, args) => (*operation, self.eval_all(args, variables)?),
+        };
+        match operation {
+            Operation::Node(number) => Some(Term::Node(number, args.into())),
+            Operation::Part(position) => self.parts(&args[0]).map(|parts| parts[position].clone()),
+            Operation::Add | Operation::Multiply => {
+                let result = self.unknown();
+                self.arithmetic
+                    .push((operation, [args[0].clone(), args[1].clone(), result.clone()]));
+                Some(result)
+            }
+        }
+    }
+
+    pub fn eval_all(&mut self, exprs: &[Expr], variables: &[Term]) -> Option<Vec<Term>> {
+        exprs.iter().map(|expr| self.eval(expr, variables)).collect()
+    }
+
+    /// The two parts of a pair.
+    pub fn parts(&mut self, pair: &Term) -> Option<[Term; 2]> {
+        let parts = [self.unknown(), self.unknown()];
+        self.unify(pair, &Term::Node(0, parts.clone().into())).map(|()| parts)
+    }
+
+    /// Makes two terms equal, and draws the consequences for sums and products.
+    pub fn equate(&mut self, left: &Term, right: &Term) -> Option<()> {
+        self.unify(left, right)?;
+        loop {
+            let solved = self.trail.len();
+            (0..self.arithmetic.len()).try_for_each(|at| self.compute(at))?;
+            if self.trail.len() == solved {
+                return Some(());
+            }
+        }
+    }
+
+    fn compute(&mut self, position: usize) -> Option<()> {
+        let (operation, [first, second, result]) = self.arithmetic[position].clone();
+        let value = match (operation, self.resolve(&first)?, self.resolve(&second)?) {
+            (Operation::Add, Term::Nat(known), other)
+            | (Operation::Add, other, Term::Nat(known)) => raise(other, known)?,
+            (Operation::Multiply, Term::Nat(m), Term::Nat(n)) => Term::Nat(m.checked_mul(n)?),
+            (Operation::Add, Term::Unknown(_, m), Term::Unknown(_, n)) => {
+                let exceeds =
+                    matches!(self.resolve(&result)?, Term::Nat(sum) if m.saturating_add(n) > sum);
+                return (!exceeds).then_some(());
+            }
+            _ => return Some(()),
+        };
+        self.unify(&value, &result)
+    }
+
+    fn unify(&mut self, left: &Term, right: &Term) -> Option<()> {
+        let holds = match (self.resolve(left)?, self.resolve(right)?) {
+            (Term::Unknown(x, m), Term::Unknown(y, n)) if x == y => m == n,
+            (Term::Unknown(x, m), Term::Unknown(y, n)) if m > n => {
+                self.solve(y, Term::Unknown(x, m - n))
+            }
+            (Term::Unknown(x, m), Term::Unknown(y, n)) => self.solve(x, Term::Unknown(y, n - m)),
+            (Term::Unknown(x, m), Term::Nat(n)) | (Term::Nat(n), Term::Unknown(x, m)) => {
+                self.solve(x, Term::Nat(n.checked_sub(m)?))
+            }
+            (Term::Unknown(x, _), known) | (known, Term::Unknown(x, _)) => {
+                !self.occurs(x, &known) && self.solve(x, known)
+            }
+            (Term::Nat(m), Term::Nat(n)) => m == n,
+            (Term::Text(first), Term::Text(second)) => first == second,
+            (Term::Item(_, first), Term::Item(_, second)) => first == second,
+            (Term::Node(first, firsts), Term::Node(second, seconds)) => {
+                first == second
+                    && firsts.iter().zip(&*seconds).all(|(x, y)| self.unify(x, y).is_some())
+            }
+            _ => false,
+        };
+        holds.then_some(())
+    }
+
+    fn solve(&mut self, unknown: usize, solution: Term) -> bool {
+        self.solutions[unknown] = Some(solution);
+        self.trail.push(unknown);
+        true
+    }
+
+    fn occurs(&self, unknown: usize, term: &Term) -> bool {
+        match self.resolve(term) {
+            Some(Term::Unknown(found, _)) => found == unknown,
+            Some(Term::Node(_, parts)) => parts.iter().any(|part| self.occurs(unknown, part)),
+            _ => false,
+        }
+    }
+
+    /// The term with all its solutions filled in, if nothing of it is unknown.
+    pub fn ground(&self, term: &Term) -> Option<Term> {
+        match self.resolve(term)? {
+            Term::Unknown(..) => None,
+            Term::Node(number, parts) => Some(Term::Node(
+                number,
+                parts.iter().map(|part| self.ground(part)).collect::<Option<_>>()?,
+            )),
+            known => Some(known),
+        }
+    }
+}
+
+fn raise(term: Term, by: u64) -> Option<Term> {
+    Some(match term {
+        Term::Nat(number) => Term::Nat(number.checked_add(by)?),
+        Term::Unknown(unknown, raised) => Term::Unknown(unknown, raised.checked_add(by)?),
+        other => other,
+    })
+}

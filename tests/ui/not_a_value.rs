@@ -1,0 +1,6 @@
+hit::hit! {
+    #[derive(Values)]
+    data Tree { leaf: Self, node(children: Nat -> Self): Self }
+}
+
+fn main() {}
