@@ -6,6 +6,7 @@
 use std::collections::HashMap;
 use std::fmt::Write;
 
+use super::docs::documented;
 use crate::model::{
     Argument, Binder, Boundary, Constructor, Data, Eliminator, Method, Module, Operand, Rule, Term,
 };
@@ -51,13 +52,6 @@ fn docs(data: &Data) -> Docs {
         data: documented(data.docs, "A type in Agda, with its eliminators:\n\n", &lines.join("\n")),
         constructors: data.constructors.iter().map(constructor).collect(),
     }
-}
-
-/// The user's docs, and then Agda in a fence that none of its backticks can close.
-fn documented(own: &str, lead: &str, agda: &str) -> String {
-    let longest = agda.split(|c| c != '`').map(str::len).max().unwrap_or_default();
-    let fence = "`".repeat(longest.max(2) + 1);
-    format!("{own}\n\n{lead}{fence}text\n{agda}\n{fence}").trim_start().to_owned()
 }
 
 #[derive(Default)]

@@ -1,6 +1,7 @@
 //! The last stage: the Rust items that the macros expand to.
 
 mod constant;
+mod docs;
 mod expansion;
 mod items;
 mod macros;

@@ -177,3 +177,24 @@ mod manual {
     #[doc = include_str!("../../../docs/rust.md")]
     struct RustApi;
 }
+
+/// None of this Agda may become a doctest.
+#[cfg(doctest)]
+mod agda_in_doc_comments {
+    hit::hit! {
+        /// ```
+        /// loop : base ≡ base
+        /// ```
+        ///
+        ///     loop ∙ loop ≡ refl
+        ///
+        /// > ~~~
+        /// > base : Circle
+        /// > ~~~
+        pub data Circle {
+            /// ```
+            /// base : Circle
+            base: Self,
+        }
+    }
+}
