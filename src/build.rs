@@ -1,10 +1,11 @@
 //! Writing `.agda` files from a build script.
 
 use std::path::{Path, PathBuf};
-use std::{env, fmt, fs};
+use std::{env, fmt};
 
-use hit_core::files::{self, Inputs, Output, Source, Spec, Unit};
+use hit_core::files::{self, Inputs, NewLibrary, Output, Source, Spec, Unit};
 
+use crate::cargo::Script;
 use crate::model::{Backend, Module};
 
 /// Generates `.agda` files, usually from `build.rs`.
@@ -22,6 +23,8 @@ pub struct Build {
     out_dir: Option<PathBuf>,
     backend: Option<Backend>,
     agda_lib: Option<String>,
+    depend: Vec<String>,
+    flags: Vec<String>,
     rust: bool,
     rerun_if_changed: bool,
 }
@@ -41,12 +44,14 @@ impl Build {
             out_dir: None,
             backend: None,
             agda_lib: None,
+            depend: Vec::new(),
+            flags: Vec::new(),
             rust: false,
             rerun_if_changed: true,
         }
     }
 
-    /// Adds a `.hit` file, or every `hit!` block of a `.rs` file.
+    /// Adds a `.hit` file, or every `hit!` and `include_hit!` of a `.rs` file.
     pub fn file(&mut self, path: impl AsRef<Path>) -> &mut Self {
         self.inputs.push(path.as_ref().into());
         self
@@ -75,9 +80,21 @@ impl Build {
         self
     }
 
-    /// Also writes `name.agda-lib`, which makes the output folder an Agda library.
+    /// Also writes `name.agda-lib`, which makes the output folder an Agda library without K.
     pub fn agda_lib(&mut self, name: impl Into<String>) -> &mut Self {
         self.agda_lib = Some(name.into());
+        self
+    }
+
+    /// Adds a library to the `depend:` of the one from [`agda_lib`](Self::agda_lib).
+    pub fn depend(&mut self, library: impl Into<String>) -> &mut Self {
+        self.depend.push(library.into());
+        self
+    }
+
+    /// Adds flags, apart by spaces, to the `flags:` of the library from [`agda_lib`](Self::agda_lib).
+    pub fn flags(&mut self, flags: impl Into<String>) -> &mut Self {
+        self.flags.push(flags.into());
         self
     }
 
@@ -88,18 +105,20 @@ impl Build {
         self
     }
 
-    /// Whether to print `cargo:rerun-if-changed` for the inputs in a build script. On by default.
+    /// Whether to print `cargo:rerun-if-changed` in a build script, for the inputs and the output.
+    /// On by default.
     pub fn rerun_if_changed(&mut self, print: bool) -> &mut Self {
         self.rerun_if_changed = print;
         self
     }
 
-    /// Writes the files that are missing or stale, and returns the paths of all the files.
+    /// Writes the files that are missing or stale, and returns the paths of all the files. It removes
+    /// those that the same inputs no longer generate, which a hidden `.hit-manifest` keeps track of.
     ///
     /// # Errors
     ///
     /// If a spec is refused, two specs generate one module, or a file without our `@generated`
-    /// header is in the way. Nothing is written then.
+    /// header is in the way. Nothing is written or removed then.
     pub fn generate(&self) -> Result<Vec<PathBuf>, Error> {
         self.run().map_err(Error)
     }
@@ -119,20 +138,38 @@ impl Build {
         let mut inputs = Inputs::default();
         let unread: Vec<files::Error> =
             self.inputs.iter().filter_map(|path| inputs.add(path).err()).collect();
+        let script = Script::running();
+        for warning in &inputs.warnings {
+            match script {
+                Some(_) => println!("cargo:warning={warning}"),
+                None => eprintln!("warning: {warning}"),
+            }
+        }
         let compiled = inputs.specs.iter().map(|spec| spec.unit(self.backend, self.rust));
         let constants = self.modules.iter().map(|module| self.constant(module));
         let units =
             files::Error::collect(unread.into_iter().map(Err).chain(compiled).chain(constants))?;
-        let output = Output::plan(out_dir, &units, self.agda_lib.as_deref())?;
-        output.write()?;
-        // Only cargo reads these lines.
-        if cargo_out_dir.is_some() {
-            if self.rerun_if_changed {
-                self.watch(&inputs.files, out_dir);
+        let output = Output::replace(out_dir, &inputs, &units, self.library()?.as_ref())?;
+        match &script {
+            Some(script) if self.rerun_if_changed => {
+                script.write_and_watch(&output, &inputs, &units)?
             }
-            Unit::advice(&units).into_iter().for_each(|advice| println!("cargo:warning={advice}"));
+            _ => output.write()?,
+        }
+        if let (Some(_), Some(advice)) = (script, Unit::advice(&units)) {
+            println!("cargo:warning={advice}");
         }
         Ok(output.paths())
+    }
+
+    fn library(&self) -> Result<Option<NewLibrary>, files::Error> {
+        match &self.agda_lib {
+            Some(name) => NewLibrary::new(name, &self.depend, &self.flags).map(Some),
+            None if self.depend.is_empty() && self.flags.is_empty() => Ok(None),
+            None => Err(files::Error::plain(
+                "there is no library for `depend` and `flags` to go in\nhelp: call `agda_lib`",
+            )),
+        }
     }
 
     fn constant(&self, module: &Module) -> Result<Unit, files::Error> {
@@ -144,16 +181,6 @@ impl Build {
             )));
         }
         Ok(Unit::new(module, "a `MODULE` constant".into()))
-    }
-
-    /// A folder is watched so that new specs are seen, unless the output is in it.
-    fn watch(&self, files: &[PathBuf], out_dir: &Path) {
-        let real = |path: &Path| fs::canonicalize(path).unwrap_or_else(|_| path.into());
-        let folders = self
-            .inputs
-            .iter()
-            .filter(|path| path.is_dir() && !real(out_dir).starts_with(real(path)));
-        folders.chain(files).for_each(|path| println!("cargo:rerun-if-changed={}", path.display()));
     }
 }
 

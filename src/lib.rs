@@ -22,6 +22,8 @@
 
 #[cfg(feature = "build")]
 mod build;
+#[cfg(feature = "build")]
+mod cargo;
 pub mod model;
 
 #[cfg(feature = "build")]

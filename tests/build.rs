@@ -1,4 +1,4 @@
-//! `hit::Build`, outside a build script. `scripts/test-packages` runs it inside one.
+//! `hit::Build`, outside a build script. `build_script.rs` runs it inside one.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -43,6 +43,8 @@ fn a_folder_of_specs_becomes_a_library() {
         .dir(&specs)
         .file(specs.join("Circle.hit"))
         .agda_lib("shapes")
+        .depend("cubical")
+        .flags("--guardedness")
         .generate()
         .unwrap();
     let expected = [
@@ -55,6 +57,8 @@ fn a_folder_of_specs_becomes_a_library() {
     assert_eq!(relative(&project, &paths), expected);
     assert!(expected.iter().all(|name| read(&project, name).starts_with("-- @generated")));
     assert!(read(&project, "Shapes/Round.agda").contains("open import Hit.Cubical"));
+    let library = read(&project, "shapes.agda-lib");
+    assert!(library.ends_with("depend: cubical\nflags: --without-K --guardedness\n"), "{library}");
 }
 
 #[test]
@@ -95,7 +99,7 @@ fn only_changed_files_are_rewritten() {
     assert_eq!(paths.iter().map(untouched).collect::<Vec<_>>(), [false, true]);
     assert_eq!(
         fs::read_dir(project.path().join("out")).unwrap().count(),
-        2,
+        3,
         "a temporary file is left"
     );
 }
@@ -143,6 +147,10 @@ fn a_file_written_by_hand_is_never_overwritten() {
 fn wrong_settings_are_errors() {
     let project = Project::new();
     assert!(refusal(&project, &build(&project)).contains("nothing to generate"));
+    assert!(
+        refusal(&project, build(&project).module(Circle::MODULE).depend("a"))
+            .contains("`agda_lib`")
+    );
     assert!(
         refusal(&project, build(&project).module(Circle::MODULE).backend(Backend::Cubical))
             .contains("another back end")

@@ -29,12 +29,18 @@ pub enum Command {
         /// Write the modules and their shared prelude into this folder
         #[arg(short, long, value_name = "DIR")]
         out: Option<PathBuf>,
-        /// Write nothing, and fail if a file is missing or stale
+        /// Write nothing, and fail if a file is missing, stale or no longer generated
         #[arg(long, requires = "out")]
         check: bool,
-        /// Also write NAME.agda-lib, which makes the folder an Agda library
+        /// Also write NAME.agda-lib, which makes the folder an Agda library without K
         #[arg(long, value_name = "NAME", requires = "out")]
         agda_lib: Option<String>,
+        /// A library for that one to depend on; can be repeated
+        #[arg(long, value_name = "LIB", requires = "agda_lib")]
+        depend: Vec<String>,
+        /// More flags for that library, apart by spaces; can be repeated
+        #[arg(long, value_name = "FLAGS", requires = "agda_lib", allow_hyphen_values = true)]
+        flags: Vec<String>,
     },
     /// Validate specs without writing anything
     Check {
@@ -43,7 +49,7 @@ pub enum Command {
         /// Also have Agda ($AGDA, or `agda`) check the result, and a native witness of each postulated type
         #[arg(long)]
         agda: bool,
-        /// A folder where Agda finds `extern` modules, besides those of the specs
+        /// A folder where Agda finds `extern` modules, besides those of the specs and their .agda-lib
         #[arg(short, long, value_name = "DIR", requires = "agda")]
         include: Vec<PathBuf>,
         /// An installed Agda library that `extern` modules come from
@@ -66,7 +72,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Specs {
-    /// A .hit file, a folder of them, a .rs file with `hit!` blocks, or - for standard input
+    /// A .hit file, a folder of them, a .rs file with `hit!` or `include_hit!`, or - for standard input
     #[arg(required = true, value_name = "FILE")]
     pub paths: Vec<PathBuf>,
     /// Use this back end, whatever the specs say [default: rewrite]

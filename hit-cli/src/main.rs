@@ -11,7 +11,7 @@ use std::process::ExitCode;
 
 use arguments::{Arguments, Command, Selection, Specs};
 use clap::Parser;
-use hit_core::files::{Error, Inputs, Output, Source, Spec, Unit};
+use hit_core::files::{Error, Inputs, NewLibrary, Output, Source, Spec, Unit};
 use hit_core::model::Data;
 
 enum Failure {
@@ -65,8 +65,13 @@ fn run(command: Command) -> Result<String, Failure> {
                 many.len()
             )),
         },
-        Command::Gen { specs, out: Some(out), check, agda_lib } => {
-            let output = Output::plan(&out, &units(&specs, false)?, agda_lib.as_deref())?;
+        Command::Gen { specs, out: Some(out), check, agda_lib, depend, flags } => {
+            require_folder(&out)?;
+            let library =
+                agda_lib.map(|name| NewLibrary::new(&name, &depend, &flags)).transpose()?;
+            let (inputs, units) = read_each(&specs, |spec| spec.unit(specs.backend(), false))?;
+            advise(&units);
+            let output = Output::replace(&out, &inputs, &units, library.as_ref())?;
             if check {
                 require_fresh(&output)?
             } else {
@@ -75,7 +80,7 @@ fn run(command: Command) -> Result<String, Failure> {
             Ok(String::new())
         }
         Command::Check { specs, agda: false, .. } => {
-            Output::plan(Path::new(""), &units(&specs, false)?, None)?;
+            Output::require_distinct(&units(&specs, false)?)?;
             Ok(String::new())
         }
         Command::Check { specs, agda: true, include, library } => {
@@ -99,19 +104,41 @@ fn run(command: Command) -> Result<String, Failure> {
     }
 }
 
+/// `--out Circle.agda` is a slip, unless a folder of that name is there.
+fn require_folder(out: &Path) -> Result<(), Failure> {
+    if out.is_dir() || out.extension().is_none_or(|extension| extension != "agda") {
+        return Ok(());
+    }
+    wrong_call(format!(
+        "`--out` takes a folder, and `{0}` names a file\n\
+         help: for one self-contained file, write `hit gen FILE > {0}`",
+        out.display()
+    ))
+}
+
 fn require_fresh(output: &Output) -> Result<(), Error> {
-    let stale = |path: &Path| {
-        let state = if path.exists() { "stale" } else { "missing" };
+    let stale = output.stale()?.into_iter();
+    let stale = stale.map(|path| (path, if path.exists() { "stale" } else { "missing" }));
+    let obsolete = output.obsolete().iter().map(|path| (path.as_path(), "no longer generated"));
+    let complain = |(path, state): (&Path, &str)| {
         Err::<(), _>(Error::plain(format!(
             "`{}` is {state}\nhelp: run the same command without `--check`",
             path.display()
         )))
     };
-    Error::collect(output.stale()?.into_iter().map(stale)).map(drop)
+    Error::collect(stale.chain(obsolete).map(complain)).map(drop)
 }
 
 /// Runs `compile` on every spec, and reports the errors of all of them.
 fn each<T>(specs: &Specs, compile: impl Fn(&Spec) -> Result<T, Error>) -> Result<Vec<T>, Failure> {
+    Ok(read_each(specs, compile)?.1)
+}
+
+/// As `each`, with what was read.
+fn read_each<T>(
+    specs: &Specs,
+    compile: impl Fn(&Spec) -> Result<T, Error>,
+) -> Result<(Inputs, Vec<T>), Failure> {
     let (mut inputs, mut unread) = (Inputs::default(), Vec::new());
     for path in &specs.paths {
         let added = if path == Path::new("-") {
@@ -125,7 +152,10 @@ fn each<T>(specs: &Specs, compile: impl Fn(&Spec) -> Result<T, Error>) -> Result
         };
         unread.extend(added.err());
     }
-    Ok(Error::collect(unread.into_iter().map(Err).chain(inputs.specs.iter().map(compile)))?)
+    inputs.warnings.iter().for_each(|warning| tell(&format!("warning: {warning}")));
+    let compiled = unread.into_iter().map(Err).chain(inputs.specs.iter().map(compile));
+    let compiled = Error::collect(compiled)?;
+    Ok((inputs, compiled))
 }
 
 fn units(specs: &Specs, with_rust: bool) -> Result<Vec<Unit>, Failure> {

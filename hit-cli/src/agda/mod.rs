@@ -1,13 +1,15 @@
 //! `hit check --agda`: has Agda check the generated modules, in a folder that is then removed.
 
+mod mirror;
 mod run;
 mod verdict;
 
-use std::collections::HashSet;
+use std::collections::BTreeMap;
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::{fs, io};
 
-use hit_core::files::{Audit, Error, Output, Traced, Unit};
+use hit_core::files::{AgdaLib, Audit, Error, Output, Traced, Unit, resolved};
+use mirror::Mirror;
 pub use verdict::Findings;
 
 fn scratch() -> Result<tempfile::TempDir, Error> {
@@ -15,48 +17,45 @@ fn scratch() -> Result<tempfile::TempDir, Error> {
         .map_err(|error| Error::plain(format!("cannot make a temporary folder: {error}")))
 }
 
-/// `extern` modules are looked for beside the specs, in `include` and in `libraries`.
+fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<(), Error> {
+    fs::create_dir_all(path.parent().unwrap_or(path))
+        .and_then(|()| fs::write(path, contents))
+        .map_err(|error| Error::plain(format!("cannot write `{}`: {error}", path.display())))
+}
+
+/// The folder of a module's spec. Standard input counts as a file of the current one.
+fn home(unit: &Unit) -> PathBuf {
+    resolved(unit.file.as_deref().and_then(Path::parent).unwrap_or(Path::new("")))
+}
+
+/// The specs that the same `.agda-lib` files govern, or that none does.
+struct Project<'a> {
+    governing: Vec<AgdaLib>,
+    audits: Vec<&'a Audit>,
+}
+
+/// `extern` modules are looked for beside the specs, in their projects, in `include` and in `libraries`.
 pub fn check(
     audits: &[Audit],
     specs: &[PathBuf],
     include: &[PathBuf],
     libraries: &[String],
 ) -> Result<Findings, Error> {
-    let scratch = scratch()?;
-    let units: Vec<Unit> = audits.iter().map(|audit| audit.unit.clone()).collect();
-    let output = Output::plan(scratch.path(), &units, None)?;
-    output.write()?;
-    let generated = output.paths();
-    let generated: Vec<PathBuf> = generated
-        .iter()
-        .filter_map(|path| Some(path.strip_prefix(scratch.path()).ok()?.into()))
-        .collect();
-    let beside = specs
-        .iter()
-        .map(|spec| if spec.is_dir() { spec } else { spec.parent().unwrap_or(Path::new("")) });
-    let mut options: Vec<String> =
-        libraries.iter().map(|name| format!("--library={name}")).collect();
-    let mut seen = HashSet::new();
-    for folder in beside.chain(include.iter().map(PathBuf::as_path)) {
-        let unreadable =
-            |error| Error::plain(format!("cannot read `{}`: {error}", folder.display()));
-        let real = Path::new(".").join(folder).canonicalize().map_err(unreadable)?;
-        // Agda refuses a module that two folders hold, so one with earlier output is copied in instead.
-        if generated.iter().any(|file| real.join(file).exists()) {
-            copy_sources(&real, scratch.path()).map_err(unreadable)?;
-        } else if seen.insert(real.clone()) {
-            options.push(format!("--include-path={}", real.display()));
-        }
+    Output::require_distinct(&audits.iter().map(|audit| audit.unit.clone()).collect::<Vec<_>>())?;
+    for folder in include {
+        fs::read_dir(folder).map_err(|error| {
+            Error::plain(format!("cannot read `{}`: {error}", folder.display()))
+        })?;
     }
-    let modules: Vec<&Traced> = audits.iter().map(|audit| &audit.module).collect();
+    let mut projects: BTreeMap<Option<PathBuf>, Project> = BTreeMap::new();
+    for audit in audits {
+        let governing = AgdaLib::governing(&home(&audit.unit))?;
+        let project = projects.entry(governing.first().map(|library| library.file.clone()));
+        project.or_insert(Project { governing, audits: Vec::new() }).audits.push(audit);
+    }
     let mut findings = Findings::default();
-    for module in &modules {
-        findings.add(
-            run::run(scratch.path(), &module.path(), &options)?,
-            module,
-            &modules,
-            &generated,
-        );
+    for project in projects.values() {
+        project.check(&project.roots(specs, include), libraries, &mut findings)?;
     }
     for witness in audits.iter().filter_map(|audit| audit.witness.as_ref()) {
         findings.add(check_alone(witness)?, witness, &[witness], &[witness.path()]);
@@ -64,28 +63,90 @@ pub fn check(
     Ok(findings)
 }
 
+impl Project<'_> {
+    /// The user's folders of modules, resolved.
+    fn roots(&self, specs: &[PathBuf], include: &[PathBuf]) -> Vec<PathBuf> {
+        let units =
+            self.audits.iter().flat_map(|audit| audit.unit.uses.iter().chain([&audit.unit]));
+        let homes: Vec<PathBuf> = units.map(home).collect();
+        let given = specs.iter().map(|path| resolved(path));
+        let mut roots: Vec<PathBuf> =
+            given.filter(|folder| homes.iter().any(|home| home.starts_with(folder))).collect();
+        let listed = self.governing.iter().flat_map(|library| &library.include).chain(include);
+        roots.extend(listed.map(|folder| resolved(folder)).chain(homes));
+        roots.sort();
+        roots.dedup();
+        roots
+    }
+
+    fn check(
+        &self,
+        roots: &[PathBuf],
+        libraries: &[String],
+        findings: &mut Findings,
+    ) -> Result<(), Error> {
+        let scratch = scratch()?;
+        let scratch = resolved(scratch.path());
+        let (folder, mirror) = (scratch.join("generated"), Mirror::new(scratch.join("sources")));
+        let units: Vec<Unit> = self.audits.iter().map(|audit| audit.unit.clone()).collect();
+        let output = Output::plan_under(&folder, &units, &self.governing)?;
+        output.write()?;
+        // Not even an empty library otherwise, since any turns the default libraries off.
+        if !self.governing.is_empty() {
+            let flags: Vec<_> =
+                self.governing.iter().map(|library| library.flags.join(" ")).collect();
+            write(&folder.join("project.agda-lib"), format!("flags: {}\n", flags.join(" ")))?;
+        }
+        let paths = output.paths();
+        let generated: Vec<PathBuf> =
+            paths.iter().filter_map(|path| Some(path.strip_prefix(&folder).ok()?.into())).collect();
+
+        let copies = mirror.copy_imports(&folder, &generated, roots)?;
+        let depend = self.governing.iter().flat_map(|library| &library.depend);
+        // Agda refuses a module that it finds twice, as it would the project's own.
+        let installed = depend.chain(libraries).filter(|name| !self.is_named(name));
+        let options: Vec<String> = installed
+            .map(|name| format!("--library={name}"))
+            .chain(copies.iter().map(|root| format!("--include-path={}", root.display())))
+            .collect();
+        let modules: Vec<&Traced> = self.audits.iter().map(|audit| &audit.module).collect();
+        for module in &modules {
+            let mut verdict = run::run(&folder, &module.path(), &options)?;
+            self.require_libraries(&verdict)?;
+            verdict.messages.iter_mut().for_each(|said| *said = mirror.with_originals(said));
+            findings.add(verdict, module, &modules, &generated);
+        }
+        Ok(())
+    }
+
+    /// `cubical` also names `cubical-0.9`.
+    fn is_named(&self, name: &str) -> bool {
+        let is_version = |text: &str| text.split('.').all(|part| part.parse::<u64>().is_ok());
+        let mut endings =
+            self.governing.iter().filter_map(|library| library.name.strip_prefix(name));
+        endings.any(|ending| ending.is_empty() || ending.strip_prefix('-').is_some_and(is_version))
+    }
+
+    /// Fails if Agda stopped for want of a library, which says nothing about the module.
+    fn require_libraries(&self, verdict: &run::Verdict) -> Result<(), Error> {
+        let unknown = verdict.messages.iter().find_map(|said| {
+            Some((said.split_once("Library '")?.1.split_once("' not found")?.0, said))
+        });
+        let Some((name, said)) = unknown.filter(|_| !verdict.accepted) else { return Ok(()) };
+        let asking =
+            self.governing.iter().find(|library| library.depend.iter().any(|own| own == name));
+        let asking =
+            asking.map(|library| format!(", which `{}` depends on", library.file.display()));
+        Err(Error::plain(format!(
+            "unknown Agda library `{name}`{}\nnote: {said}",
+            asking.unwrap_or_default()
+        )))
+    }
+}
+
 /// Checks a module where no library and no flag of the user's can reach it.
 fn check_alone(module: &Traced) -> Result<run::Verdict, Error> {
     let scratch = scratch()?;
-    let path = scratch.path().join(module.path());
-    fs::create_dir_all(path.parent().unwrap_or(scratch.path()))
-        .and_then(|()| fs::write(&path, &module.text))
-        .map_err(|error| Error::plain(format!("cannot write `{}`: {error}", path.display())))?;
+    write(&scratch.path().join(module.path()), &module.text)?;
     run::run(scratch.path(), &module.path(), &["--no-libraries".into()])
-}
-
-/// Copies the Agda sources that `to` does not have yet.
-fn copy_sources(from: &Path, to: &Path) -> io::Result<()> {
-    for entry in fs::read_dir(from)? {
-        let entry = entry?;
-        let (name, target) =
-            (entry.file_name().to_string_lossy().into_owned(), to.join(entry.file_name()));
-        if entry.file_type()?.is_dir() && !name.starts_with('.') && !to.starts_with(entry.path()) {
-            copy_sources(&entry.path(), &target)?;
-        } else if (name.ends_with(".agda") || name.contains(".lagda")) && !target.exists() {
-            fs::create_dir_all(to)?;
-            fs::copy(entry.path(), target)?;
-        }
-    }
-    Ok(())
 }

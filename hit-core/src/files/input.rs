@@ -2,12 +2,13 @@
 
 use std::collections::HashSet;
 use std::fs;
-
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::place::{belongs_to_a_tool, folder_of, has_extension, resolved};
 use super::{Error, Spec};
 use crate::tokens;
+use crate::tokens::calls::{Call, macro_calls};
 
 /// The specs of a run. A file that is reached twice counts once.
 #[derive(Default)]
@@ -16,15 +17,19 @@ pub struct Inputs {
     pub specs: Vec<Spec>,
     /// The files that were read.
     pub files: Vec<PathBuf>,
+    /// The folders that were given.
+    pub folders: Vec<PathBuf>,
+    /// One for each macro call that could not be followed.
+    pub warnings: Vec<String>,
+    /// The files that were given, or found in a folder.
+    pub(super) given: Vec<PathBuf>,
+    /// A Rust file, resolved, and a spec that it includes.
+    pub(super) included: Vec<(PathBuf, PathBuf)>,
     seen: HashSet<PathBuf>,
 }
 
-fn has_extension(path: &Path, extension: &str) -> bool {
-    path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
-}
-
 impl Inputs {
-    /// Adds a spec, the `hit!` blocks of a `.rs` file, or every `.hit` file under a folder.
+    /// Adds a spec, those that a `.rs` file holds or includes, or every `.hit` file under a folder.
     pub fn add(&mut self, path: &Path) -> Result<(), Error> {
         if !path.is_dir() {
             return self.add_file(path);
@@ -36,29 +41,76 @@ impl Inputs {
                 path.display()
             )));
         }
+        self.folders.push(path.into());
         Error::collect(files.iter().map(|file| self.add_file(file))).map(drop)
     }
 
     fn add_file(&mut self, path: &Path) -> Result<(), Error> {
-        if !self.seen.insert(fs::canonicalize(path).unwrap_or_else(|_| path.into())) {
-            return Ok(());
+        self.given.push(path.into());
+        if has_extension(path, "rs") { self.add_rust(path) } else { self.add_spec(path) }
+    }
+
+    /// Nothing if the file has been read before.
+    fn read(&mut self, path: &Path) -> Result<Option<tokens::Source>, Error> {
+        if !self.seen.insert(resolved(path)) {
+            return Ok(None);
         }
         self.files.push(path.into());
-        let source = tokens::read(path, &path.to_string_lossy())?;
-        if !has_extension(path, "rs") {
-            self.specs.push(Spec::file(source, path));
-            return Ok(());
-        }
-        let (calls, source) = (tokens::macro_calls(&source.text), Arc::new(source));
-        if calls.is_empty() {
-            return Err(Error::plain(format!("`{}` holds no `hit!` block", source.name)));
-        }
-        self.specs.extend(calls.into_iter().map(|range| Spec::block(source.clone(), range, path)));
+        Ok(Some(tokens::read(path, &path.to_string_lossy())?))
+    }
+
+    fn add_spec(&mut self, path: &Path) -> Result<(), Error> {
+        let source = self.read(path)?;
+        self.specs.extend(source.map(|source| Spec::file(source, path)));
         Ok(())
+    }
+
+    fn add_rust(&mut self, path: &Path) -> Result<(), Error> {
+        let Some(source) = self.read(path)?.map(Arc::new) else { return Ok(()) };
+        let calls = macro_calls(&source.text);
+        let holds_none = calls.iter().all(|(_, call)| matches!(call, Call::Opaque(_)));
+        let follow = |(at, call)| {
+            let (line, column) = source.position(at);
+            let place = format!("{}:{line}:{column}", source.name);
+            match call {
+                Call::Block(range) => self.specs.push(Spec::block(source.clone(), range, path)),
+                Call::Include(name) => self.include(path, &name, &place)?,
+                Call::Opaque(reason) => self
+                    .warnings
+                    .push(format!("{place}: no Agda is generated for this call: {reason}")),
+            }
+            Ok(())
+        };
+        Error::collect(calls.into_iter().map(follow))?;
+        if holds_none {
+            return Err(Error::plain(format!(
+                "`{}` holds no `hit!` block, and no `include_hit!` to follow",
+                source.name
+            )));
+        }
+        Ok(())
+    }
+
+    /// Looks where the macro does: from the package's folder, and then from the file's.
+    fn include(&mut self, rust: &Path, name: &str, place: &str) -> Result<(), Error> {
+        let own = resolved(folder_of(rust));
+        let package = own.ancestors().find(|folder| folder.join("Cargo.toml").is_file());
+        let mut tried: Vec<PathBuf> =
+            package.into_iter().chain([own.as_path()]).map(|folder| folder.join(name)).collect();
+        tried.dedup();
+        let Some(spec) = tried.iter().find(|path| path.exists()) else {
+            let notes =
+                tried.iter().map(|path| format!("\nnote: there is no `{}`", path.display()));
+            let notes: String = notes.collect();
+            return Err(Error::plain(format!("{place}: cannot find `{name}`{notes}")));
+        };
+        let spec = spec.strip_prefix(resolved(Path::new(""))).unwrap_or(spec);
+        self.included.push((resolved(rust), spec.into()));
+        self.add_spec(spec)
     }
 }
 
-/// Hidden entries are editors' and tools' own. `visited` stops a cycle of links.
+/// `visited` stops a cycle of links.
 fn specs_under(folder: &Path, visited: &mut HashSet<PathBuf>) -> Result<Vec<PathBuf>, Error> {
     let unreadable = |error: std::io::Error| {
         Error::plain(format!("cannot read `{}`: {error}", folder.display()))
@@ -69,8 +121,7 @@ fn specs_under(folder: &Path, visited: &mut HashSet<PathBuf>) -> Result<Vec<Path
     let entries =
         fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
     let mut entries: Vec<PathBuf> = entries.map_err(unreadable)?;
-    entries
-        .retain(|path| !path.file_name().unwrap_or_default().as_encoded_bytes().starts_with(b"."));
+    entries.retain(|path| !belongs_to_a_tool(path));
     entries.sort();
     let mut files = Vec::new();
     for path in entries {

@@ -1,16 +1,28 @@
 //! Specs from files and Agda to files: what `hit::Build` and the command share.
 
+mod agda_lib;
+mod agda_text;
 mod audit;
 mod error;
+mod flags;
 mod input;
+mod layout;
+mod manifest;
+mod new_library;
 mod output;
+mod place;
 mod spec;
+mod succession;
 mod unit;
 
+pub use agda_lib::AgdaLib;
+pub use agda_text::imports;
 pub use audit::{Audit, Traced};
 pub use error::Error;
 pub use input::Inputs;
+pub use new_library::NewLibrary;
 pub use output::Output;
+pub use place::{belongs_to_a_tool, resolved};
 pub use spec::Spec;
 pub use unit::Unit;
 

@@ -1,87 +1,136 @@
 //! The files of a run: planned in full, checked against the disk, and only then written.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use super::agda_text::read_generated;
+use super::flags::Flags;
+use super::manifest::MANIFEST;
+use super::place::{folder_of, resolved};
+use super::succession::Succession;
 use super::unit::module_path;
-use super::{Error, Unit};
-use crate::agda::header::GENERATED;
-use crate::agda::prelude::Prelude;
+use super::{AgdaLib, Error, Inputs, NewLibrary, Unit, layout};
 
 /// The files for one folder, with their contents.
 pub struct Output {
+    folder: PathBuf,
     files: BTreeMap<PathBuf, String>,
+    obsolete: Vec<PathBuf>,
+    governing: Vec<PathBuf>,
 }
 
 impl Output {
-    /// Plans the files of these modules, of their preludes, and of an Agda library of this name.
-    pub fn plan(folder: &Path, units: &[Unit], library: Option<&str>) -> Result<Self, Error> {
-        // Some file systems ignore case, and the same specs are to work on all.
-        let mut first: HashMap<String, &Unit> = HashMap::new();
-        Error::collect(units.iter().map(|unit| match first.insert(unit.name.to_lowercase(), unit) {
-            None => Ok(()),
-            Some(other) => Err(Error::plain(format!(
-                "two specs generate the module `{}`: {} and {}\nhelp: give one another name with `#![module = \"…\"]`",
-                unit.name, other.origin, unit.origin
-            ))),
-        }))?;
-        let mut files = BTreeMap::new();
-        for unit in units {
-            files.insert(unit.path(), unit.linked.clone());
-            for paths in [None, unit.paths.as_deref()] {
-                let prelude = Prelude { backend: unit.backend, paths };
-                files.entry(module_path(&prelude.name(), "agda")).or_insert_with(|| prelude.text());
-            }
-            if let Some(rust) = &unit.rust {
-                files.insert(
-                    module_path(&unit.name, "rs"),
-                    format!("{}\n{rust}", GENERATED.replacen("--", "//", 1)),
-                );
-            }
-        }
-        if let Some(name) = library {
-            if name.is_empty()
-                || !name.chars().all(|c| c.is_alphanumeric() || "-_.".contains(c))
-                || name.starts_with('.')
-            {
-                return Err(Error::plain(format!(
-                    "{name:?} cannot name an Agda library\nhelp: use letters, digits, `-`, `_` and `.`"
-                )));
-            }
-            files.insert(
-                format!("{name}.agda-lib").into(),
-                format!("{GENERATED}\nname: {name}\ninclude: .\n"),
+    /// Fails if these modules, or those that they use, could not share a folder.
+    pub fn require_distinct(units: &[Unit]) -> Result<(), Error> {
+        layout::modules(units).map(drop)
+    }
+
+    /// Plans the files of these modules, of those that they use, of their preludes and of a library.
+    /// It keeps no record, and removes nothing.
+    pub fn plan(
+        folder: &Path,
+        units: &[Unit],
+        library: Option<&NewLibrary>,
+    ) -> Result<Self, Error> {
+        Self::after(&Succession::default(), folder, units, library)
+    }
+
+    /// As [`plan`](Self::plan), as if these libraries governed the folder.
+    pub fn plan_under(folder: &Path, units: &[Unit], governing: &[AgdaLib]) -> Result<Self, Error> {
+        Self::fitted(&Succession::default(), folder, units, governing)
+    }
+
+    /// As [`plan`](Self::plan), in place of what earlier runs generated from the same `inputs`.
+    pub fn replace(
+        folder: &Path,
+        inputs: &Inputs,
+        units: &[Unit],
+        library: Option<&NewLibrary>,
+    ) -> Result<Self, Error> {
+        let earlier =
+            Succession::new(&resolved(folder), inputs, units, library.map(NewLibrary::path));
+        let mut output = Self::after(&earlier, folder, units, library)?;
+        output.files.insert(folder.join(MANIFEST), earlier.manifest.text());
+        Ok(output)
+    }
+
+    fn after(
+        earlier: &Succession,
+        folder: &Path,
+        units: &[Unit],
+        library: Option<&NewLibrary>,
+    ) -> Result<Self, Error> {
+        let real = resolved(folder);
+        let gone: Vec<PathBuf> = earlier.obsolete.iter().map(|file| real.join(file)).collect();
+        let Some(library) = library else {
+            return Self::fitted(
+                earlier,
+                folder,
+                units,
+                &AgdaLib::governing_without(&real, &gone)?,
             );
+        };
+        library.require_alone(&real, &gone)?;
+        let (file, flags) = (folder.join(library.path()), library.flags.clone());
+        let own = AgdaLib { file: file.clone(), flags, ..AgdaLib::default() };
+        let mut output = Self::fitted(earlier, folder, units, &[own])?;
+        output.files.insert(file, library.text());
+        Ok(output)
+    }
+
+    fn fitted(
+        earlier: &Succession,
+        folder: &Path,
+        units: &[Unit],
+        governing: &[AgdaLib],
+    ) -> Result<Self, Error> {
+        let (modules, flags) = (layout::modules(units)?, Flags::new(governing));
+        let mut files = BTreeMap::new();
+        let texts = Error::collect(modules.iter().map(|unit| flags.module(unit)))?;
+        let importers: Vec<&str> =
+            texts.iter().chain(&earlier.staying).map(String::as_str).collect();
+        for (name, text) in layout::prelude_texts(&modules) {
+            files.insert(module_path(&name, "agda"), flags.prelude(&name, &text, &importers));
         }
+        files.extend(modules.iter().map(|unit| unit.path()).zip(texts));
+        let used = units.iter().flat_map(|unit| &unit.uses);
+        files.extend(used.chain(units).filter_map(layout::rust_file));
         Ok(Self {
+            folder: folder.into(),
             files: files.into_iter().map(|(path, text)| (folder.join(path), text)).collect(),
+            obsolete: earlier.obsolete.iter().map(|file| folder.join(file)).collect(),
+            governing: governing.iter().map(|library| library.file.clone()).collect(),
         })
     }
 
-    /// Every file, changed or not.
+    /// Every file but the manifest, changed or not.
     pub fn paths(&self) -> Vec<PathBuf> {
-        self.files.keys().cloned().collect()
+        self.files.keys().filter(|path| !path.ends_with(MANIFEST)).cloned().collect()
+    }
+
+    /// The files, inputs aside, whose change or loss calls for another run.
+    pub fn to_watch(&self) -> impl Iterator<Item = &PathBuf> {
+        self.files.keys().chain(&self.governing)
+    }
+
+    /// The files that the same inputs generated before, and that writing removes.
+    pub fn obsolete(&self) -> &[PathBuf] {
+        &self.obsolete
     }
 
     /// The files that are missing or differ. One that we did not generate is an error.
     pub fn stale(&self) -> Result<Vec<&Path>, Error> {
-        let is_stale = |path: &Path, text: &str| match fs::read(path) {
+        let is_stale = |path: &Path, text: &str| match read_generated(path) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(true),
-            Err(error) => Err(cannot_write(path, &error)),
-            Ok(old) => {
-                // Git may have changed the line endings, which is no reason to rewrite.
-                let old = String::from_utf8_lossy(&old).replace("\r\n", "\n");
-                if old.lines().next().is_some_and(|first| first.contains("@generated by hit")) {
-                    return Ok(old != text);
-                }
-                let help = "help: move it away, or generate elsewhere";
-                Err(Error::plain(format!(
-                    "`{}` is in the way: it has no `@generated` header\n{help}",
-                    path.display()
-                )))
-            }
+            Err(error) => Err(cannot("write", path, &error)),
+            Ok(Some(old)) => Ok(old != text),
+            Ok(None) => Err(Error::plain(format!(
+                "`{}` is in the way: it has no `@generated` header\n\
+                 help: move it away, or generate elsewhere",
+                path.display()
+            ))),
         };
         let checked = self
             .files
@@ -90,27 +139,87 @@ impl Output {
         Ok(Error::collect(checked)?.into_iter().flatten().collect())
     }
 
-    /// Writes the stale files. All are staged before the first one is moved into place.
+    /// Writes the stale files and removes the obsolete ones. All are staged before anything changes.
     pub fn write(&self) -> Result<(), Error> {
         let stage = |path: &Path| {
-            let folder = path.parent().unwrap_or(Path::new(""));
-            fs::create_dir_all(folder)?;
+            fs::create_dir_all(folder_of(path))?;
             // Made as any file is, so that the usual permissions apply.
             let create = |staged: &Path| fs::File::create_new(staged);
-            let mut staged = tempfile::Builder::new().prefix(".hit").make_in(folder, create)?;
+            let mut staged =
+                tempfile::Builder::new().prefix(".hit").make_in(folder_of(path), create)?;
             staged.write_all(self.files[path].as_bytes())?;
             Ok(staged.into_temp_path())
         };
         let stale = self.stale()?;
         let staged = Error::collect(
-            stale.iter().map(|path| stage(path).map_err(|error| cannot_write(path, &error))),
+            stale.iter().map(|path| stage(path).map_err(|error| cannot("write", path, &error))),
         )?;
+        // First, because where case is ignored a new file may be an obsolete one.
+        self.obsolete.iter().try_for_each(|path| self.remove(path))?;
         staged.into_iter().zip(stale).try_for_each(|(staged, path)| {
-            staged.persist(path).map_err(|failed| cannot_write(path, &failed.error))
+            staged.persist(path).map_err(|failed| cannot("write", path, &failed.error))
         })
+    }
+
+    /// Removes a file, and the folders that this leaves empty.
+    fn remove(&self, path: &Path) -> Result<(), Error> {
+        match fs::remove_file(path) {
+            Err(error) if error.kind() != io::ErrorKind::NotFound => {
+                return Err(cannot("remove", path, &error));
+            }
+            _ => {}
+        }
+        for folder in path.ancestors().skip(1) {
+            if folder == self.folder || fs::remove_dir(folder).is_err() {
+                break;
+            }
+        }
+        Ok(())
     }
 }
 
-fn cannot_write(path: &Path, error: &io::Error) -> Error {
-    Error::plain(format!("cannot write `{}`: {error}", path.display()))
+fn cannot(verb: &str, path: &Path, error: &io::Error) -> Error {
+    Error::plain(format!("cannot {verb} `{}`: {error}", path.display()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::files::{Source, Spec};
+
+    fn unit(name: &str, point: &str) -> Unit {
+        let spec = Spec::new(Source::new(name, &format!("data {name} {{ {point}: Self }}")));
+        let mut unit = spec.unit(None, false).unwrap();
+        unit.file = Some(format!("{name}.hit").into());
+        unit
+    }
+
+    fn user(name: &str, used: Unit) -> Unit {
+        let mut unit = unit(name, "point");
+        unit.uses.push(used);
+        unit
+    }
+
+    #[test]
+    fn a_used_module_is_one_file_unless_its_texts_differ() {
+        let units = [user("A", unit("Z", "z")), user("B", unit("Z", "z")), unit("Z", "z")];
+        let paths = Output::plan_under(Path::new(""), &units, &[]).unwrap().paths();
+        assert_eq!(paths, ["A.agda", "B.agda", "Hit/Prelude.agda", "Z.agda"].map(PathBuf::from));
+        let error = Output::require_distinct(&[user("A", unit("Z", "y")), unit("Z", "z")]);
+        assert!(error.unwrap_err().to_string().contains("two specs generate the module `Z`"));
+    }
+
+    #[test]
+    fn a_used_module_goes_with_its_last_user() {
+        let folder = tempfile::tempdir().unwrap();
+        let is_there_after = |unit: Unit| {
+            let mut inputs = Inputs::default();
+            inputs.given.extend(unit.file.clone());
+            Output::replace(folder.path(), &inputs, &[unit], None).unwrap().write().unwrap();
+            folder.path().join("Z.agda").exists()
+        };
+        let runs =
+            [user("A", unit("Z", "z")), user("B", unit("Z", "z")), unit("A", "a"), unit("B", "b")];
+        assert_eq!(runs.map(is_there_after), [true, true, true, false]);
+    }
 }

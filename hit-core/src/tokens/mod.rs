@@ -2,6 +2,8 @@
 //!
 //! The list is flat, and built by loops, so that no depth of brackets can overflow the stack.
 
+#[cfg(feature = "files")]
+pub(crate) mod calls;
 mod decode;
 mod lexer;
 mod stream;
@@ -70,44 +72,6 @@ pub(crate) fn composed(text: &str) -> String {
 /// The tokens of a part of a text.
 pub(crate) fn lex(text: &str, range: Range<usize>) -> Vec<Token> {
     lexer::Lexer::new(text, range).take(limits::TOKENS + 1).collect()
-}
-
-/// The inside of each `hit!` call in a Rust source, except those in the rules of a `macro_rules!`.
-#[cfg(feature = "files")]
-pub(crate) fn macro_calls(text: &str) -> Vec<Range<usize>> {
-    let tokens: Vec<Token> = lexer::Lexer::new(text, 0..text.len()).collect();
-    let closing = |open: usize| {
-        let mut depth = 0;
-        (open..tokens.len()).find(|&at| {
-            depth += match tokens[at].kind {
-                Kind::Open(..) => 1,
-                Kind::Close(_) => -1,
-                _ => 0,
-            };
-            depth == 0
-        })
-    };
-    let kind = |at: usize| tokens.get(at).map(|token| &token.kind);
-    let (mut calls, mut at) = (Vec::new(), 0);
-    while at < tokens.len() {
-        let open = match (kind(at), kind(at + 1)) {
-            (Some(Kind::Name(name)), Some(Kind::Punct('!'))) if name == "hit" => at + 2,
-            (Some(Kind::Name(name)), Some(Kind::Punct('!'))) if name == "macro_rules" => at + 3,
-            _ => tokens.len(),
-        };
-        if let Some(Kind::Open(..)) = kind(open) {
-            let close = closing(open);
-            if open == at + 2 {
-                calls.push(
-                    tokens[open].span.end
-                        ..close.map_or(text.len(), |close| tokens[close].span.start),
-                );
-            }
-            at = close.unwrap_or(tokens.len());
-        }
-        at += 1;
-    }
-    calls
 }
 
 /// Reports invalid tokens and pairs up brackets. Fails if the rest cannot be parsed at all.
