@@ -3,7 +3,7 @@
 mod call;
 
 use call::{CIRCLE, command, hit};
-use hit_testkit::Project;
+use hit_testkit::{Project, files};
 
 const NUMBERS: &str = "{-# OPTIONS --without-K #-}
 module My.Numbers where
@@ -103,4 +103,62 @@ fn a_witness_is_safe_whatever_the_spec_imports() {
     let spec = "data Over: Circle -> Set { at: A -> Self base, thin {x: Circle}: isProp (Self x) }";
     project.write("Over.hit", format!("extern \"Assumed\" {{ A: Set }} {CIRCLE} {spec}"));
     hit(&project, &["check", "Over.hit", "--agda"], "").success();
+}
+
+#[test]
+fn the_project_is_honoured_and_left_as_it_was() {
+    let project = Project::new();
+    project.write("mine.agda-lib", "name: mine-1.0\ninclude: src more\nflags: --without-K --prop");
+    let numbers = "module My.Numbers where\nopen import Base public\npostulate P : Prop";
+    project.write("src/My/Numbers.agda", numbers);
+    let base = NUMBERS.replace("My.Numbers", "Base");
+    project.write("more/Base.lagda.md", format!("We import ../nothing.\n```\n{base}```\n"));
+    project.write("specs/Circle.hit", spec("Nat"));
+    let check = || hit(&project, &["check", "specs", "--agda", "--library", "mine"], "");
+    check().success();
+    assert!(files(project.path(), "agdai").is_empty() && !project.path().join("_build").exists());
+
+    let wrong = project.write("src/My/Numbers.agda", format!("{numbers}\nx = unknown"));
+    let said = check().failure(1);
+    assert!(said.contains(&format!(" {}:4", wrong.canonicalize().unwrap().display())), "{said}");
+}
+
+#[test]
+#[cfg(unix)]
+fn agda_gets_what_is_imported_with_its_interfaces_and_no_more() {
+    let project = Project::new();
+    project.write("Circle.hit", spec("Nat"));
+    project.write("lib/My/Numbers.agda", NUMBERS);
+    let interfaces = ["_build/2.7.0/agda/My/Numbers.agdai", "My/Numbers.agdai"];
+    for file in interfaces.into_iter().chain(["lib.agda-lib", "Unused.agda", "Unused.agdai"]) {
+        project.write(format!("lib/{file}"), "");
+    }
+    let script = r#"for word; do case $word in --include-path=/*) cd "${word#*=}"; find . -type f;; esac; done"#;
+    let agda = format!("sh {}", project.write("agda.sh", script).display());
+    let arguments = ["check", "Circle.hit", "--agda", "--include", "lib"];
+    let said = command(&project, &arguments).env("AGDA", agda).output().unwrap().stderr;
+    let said = String::from_utf8(said).unwrap();
+    let mut seen: Vec<&str> =
+        said.split_whitespace().filter_map(|w| w.strip_prefix("./")).collect();
+    seen.sort();
+    assert_eq!(seen, ["My/Numbers.agda", interfaces[1], interfaces[0], "lib.agda-lib"]);
+}
+
+#[test]
+fn a_dependency_is_an_installed_library_or_unknown() {
+    let project = Project::new();
+    project.write("numbers/My/Numbers.agda", NUMBERS);
+    let library = project.write("numbers/numbers.agda-lib", "name: numbers\ninclude: .");
+    project.write("mine/mine.agda-lib", "depend: numbers");
+    project.write("mine/Circle.hit", spec("Nat"));
+    let check = |installed: &str| {
+        project.write("settings/libraries", installed);
+        let mut check = command(&project, &["check", "mine", "--agda"]);
+        let run = check.env("AGDA_DIR", project.path().join("settings")).output().unwrap();
+        (run.status.code(), String::from_utf8(run.stderr).unwrap())
+    };
+    let (status, said) = check("");
+    assert!(status == Some(1) && said.contains("unknown Agda library `numbers`"), "{said}");
+    assert!(said.contains("mine.agda-lib` depends on") && !said.contains("refuses"), "{said}");
+    assert_eq!(check(library.to_str().unwrap()), (Some(0), String::new()));
 }

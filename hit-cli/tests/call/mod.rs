@@ -1,5 +1,7 @@
 //! Runs the command in a scratch folder.
 
+#![allow(dead_code, reason = "each test program uses a part")]
+
 use std::fs::File;
 use std::process::Command;
 
