@@ -24,6 +24,8 @@
 
 #[cfg(feature = "build")]
 mod build;
+#[cfg(feature = "build")]
+mod cargo;
 #[cfg(feature = "proptest")]
 pub mod laws;
 pub mod model;

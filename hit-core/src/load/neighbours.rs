@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use super::Site;
 use crate::diagnostic::{Diagnostic, Hint, Sink};
 use crate::pipeline::on_large_stack;
+use crate::tokens::calls::{Call, macro_calls};
 use crate::{syntax, tokens};
 
 /// No more files than this are read for the sake of a hint.
@@ -32,8 +33,11 @@ fn declarations(site: &Site) -> Vec<(Vec<String>, Hint)> {
     if let Site::Rust { caller: Some(caller), .. } = site
         && let Ok(source) = tokens::read(caller, "")
     {
-        let blocks = tokens::macro_calls(&source.text).into_iter();
-        found.extend(blocks.map(|block| (names(&source.text, block), Hint::OtherBlock)));
+        for (_, call) in macro_calls(&source.text) {
+            if let Call::Block(block) = call {
+                found.push((names(&source.text, block), Hint::OtherBlock));
+            }
+        }
     }
     for folder in site.folders().into_iter().filter(|_| !matches!(site, Site::Text)) {
         let near = entries(folder);

@@ -7,6 +7,7 @@ use std::collections::HashMap;
 use std::fmt::Write;
 use std::sync::Arc;
 
+use super::docs::documented;
 use crate::model::{
     Argument, Binder, Boundary, Constant as Named, Constructor, Data, Definition, Eliminator,
     Method, Module, Operand, Rule, Term,
@@ -59,13 +60,6 @@ fn docs(data: &Data) -> Docs {
         constructors: data.constructors.iter().map(constructor).collect(),
         agda_names: data.constructors.iter().map(|constructor| constructor.name.into()).collect(),
     }
-}
-
-/// The user's docs, and then Agda in a fence that none of its backticks can close.
-fn documented(own: &str, lead: &str, agda: &str) -> String {
-    let longest = agda.split(|c| c != '`').map(str::len).max().unwrap_or_default();
-    let fence = "`".repeat(longest.max(2) + 1);
-    format!("{own}\n\n{lead}{fence}text\n{agda}\n{fence}").trim_start().to_owned()
 }
 
 #[derive(Default)]
