@@ -26,6 +26,7 @@ pub struct Build {
     depend: Vec<String>,
     flags: Vec<String>,
     rust: bool,
+    sets: bool,
     rerun_if_changed: bool,
 }
 
@@ -47,6 +48,7 @@ impl Build {
             depend: Vec::new(),
             flags: Vec::new(),
             rust: false,
+            sets: false,
             rerun_if_changed: true,
         }
     }
@@ -105,6 +107,13 @@ impl Build {
         self
     }
 
+    /// Whether to write `Hit.Sets`, or `Hit.Cubical.Sets`, with proofs that common types are sets.
+    /// Off by default.
+    pub fn sets(&mut self, write: bool) -> &mut Self {
+        self.sets = write;
+        self
+    }
+
     /// Whether to print `cargo:rerun-if-changed` in a build script, for the inputs and the output.
     /// On by default.
     pub fn rerun_if_changed(&mut self, print: bool) -> &mut Self {
@@ -147,8 +156,9 @@ impl Build {
         }
         let compiled = inputs.specs.iter().map(|spec| spec.unit(self.backend, self.rust));
         let constants = self.modules.iter().map(|module| self.constant(module));
-        let units =
+        let mut units =
             files::Error::collect(unread.into_iter().map(Err).chain(compiled).chain(constants))?;
+        units.iter_mut().for_each(|unit| unit.sets = self.sets);
         let output = Output::replace(out_dir, &inputs, &units, self.library()?.as_ref())?;
         match &script {
             Some(script) if self.rerun_if_changed => {

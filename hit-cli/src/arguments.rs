@@ -32,6 +32,9 @@ pub enum Command {
         /// Write nothing, and fail if a file is missing, stale or no longer generated
         #[arg(long, requires = "out")]
         check: bool,
+        /// Also write Hit.Sets, with proofs that common types are sets
+        #[arg(long, requires = "out")]
+        sets: bool,
         /// Also write NAME.agda-lib, which makes the folder an Agda library without K
         #[arg(long, value_name = "NAME", requires = "out")]
         agda_lib: Option<String>,

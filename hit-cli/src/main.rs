@@ -65,11 +65,12 @@ fn run(command: Command) -> Result<String, Failure> {
                 many.len()
             )),
         },
-        Command::Gen { specs, out: Some(out), check, agda_lib, depend, flags } => {
+        Command::Gen { specs, out: Some(out), check, sets, agda_lib, depend, flags } => {
             require_folder(&out)?;
             let library =
                 agda_lib.map(|name| NewLibrary::new(&name, &depend, &flags)).transpose()?;
-            let (inputs, units) = read_each(&specs, |spec| spec.unit(specs.backend(), false))?;
+            let (inputs, mut units) = read_each(&specs, |spec| spec.unit(specs.backend(), false))?;
+            units.iter_mut().for_each(|unit| unit.sets = sets);
             advise(&units);
             let output = Output::replace(&out, &inputs, &units, library.as_ref())?;
             if check {

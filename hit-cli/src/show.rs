@@ -13,10 +13,7 @@ pub fn show(data: &Data) -> String {
             .iter()
             .map(|constructor| format!("{constructor}  -- {}", kind(constructor))),
     );
-    let corollaries = data.induction_prop.iter().chain(&data.induction_set);
-    for each in [&data.recursor, &data.induction].into_iter().chain(corollaries) {
-        eliminator(&mut out, each);
-    }
+    data.eliminators().for_each(|each| eliminator(&mut out, each));
     out
 }
 
@@ -30,17 +27,33 @@ fn kind(constructor: &Constructor) -> String {
     }
 }
 
-fn eliminator(out: &mut String, eliminator: &Eliminator) {
-    let binders = eliminator.ty.binders();
-    let curried = if eliminator.record.is_some() { 0 } else { eliminator.methods.len() };
-    let mut front = binders[..binders.len() - curried].to_vec();
-    front.extend((curried > 0).then_some(Binder::__new(None, false, &Term::Variable("methods"))));
+fn eliminator<'a>(out: &mut String, eliminator: &Eliminator<'a>) {
+    const METHODS: Binder = Binder::__new(None, false, &Term::Variable("methods"));
+    let is_method = |binder: &Binder| {
+        eliminator.methods.iter().any(|method| std::ptr::eq(method.ty, binder.ty))
+    };
+    let shortened = |binder: &Binder<'a>| {
+        if eliminator.record.is_none() && is_method(binder) { METHODS } else { *binder }
+    };
+    let mut front: Vec<Binder> = eliminator.ty.binders().iter().map(shortened).collect();
+    front.dedup_by(|next, previous| *next == METHODS && *previous == METHODS);
     *out +=
         &format!("\n{} : {}\n", eliminator.name, Term::Function(&front, eliminator.ty.result()));
     let title = eliminator
         .record
         .map_or("methods".into(), |record| format!("methods, the fields of {record}"));
-    section(out, &title, eliminator.methods.iter().map(ToString::to_string));
+    section(
+        out,
+        &title,
+        eliminator
+            .methods
+            .iter()
+            .filter(|method| {
+                eliminator.record.is_none()
+                    || front.iter().all(|binder| !std::ptr::eq(method.ty, binder.ty))
+            })
+            .map(ToString::to_string),
+    );
     let rules = eliminator.rules.iter();
     section(
         out,

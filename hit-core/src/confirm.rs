@@ -99,17 +99,19 @@ impl Referee<'_> {
     }
 
     fn data(&mut self, signature: &Signature) -> Checked {
-        self.start(signature.global);
-        let parameters = &signature.parameters;
-        let family = Term::pi(&signature.indices, Term::sort(signature.level.clone()));
-        let ty = closed(&Term::pi(parameters, family))?;
-        let former = Former { name: signature.global, ty, parameters: parameters.len() };
-        self.checker.former(&former)?;
+        let (parameters, mut block) = (&signature.parameters, Vec::new());
+        for sort in &signature.sorts {
+            self.start(sort.global);
+            let ty = closed(&Term::pi(parameters, signature.family(sort)))?;
+            block.push(Former { name: sort.global, ty, parameters: parameters.len() });
+            self.checker.former(&block)?;
+        }
         for constructor in &signature.constructors {
             self.start(constructor.global);
             let spelled_out = Term::pi(&constructor.vars(), constructor.result.ty.clone());
             let constructor = recheck::Constructor {
                 name: constructor.global,
+                sort: constructor.sort,
                 declared: closed(&Term::pi(parameters, constructor.ty.clone()))?,
                 spelled_out: closed(&Term::pi(parameters, spelled_out))?,
                 recursive: constructor
@@ -118,7 +120,7 @@ impl Referee<'_> {
                     .map(|argument| argument.recursion.is_some())
                     .collect(),
             };
-            self.checker.constructor(&former, constructor)?;
+            self.checker.constructor(&block, constructor)?;
         }
         Ok(())
     }

@@ -10,6 +10,7 @@ use crate::elaborate::Item;
 use crate::kernel::Kernel;
 use crate::load::{self, File, Site, Used};
 use crate::model::{Backend, Module};
+use crate::signature::Encoding;
 use crate::syntax::{self, Name, Spec};
 use crate::theory::Theory;
 use crate::tokens::{self, Token};
@@ -154,14 +155,22 @@ impl<'a> Project<'_, 'a> {
         });
         let specs: Vec<(&Spec, Vec<usize>)> = specs.collect();
         let items = elaborate::elaborate(self.builtins, &specs, kernel, sink);
+        let sealed = &mut Vec::new();
         let mut items: Vec<_> =
-            items.into_iter().map(|items| signature::check(items, kernel, sink)).collect();
+            items.into_iter().map(|items| signature::check(items, sealed, kernel, sink)).collect();
         let own = items.pop().unwrap_or_default();
         agda::check_names(&own, kernel, sink);
-        let postulates = own
-            .iter()
-            .any(|item| matches!(item, Item::Data(data) if data.is_postulated(theory.backend)));
+        let encodings = || {
+            own.iter().filter_map(|item| {
+                if let Item::Data(block) = item { Some(&block.encoding) } else { None }
+            })
+        };
+        let postulates = encodings().any(|encoding| *encoding == Encoding::Postulated);
         theory.complete(spec, postulates, &theories, sink);
+        if encodings().any(|encoding| *encoding == Encoding::Tagged) {
+            // Before Agda 2.7.0, a clause may otherwise fail to reduce in a later one.
+            theory.add("--no-forcing");
+        }
         let name = sink.clean().and(name)?;
         let values = values::read(&items, &own, kernel, sink).into();
         sink.clean()?;

@@ -109,7 +109,7 @@ impl Theory {
         self.options.iter().any(|own| own == option)
     }
 
-    fn add(&mut self, option: &str) {
+    pub fn add(&mut self, option: &str) {
         if !self.has(option) && !matches!(option, "--cubical" | "--without-K") {
             self.options.push(option.into());
         }
@@ -128,7 +128,8 @@ impl Theory {
         }
         let all_have = |option| used.iter().all(|(theory, _)| theory.has(option));
         let imports = self.paths.is_some()
-            || spec.items.iter().any(|item| matches!(item, Item::Extern { .. }));
+            || spec.items.iter().any(|item| matches!(item, Item::Extern { .. }))
+            || spec.blocks().any(|block| block.home.is_some());
         if let Some(written) = &spec.settings.options {
             if self.has("--safe") && self.has("--rewriting") {
                 refuse(

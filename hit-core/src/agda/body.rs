@@ -9,7 +9,7 @@ use super::erased::{Erased, ErasedClause, Telescope};
 use super::imports::{self, Opening, Source};
 use super::plain::Plain;
 use super::{layout, library};
-use crate::derive::Principle;
+use crate::derive::{Principle, Stage};
 use crate::kernel::{Arg, Global, Head, Kernel, Role, Var};
 use crate::model::write::{self, Page};
 use crate::model::{Binder, Term};
@@ -37,7 +37,10 @@ pub(super) struct Body<'k, 'a> {
 
 #[derive(Clone, Copy, PartialEq)]
 enum Previous {
-    Postulate,
+    /// With the declaration of the spec that it comes from.
+    Postulate(Global),
+    /// Of a name that is defined further down.
+    Signature,
     Heading,
     Other,
 }
@@ -62,13 +65,15 @@ impl<'k, 'a> Body<'k, 'a> {
     /// `source` is the declaration of the spec that it comes from.
     pub fn write(&mut self, position: usize, source: Global, declaration: &Erased) {
         let current = match declaration {
-            Erased::Postulate(..) => Previous::Postulate,
+            Erased::Postulate(..) => Previous::Postulate(source),
+            Erased::Data { stage: Stage::Signature, .. } => Previous::Signature,
+            Erased::Function { clauses, .. } if clauses.is_empty() => Previous::Signature,
             Erased::Heading(_) => Previous::Heading,
             _ => Previous::Other,
         };
         let previous = std::mem::replace(&mut self.previous, current);
-        let continues = previous == Previous::Postulate
-            && matches!(declaration, Erased::Postulate(global, _) if !matches!(self.kernel[*global].role, Role::Data));
+        let continues =
+            previous == current && matches!(current, Previous::Postulate(_) | Previous::Signature);
         if !continues && previous != Previous::Heading {
             self.text.push('\n');
         }
@@ -79,8 +84,15 @@ impl<'k, 'a> Body<'k, 'a> {
         match declaration {
             Erased::Heading(principle) => self.text += heading(*principle),
             Erased::Extern { module, docs, names } => self.external(position, module, docs, names),
-            Erased::Data { global, parameters, family, constructors } => {
-                self.data(*global, parameters, family, constructors)
+            Erased::Comment(lines) => layout::comment(&mut self.text, 0, lines),
+            Erased::Data { global, stage, parameters, family, constructors } => {
+                let parameters = match stage {
+                    Stage::Definition => self.reopen(*global, parameters),
+                    _ => self.block("data", *global, parameters, family, *stage == Stage::Whole),
+                };
+                constructors
+                    .iter()
+                    .for_each(|(global, ty)| self.signature(2, *global, ty, &parameters));
             }
             Erased::Record { global, parameters, sort, fields } => {
                 self.record(*global, parameters, sort, fields)
@@ -101,7 +113,7 @@ impl<'k, 'a> Body<'k, 'a> {
             Erased::Function { global, ty, clauses, private } => {
                 self.text += if *private { "private\n" } else { "" };
                 let indent = if *private { 2 } else { 0 };
-                self.signature(indent, *global, ty, &[]);
+                ty.iter().for_each(|ty| self.signature(indent, *global, ty, &[]));
                 clauses.iter().for_each(|clause| self.clause(indent, *global, clause));
             }
         }
@@ -178,15 +190,7 @@ impl<'k, 'a> Body<'k, 'a> {
         });
     }
 
-    /// Writes `keyword name parameters : ty where`, and leaves the parameters in scope.
-    fn block(
-        &mut self,
-        keyword: &str,
-        global: Global,
-        parameters: &Telescope,
-        ty: &Plain,
-    ) -> Vec<Binder<'a>> {
-        let name = self.introduce(0, global);
+    fn bind_parameters(&mut self, parameters: &Telescope) -> Vec<Binder<'a>> {
         let bind = |(var, ty): &(Arg<Var>, Rc<Plain>)| {
             let ty = self.namer.boxed(ty);
             Binder {
@@ -195,7 +199,31 @@ impl<'k, 'a> Body<'k, 'a> {
                 ty,
             }
         };
-        let binders: Vec<Binder> = parameters.iter().map(bind).collect();
+        parameters.iter().map(bind).collect()
+    }
+
+    /// Writes `data name parameters where` for a type that has been stated.
+    fn reopen(&mut self, global: Global, parameters: &Telescope) -> Vec<Binder<'a>> {
+        let binders = self.bind_parameters(parameters);
+        self.text += &format!("data {}", self.namer.spellings.name(global));
+        for Binder { name, implicit, .. } in &binders {
+            let name = name.unwrap_or("_");
+            self.text += &if *implicit { format!(" {{{name}}}") } else { format!(" {name}") };
+        }
+        self.text += " where\n";
+        binders
+    }
+
+    /// Writes `keyword name parameters : ty`, and leaves the parameters in scope.
+    fn block(
+        &mut self,
+        keyword: &str,
+        global: Global,
+        parameters: &Telescope,
+        ty: &Plain,
+        opens: bool,
+    ) -> Vec<Binder<'a>> {
+        let (name, binders) = (self.introduce(0, global), self.bind_parameters(parameters));
         let ty = self.namer.boxed(ty);
         layout::line(&mut self.text, 0, |page| {
             write!(page, "{keyword} {name}")?;
@@ -206,7 +234,7 @@ impl<'k, 'a> Body<'k, 'a> {
                 })?;
                 write::typed(page, "", ty)
             })?;
-            page.write_str(" where")
+            page.write_str(if opens { " where" } else { "" })
         });
         let (arena, all) = (self.namer.arena, [&binders, ty.binders()].concat());
         let whole = if all.is_empty() {
@@ -218,17 +246,6 @@ impl<'k, 'a> Body<'k, 'a> {
         binders
     }
 
-    fn data(
-        &mut self,
-        global: Global,
-        parameters: &Telescope,
-        family: &Plain,
-        constructors: &[(Global, Plain)],
-    ) {
-        let parameters = self.block("data", global, parameters, family);
-        constructors.iter().for_each(|(global, ty)| self.signature(2, *global, ty, &parameters));
-    }
-
     fn record(
         &mut self,
         global: Global,
@@ -236,7 +253,7 @@ impl<'k, 'a> Body<'k, 'a> {
         sort: &Plain,
         fields: &[(Var, Global, Rc<Plain>)],
     ) {
-        self.block("record", global, parameters, sort);
+        self.block("record", global, parameters, sort, true);
         self.text += if fields.is_empty() { "" } else { "  field\n" };
         let mut binders = Vec::new();
         for (var, projection, ty) in fields {
@@ -294,5 +311,14 @@ fn heading(principle: Principle) -> &'static str {
         Principle::Ind => "-- Induction\n",
         Principle::IndProp => "-- Induction into propositions\n",
         Principle::IndSet => "-- Induction into sets\n",
+        Principle::Fold => "-- Fold\n",
+        Principle::FoldProp => "-- Fold into propositions\n",
+        Principle::FoldSet => "-- Fold into sets\n",
+        Principle::Fold2 => "-- Fold of two elements\n",
+        Principle::Elim => "-- Elimination\n",
+        Principle::ElimProp => "-- Elimination into propositions\n",
+        Principle::ElimSet => "-- Elimination into sets\n",
+        Principle::ElimProp2 => "-- Elimination of two elements into propositions\n",
+        Principle::ElimProp3 => "-- Elimination of three elements into propositions\n",
     }
 }

@@ -9,6 +9,7 @@ use crate::derive::{Declaration, Derived};
 use crate::elaborate::Item;
 use crate::kernel::{Global, Kernel};
 use crate::signature::Signature;
+use crate::syntax::Block;
 
 /// Where each name of the used specs is imported from.
 pub(super) type Homes = BTreeMap<Global, Source>;
@@ -21,6 +22,9 @@ pub(super) fn homes<'i>(
         for item in items {
             let source = match item {
                 Item::Extern { module, .. } => Source::Module(module.value.clone()),
+                Item::Data(Signature { syntax: Block { home: Some(home), .. }, .. }) => {
+                    Source::Module(home.value.clone())
+                }
                 _ => Source::Spec(module.into()),
             };
             homes.extend(item.globals().into_iter().map(|global| (global, source.clone())));
@@ -49,16 +53,20 @@ impl Spellings {
                 }));
             }
         }
+        let wanted_here: BTreeSet<Global> =
+            derived.externs().chain(homes.keys().copied()).collect();
         let mut namesakes: HashMap<(&Source, String), usize> = HashMap::new();
         for (&global, source) in homes.iter().filter(|(global, _)| kernel.owner(**global).is_some())
         {
             *namesakes.entry((source, declared_name(kernel, global))).or_default() += 1;
         }
-        // A constructor that shares its name may have to be qualified by its type.
-        let is_overloaded = |global: &Global| {
-            homes.get(global).is_some_and(|source| {
+        // A constructor that shares its name may have to be qualified by its type. In a module that
+        // we cannot see, any may.
+        let is_overloaded = |global: &Global| match homes.get(global) {
+            Some(source @ Source::Spec(_)) => {
                 namesakes.get(&(source, declared_name(kernel, *global))) > Some(&1)
-            })
+            }
+            _ => kernel.owner(*global).is_some() && wanted_here.contains(global),
         };
         let owners: BTreeSet<Global> = used
             .iter()
@@ -84,7 +92,11 @@ impl Spellings {
                 None => {}
             }
             if is_overloaded(global) {
-                self.mark_overloaded(*global, Notation::Prefix);
+                let own = self
+                    .get(*global)
+                    .map(|spelling| spelling.notation)
+                    .filter(|_| matches!(source, Source::Module(_)));
+                self.mark_overloaded(*global, own.unwrap_or(Notation::Prefix));
             }
         }
         let qualifiers: Vec<String> =

@@ -2,14 +2,14 @@
 
 use std::collections::HashMap;
 
-use super::lexicon;
-use super::spelling::{declared_name, generated_name};
+use super::spelling::declared_name;
+use super::{generated, lexicon};
 use crate::derive::Origin;
 use crate::diagnostic::{Diagnostic, Hint, Problem, Reason, Sink, Span};
 use crate::elaborate::Item;
 use crate::kernel::{Global, Kernel};
 use crate::model::Backend;
-use crate::signature::Signature;
+use crate::signature::{Encoding, Signature};
 use crate::syntax::{self, Name, Spec};
 
 /// `hint` says how to mend the module's own name, if the spec does not give it.
@@ -38,6 +38,7 @@ pub(crate) fn check_modules(
     }
     let externs = spec.items.iter().filter_map(|item| match item {
         syntax::Item::Extern { module, .. } => Some(module),
+        syntax::Item::Data(block) => block.home.as_ref(),
         _ => None,
     });
     for imported in externs.chain(&spec.settings.paths) {
@@ -61,30 +62,31 @@ enum Holder {
 }
 
 pub(crate) fn check_names(items: &[Item<Signature>], kernel: &Kernel, sink: &Sink) {
-    let (mut declared, mut generated) = (Vec::new(), Vec::new());
+    let (mut declared, mut imported, mut generated) = (Vec::new(), Vec::new(), Vec::new());
     for item in items {
         match item {
             Item::Def { global, .. } => declared.push((*global, false)),
             // An import that clashes is renamed.
-            Item::Extern { names, .. } => {
-                for name in names {
-                    is_well_spelled(name.global, true, kernel, sink);
-                }
-            }
+            Item::Extern { names, .. } => imported.extend(names.iter().map(|name| name.global)),
             Item::Data(signature) => {
-                let native = !signature.is_higher() || kernel.backend == Backend::Cubical;
-                let constructors =
-                    signature.constructors.iter().map(|constructor| constructor.global);
-                declared.push((signature.global, false));
-                declared.extend(
-                    constructors
-                        .chain(signature.refused.iter().map(|(global, _)| *global))
-                        .map(|global| (global, native)),
-                );
-                generated.extend(signature.promised());
+                let own = signature
+                    .globals()
+                    .into_iter()
+                    .chain(signature.refused.iter().map(|(global, _)| *global));
+                let is_native = matches!(signature.encoding, Encoding::Separate(_));
+                match signature.syntax.home {
+                    Some(_) => imported.extend(own),
+                    None => declared.extend(
+                        own.map(|global| (global, is_native && kernel.owner(global).is_some())),
+                    ),
+                }
+                if signature.sorts.iter().all(|sort| has_proper_stem(sort.global, kernel, sink)) {
+                    generated.extend(signature.promised(kernel.backend == Backend::Cubical));
+                }
             }
         }
     }
+    imported.retain(|&global| is_well_spelled(global, true, kernel, sink));
     declared.sort_unstable();
     declared.retain(|&(global, _)| is_well_spelled(global, false, kernel, sink));
     let source = |holder: &Holder| match *holder {
@@ -93,16 +95,13 @@ pub(crate) fn check_names(items: &[Item<Signature>], kernel: &Kernel, sink: &Sin
     };
     let is_sound = |origin: &Origin| {
         declared.binary_search_by_key(&origin.source(), |(global, _)| *global).is_ok()
+            || imported.contains(&origin.source())
     };
     // Generated names go first, so that a clash is reported at a declared one.
-    let generated = generated.into_iter().filter(is_sound);
-    let holders: Vec<(String, Holder)> = generated
-        .map(|origin| {
-            (
-                generated_name(origin, &declared_name(kernel, origin.source())),
-                Holder::Generated(origin),
-            )
-        })
+    generated.retain(is_sound);
+    let holders: Vec<(String, Holder)> = generated::promised_names(kernel, &generated)
+        .into_iter()
+        .zip(generated.into_iter().map(Holder::Generated))
         .chain(declared.iter().map(|&(global, overloads)| {
             (declared_name(kernel, global), Holder::Declared { global, overloads })
         }))
@@ -162,6 +161,14 @@ fn rival_fixities(declared: &[(Global, bool)], kernel: &Kernel) -> Vec<(Span, Pr
             .then_some((kernel[global].span, Problem::NameClash { name, other }))
     };
     declared.iter().filter(|(_, overloads)| *overloads).filter_map(rival).collect()
+}
+
+fn has_proper_stem(data: Global, kernel: &Kernel, sink: &Sink) -> bool {
+    let Some(Name { value, span }) = &kernel[data].attributes.stem else { return true };
+    let hole = value.contains('_').then(|| "a stem has no holes".to_owned());
+    let Some(reason) = lexicon::flaw(value).or(hole) else { return true };
+    sink.report(*span, Problem::InvalidName { name: value.escape_debug().to_string(), reason });
+    false
 }
 
 fn is_well_spelled(global: Global, may_be_qualified: bool, kernel: &Kernel, sink: &Sink) -> bool {

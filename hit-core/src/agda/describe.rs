@@ -7,13 +7,13 @@ use bumpalo::Bump;
 use super::body::Body;
 use super::borrowing::Homes;
 use super::imports::{self, Source};
-use crate::derive::{self, Declaration, Derived};
-use crate::kernel::{Global, Kernel, Role};
+use crate::derive::{self, Declaration, Derived, Passing, Principle};
+use crate::kernel::{Global, Kernel, Role, Var};
 use crate::model::{
-    Argument, Boundary, Constant, ConstantKind, Constructor, Data, Definition, Eliminator, Method,
-    Rule, Term,
+    Argument, Binder, Boundary, Constant, ConstantKind, Constructor, Data, Definition, Eliminator,
+    Method, Rule, Term,
 };
-use crate::signature::{self, Signature};
+use crate::signature::{self, ShapeKind, Signature};
 use crate::theory::Theory;
 
 pub(super) struct Describer<'d, 'a> {
@@ -21,6 +21,15 @@ pub(super) struct Describer<'d, 'a> {
     pub body: &'d Body<'d, 'a>,
     pub arena: &'a Bump,
 }
+
+const OMITTED: Eliminator = Eliminator::__new(
+    "",
+    &Term::Inferred,
+    Binder::__new(None, false, &Term::Inferred),
+    None,
+    &[],
+    &[],
+);
 
 /// The last `count` items.
 fn last<T>(items: &[T], count: usize) -> &[T] {
@@ -45,12 +54,17 @@ impl<'a> Describer<'_, 'a> {
             module: module.map(|module| &*self.arena.alloc_str(module)),
             unfolding: self.body.unfoldings.get(&global).copied(),
         };
+        let is_data =
+            |global| matches!(self.kernel[global].role, Role::Data | Role::Constructor { .. });
         let mut found = Vec::new();
         for (_, declaration) in &derived.declarations {
             match declaration {
                 Declaration::Extern { module, names, .. } => {
                     found.extend(
-                        names.iter().map(|name| describe(name.global, Some(&module.value))),
+                        names
+                            .iter()
+                            .filter(|name| !is_data(name.global))
+                            .map(|name| describe(name.global, Some(&module.value))),
                     );
                 }
                 Declaration::Function { global, .. }
@@ -92,9 +106,10 @@ impl<'a> Describer<'_, 'a> {
             let kind = match (&home, &kernel[global].role) {
                 _ if global.is_builtin() => ConstantKind::Builtin,
                 _ if source != global => ConstantKind::Generated,
-                (Some(Source::Module(_)), _) => ConstantKind::Extern,
+
                 (_, Role::Data) => ConstantKind::Data,
                 (_, Role::Constructor { .. }) => ConstantKind::Constructor,
+                (Some(Source::Module(_)), _) => ConstantKind::Extern,
                 _ => ConstantKind::Def,
             };
             let spec_name = |global: Global| {
@@ -112,30 +127,55 @@ impl<'a> Describer<'_, 'a> {
             .alloc_slice_fill_iter(self.body.namer.spellings.globals().into_iter().map(describe))
     }
 
-    pub fn data(&self, signature: &Signature, eliminators: &[derive::Eliminator]) -> Data<'a> {
-        let ty = self.body.types[&signature.global];
-        let (parameters, indices) = ty.binders().split_at(signature.parameters.len());
-        let corollary = |principle| {
-            eliminators
+    /// The types of a block, the `first` of which has this position in the module.
+    pub fn block(
+        &self,
+        signature: &Signature,
+        outlines: &[derive::Eliminator],
+        first: usize,
+    ) -> Vec<Data<'a>> {
+        let orders: Vec<Vec<usize>> =
+            (0..signature.sorts.len()).map(|sort| signature.written_order(sort)).collect();
+        let mut places = vec![(0, 0); signature.constructors.len()];
+        for (sort, order) in orders.iter().enumerate() {
+            order
                 .iter()
-                .find(|outline| outline.principle == principle)
-                .map(|outline| self.eliminator(outline))
-        };
-        Data {
-            name: self.name(signature.global),
-            spec_name: self.arena.alloc_str(&self.kernel[signature.global].name),
-            docs: self.docs(signature.global),
-            parameters,
-            indices,
-            ty,
-            constructors: self.arena.alloc_slice_fill_iter(
-                signature.constructors.iter().map(|each| self.constructor(each)),
-            ),
-            recursor: self.eliminator(&eliminators[0]),
-            induction: self.eliminator(&eliminators[1]),
-            induction_prop: corollary(derive::Principle::IndProp),
-            induction_set: corollary(derive::Principle::IndSet),
+                .enumerate()
+                .for_each(|(written, &at)| places[at] = (first + sort, written));
         }
+        let block = &*self.arena.alloc_slice_fill_iter(first..first + orders.len());
+        let data = |(sort, order): (usize, &Vec<usize>)| {
+            let (global, data) = (signature.sorts[sort].global, first + sort);
+            let ty = self.body.types[&global];
+            let (parameters, indices) = ty.binders().split_at(signature.parameters.len());
+            let describe = |outline| Eliminator { data, ..self.eliminator(outline, sort, &places) };
+            let find = |principle| {
+                outlines.iter().find(|outline| outline.principle == principle).map(describe)
+            };
+            let derived: Vec<_> = outlines
+                .iter()
+                .filter(|outline| outline.principle.takes_element_last())
+                .map(describe)
+                .collect();
+            Data {
+                name: self.name(global),
+                spec_name: self.arena.alloc_str(&self.kernel[global].name),
+                docs: self.docs(global),
+                parameters,
+                indices,
+                ty,
+                constructors: self.arena.alloc_slice_fill_iter(
+                    order.iter().map(|&at| self.constructor(&signature.constructors[at])),
+                ),
+                recursor: find(Principle::Rec).unwrap_or(OMITTED),
+                induction: find(Principle::Ind).unwrap_or(OMITTED),
+                induction_prop: find(Principle::IndProp),
+                induction_set: find(Principle::IndSet),
+                derived: self.arena.alloc_slice_copy(&derived),
+                block,
+            }
+        };
+        orders.iter().enumerate().map(data).collect()
     }
 
     fn constructor(&self, constructor: &signature::Constructor) -> Constructor<'a> {
@@ -148,7 +188,10 @@ impl<'a> Describer<'_, 'a> {
         });
         let dimension = constructor.result.dimension();
         let boundary = match ty.result().operands().collect::<Vec<&Term>>()[..] {
-            _ if constructor.truncation.is_some() => Boundary::Truncation,
+            _ if constructor.named_truncation().is_some() => Boundary::Truncation,
+            [_, left, right] if matches!(constructor.result.kind, ShapeKind::Over { .. }) => {
+                Boundary::Path(left, right)
+            }
             [left, right] if dimension > 0 => Boundary::Path(left, right),
             [left, right, bottom, top] if dimension > 0 => {
                 Boundary::Square([left, right, bottom, top])
@@ -166,28 +209,44 @@ impl<'a> Describer<'_, 'a> {
         }
     }
 
-    fn eliminator(&self, outline: &derive::Eliminator) -> Eliminator<'a> {
-        let ty = self.body.types[&outline.global];
-        let binders = outline.record.map_or_else(
-            || last(ty.binders(), outline.methods.len()),
-            |record| &self.body.records[&record],
-        );
-        let methods = binders.iter().zip(&outline.methods);
-        let methods = methods.map(|(binder, &constructor)| Method {
-            name: binder.name.unwrap_or("_"),
-            ty: binder.ty,
-            constructor,
+    /// `places` has, for each constructor of the block, the position of its type and its own.
+    fn eliminator(
+        &self,
+        outline: &derive::Eliminator,
+        sort: usize,
+        places: &[(usize, usize)],
+    ) -> Eliminator<'a> {
+        let (global, vars) = &outline.functions[sort];
+        let ty = self.body.types[global];
+        let binders: HashMap<&Var, Binder> =
+            vars.iter().zip(ty.binders().iter().copied()).collect();
+        let fields = outline.record.map_or(&[][..], |record| &self.body.records[&record]);
+        let methods = outline.methods.iter().map(|(position, passing)| {
+            let Binder { name, ty, .. } = match passing {
+                Passing::Argument(var) => binders[var],
+                Passing::Field(at) => fields[*at],
+            };
+            let (data, constructor) = places[*position];
+            Method { name: name.unwrap_or("_"), ty, constructor, data }
         });
-        let rules = outline.rules.iter().map(|rule| Rule {
-            name: self.name(rule.global),
-            ty: self.body.types[&rule.global],
-            constructor: rule.constructor,
-            definitional: rule.definitional,
+        let rules = outline.rules.iter().map(|rule| {
+            let (data, constructor) = places[rule.constructor];
+            Rule {
+                name: self.name(rule.global),
+                ty: self.body.types[&rule.global],
+                constructor,
+                definitional: rule.definitional,
+                data,
+            }
         });
         Eliminator {
-            name: self.name(outline.global),
+            name: self.name(*global),
             ty,
-            motive: ty.binders()[outline.motive],
+            motive: binders[&outline.motives[sort]],
+            motives: self
+                .arena
+                .alloc_slice_fill_iter(outline.motives.iter().map(|motive| binders[motive])),
+            data: 0,
             record: outline.record.map(|record| self.name(record)),
             methods: self.arena.alloc_slice_fill_iter(methods),
             rules: self.arena.alloc_slice_fill_iter(rules),

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::implicits::Eraser;
 use super::plain::{Context, Plain};
-use crate::derive::{Clause, Declaration, Principle, Right};
+use crate::derive::{Clause, Declaration, Principle, Right, Stage};
 use crate::elaborate::Foreign;
 use crate::kernel::{Arg, Global, Role, Term, Value, Var};
 
@@ -20,6 +20,7 @@ pub(super) enum Erased<'d> {
     },
     Data {
         global: Global,
+        stage: Stage,
         parameters: Telescope,
         family: Plain,
         constructors: Vec<(Global, Plain)>,
@@ -34,11 +35,13 @@ pub(super) enum Erased<'d> {
     Rewrite(&'d [Global]),
     Function {
         global: Global,
-        ty: Plain,
+        /// Unless it has been stated.
+        ty: Option<Plain>,
         clauses: Vec<ErasedClause>,
         private: bool,
     },
     Heading(Principle),
+    Comment(&'d [String]),
 }
 
 pub(super) struct ErasedClause {
@@ -63,7 +66,8 @@ impl Eraser<'_> {
                     names: names.iter().map(stated).collect(),
                 }
             }
-            Declaration::Data { global, parameters, family, constructors } => Erased::Data {
+            Declaration::Data { global, stage, parameters, family, constructors } => Erased::Data {
+                stage: *stage,
                 global: *global,
                 parameters: self.telescope(parameters),
                 family: self.ty(family),
@@ -85,13 +89,14 @@ impl Eraser<'_> {
                 Erased::Postulate(*global, self.declared_type(*global))
             }
             Declaration::Rewrite(rules) => Erased::Rewrite(rules),
-            Declaration::Function { global, clauses, private } => Erased::Function {
+            Declaration::Function { global, stage, clauses, private } => Erased::Function {
                 global: *global,
-                ty: self.declared_type(*global),
+                ty: (*stage != Stage::Definition).then(|| self.declared_type(*global)),
                 clauses: clauses.iter().map(|clause| self.clause(*global, clause)).collect(),
                 private: *private,
             },
             Declaration::Heading(principle) => Erased::Heading(*principle),
+            Declaration::Comment(lines) => Erased::Comment(lines),
         }
     }
 

@@ -3,7 +3,7 @@
 use super::imports::{Opening, Source};
 use super::layout;
 use super::places::Places;
-use super::prelude::Prelude;
+use super::prelude::{Part, Prelude};
 use crate::model::Backend;
 use crate::theory::Theory;
 
@@ -35,7 +35,11 @@ pub(crate) struct Written {
 
 impl Written {
     fn prelude(&self) -> Prelude<'_> {
-        Prelude { backend: self.theory.backend, paths: self.theory.paths.as_deref() }
+        Prelude {
+            part: Part::Base,
+            backend: self.theory.backend,
+            paths: self.theory.paths.as_deref(),
+        }
     }
 
     fn start(&self) -> String {
@@ -81,7 +85,8 @@ impl Written {
         let mut names: Vec<(Source, String)> = Vec::new();
         let specs =
             used.iter().map(|module| (Source::Spec(module.name.clone()), module.name.as_str()));
-        for (source, wanted) in [(Source::Prelude, "Prelude")].into_iter().chain(specs) {
+        for (source, wanted) in [(Source::Prelude(Part::Base), "Prelude")].into_iter().chain(specs)
+        {
             let mut name = wanted.replace(['.', '_'], "-");
             let others = || all().filter(|module| source != Source::Spec(module.name.clone()));
             while name == self.name
@@ -93,13 +98,15 @@ impl Written {
             names.push((source, name));
         }
         let inner = |source: &Source| {
+            let source =
+                if let Source::Prelude(_) = source { &Source::Prelude(Part::Base) } else { source };
             names.iter().find(|(own, _)| own == source).map(|(_, name)| name.clone())
         };
 
         let mut out = self.start();
         let openings = all()
             .flat_map(|module| &module.openings)
-            .filter(|opening| opening.source == Source::Prelude);
+            .filter(|opening| matches!(opening.source, Source::Prelude(_)));
         let lemmas = self.prelude().excerpt(
             openings.flat_map(|opening| &opening.imports).map(|import| import.name.as_str()),
         );

@@ -61,9 +61,26 @@ impl Scope {
 /// What is written, and what Agda makes of it.
 type Erased = (Plain, Value);
 
+/// `Over P p u v = PathP (λ i → P (p i)) u v`
+fn define_over_as_path(kernel: &mut Kernel) {
+    let vars: Vec<Var> = kernel[Global::OVER].ty.telescope().0;
+    let [_, level, _, family, _, _, path, from, to] = &vars[..] else { return };
+    let along = Var::suggested("i", Global::INTERVAL.into());
+    let point = family.term().call([path.term().call([along.term()])]);
+    let over = Term::from(Global::PATH_OVER).apply([level.arg()]).call([
+        Term::lambda(&[along], point),
+        from.term(),
+        to.term(),
+    ]);
+    kernel[Global::OVER].role = Role::Defined(Term::lambda(&vars, over));
+}
+
 impl<'k> Eraser<'k> {
     pub fn new(kernel: &'k mut Kernel) -> Self {
         kernel.predicting = true;
+        if kernel.backend == Backend::Cubical {
+            define_over_as_path(kernel);
+        }
         Self {
             kernel,
             used: BTreeSet::new(),
@@ -259,7 +276,16 @@ impl<'k> Eraser<'k> {
                     self.kernel.value(&Term::pi(&[copy], self.kernel.quote(&value))),
                 )
             }
-            _ => return self.application(term, expected, scope),
+            _ => {
+                let is_over = matches!(term.spine().0, Term::Global(Global::OVER));
+                let unfolded =
+                    is_over.then(|| self.kernel.reduce(&self.kernel.value(term))).flatten();
+                return self.application(
+                    unfolded.map(|path| self.kernel.quote(&path)).as_ref().unwrap_or(term),
+                    expected,
+                    scope,
+                );
+            }
         };
         let sort =
             if let Value::Hole = expected { Value::Hole } else { self.kernel.sort_of(&value) };

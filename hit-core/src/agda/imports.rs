@@ -5,7 +5,7 @@ use std::fmt::Write;
 
 use super::layout;
 use super::library::{self, Home};
-use super::prelude::Prelude;
+use super::prelude::{Part, Prelude};
 use super::spelling::Spellings;
 use crate::kernel::Global;
 use crate::model::write::Page;
@@ -18,7 +18,7 @@ pub(super) enum Source {
     Module(String),
     /// The module of a used spec.
     Spec(String),
-    Prelude,
+    Prelude(Part),
 }
 
 #[derive(Clone, PartialEq)]
@@ -47,7 +47,7 @@ pub(super) fn fixity_text((side, level): Fixity) -> String {
 }
 
 fn home(home: Home, theory: &Theory) -> Home {
-    if home == Home::Paths && theory.paths.is_none() { Home::Prelude } else { home }
+    if home == Home::Paths && theory.paths.is_none() { Home::Prelude(Part::Base) } else { home }
 }
 
 fn source(home: Home, theory: &Theory) -> Source {
@@ -55,7 +55,7 @@ fn source(home: Home, theory: &Theory) -> Source {
         Home::Primitive => Source::Module("Agda.Primitive".into()),
         Home::Module(module) => Source::Module(module.into()),
         Home::Paths => Source::Module(theory.paths.clone().unwrap_or_default()),
-        Home::Prelude => Source::Prelude,
+        Home::Prelude(part) => Source::Prelude(part),
     }
 }
 
@@ -67,8 +67,8 @@ impl Source {
     pub fn name(&self, theory: &Theory) -> String {
         match self {
             Source::Module(name) | Source::Spec(name) => name.clone(),
-            Source::Prelude => {
-                Prelude { backend: theory.backend, paths: theory.paths.as_deref() }.name()
+            &Source::Prelude(part) => {
+                Prelude { part, backend: theory.backend, paths: theory.paths.as_deref() }.name()
             }
         }
     }
@@ -100,7 +100,7 @@ impl Opening {
     pub fn new(source: Source, imports: Vec<Import>, spellings: &Spellings) -> Self {
         let alias = match &source {
             Source::Module(name) | Source::Spec(name) => spellings.module_alias(name),
-            Source::Prelude => None,
+            Source::Prelude(_) => None,
         };
         Self { source, alias, imports }
     }

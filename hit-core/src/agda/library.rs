@@ -1,5 +1,6 @@
 //! Where each built-in lives in Agda, and what it is called there.
 
+use super::prelude::Part;
 use crate::kernel::Global;
 use crate::model::{Associativity, Backend, Fixity};
 
@@ -9,7 +10,7 @@ pub(super) enum Home {
     Module(&'static str),
     /// The module named by `#![paths]`, or else the prelude.
     Paths,
-    Prelude,
+    Prelude(Part),
 }
 
 pub(super) struct Entry {
@@ -67,7 +68,11 @@ const HOMES: &[(Home, &[(Global, &str)])] = &[
             (Global::TRANSPORT, "transport"),
         ],
     ),
-    (Home::Prelude, PRELUDE),
+    (Home::Prelude(Part::Base), PRELUDE),
+    (Home::Prelude(Part::Levels), LEVELS),
+    (Home::Prelude(Part::Nested), NESTED),
+    (Home::Prelude(Part::Transport), TRANSPORT),
+    (Home::Prelude(Part::Folds), &[(Global::AP_AP1, "ap-ap₁"), (Global::APS_AP1, "apˢ-ap₁")]),
 ];
 
 /// The built-in constructors. Imported or not, Agda objects to a pattern variable of such a name.
@@ -94,6 +99,25 @@ const PRELUDE: &[(Global, &str)] = &[
     (Global::PROP_OVER, "isProp→PathP"), (Global::SET_OVER, "isSet→isPropPathP"), (Global::GROUPOID_OVER, "isGroupoid→isSetPathP"),
 ];
 
+const LEVELS: &[(Global, &str)] = &[
+    (Global::IS_2_GROUPOID, "is2Groupoid"),
+    (Global::GROUPOID_IS_2_GROUPOID, "isGroupoid→is2Groupoid"),
+    (Global::TWO_GROUPOID_OVER, "is2Groupoid→isGroupoidPathP"),
+];
+
+#[rustfmt::skip]
+const NESTED: &[(Global, &str)] = &[
+    (Global::MAP_LIST, "mapList"), (Global::ALL_LIST_TYPE, "AllList"), (Global::ALL_LIST, "allList"),
+    (Global::MAP_MAYBE, "mapMaybe"), (Global::ALL_MAYBE_TYPE, "AllMaybe"), (Global::ALL_MAYBE, "allMaybe"),
+];
+
+#[rustfmt::skip]
+const TRANSPORT: &[(Global, &str)] = &[
+    (Global::TRANSPORT_OVER, "transportᵈ"), (Global::TRANSPORT2_OVER, "transport₂ᵈ"),
+    (Global::AP_TRANSPORT_CONST, "ap-transport-const"), (Global::AP_TRANSPORT, "ap-transport"), (Global::AP_TRANSPORT2, "ap-transport₂"),
+    (Global::APD_TRANSPORT, "apd-transport"), (Global::APD_TRANSPORT2, "apd-transport₂"),
+];
+
 pub(super) fn entry(global: Global, backend: Backend) -> Option<Entry> {
     let named = |(home, names): &(Home, &[(Global, &'static str)])| {
         names.iter().find(|(found, _)| *found == global).map(|(_, name)| (*home, *name))
@@ -101,7 +125,7 @@ pub(super) fn entry(global: Global, backend: Backend) -> Option<Entry> {
     let (home, name) = HOMES.iter().find_map(named)?;
     let home = match (global, backend) {
         (Global::PATH, Backend::Cubical) => CUBICAL_PATH,
-        (Global::REFL, Backend::Cubical) => Home::Prelude,
+        (Global::REFL, Backend::Cubical) => Home::Prelude(Part::Base),
         _ => home,
     };
     let fixity = match global {

@@ -9,6 +9,7 @@ mod borrowing;
 mod clashes;
 mod describe;
 mod erased;
+mod generated;
 pub(crate) mod header;
 mod implicits;
 mod imports;
@@ -61,8 +62,8 @@ pub(crate) fn generate<'a>(
     namer.pinned_module =
         header.theory.paths.as_ref().map(|_| &*arena.alloc_str(&spellings.unused("Pinned".into())));
     let mut body = body::Body::new(kernel, namer);
-    for (global, owner) in homes.keys().filter_map(|global| Some((*global, kernel.owner(*global)?)))
-    {
+    let imported = homes.keys().copied().chain(derived.externs());
+    for (global, owner) in imported.filter_map(|global| Some((global, kernel.owner(global)?))) {
         let name = arena.alloc_str(&spelling::declared_name(kernel, global));
         body.imported_constructors.entry(owner).or_default().push(name);
     }
@@ -79,8 +80,11 @@ pub(crate) fn generate<'a>(
     sink.clean()?;
 
     let describer = describe::Describer { kernel, body: &body, arena };
-    let data = derived.types.iter().map(|(signature, outline)| describer.data(signature, outline));
-    let data = arena.alloc_slice_fill_iter(data);
+    let mut data = Vec::new();
+    for (signature, outlines) in &derived.types {
+        data.extend(describer.block(signature, outlines, data.len()));
+    }
+    let data = arena.alloc_slice_copy(&data);
     let definitions = describer.definitions(derived);
     let constants = describer.constants(&header.name, derived, &homes, &header.theory);
     let written = parts(header, derived, body, kernel);

@@ -6,10 +6,11 @@ use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
 use super::borrowing::Homes;
 use super::imports::{Import, Source};
-use super::{lexicon, library};
-use crate::derive::{Declaration, Derived, Origin, Principle};
+use super::{generated, lexicon, library};
+use crate::derive::{Declaration, Derived, Origin};
 use crate::kernel::{Global, Kernel, Role};
 use crate::model::{Associativity, Fixity};
+use crate::signature::Encoding;
 
 pub(super) struct Spelling {
     pub name: String,
@@ -52,43 +53,37 @@ pub(super) fn declared_name(kernel: &Kernel, global: Global) -> String {
     kernel[global].attributes.agda_name(&kernel[global].name)
 }
 
-/// `source` is the Agda name of the origin's source.
-pub(super) fn generated_name(origin: Origin, source: &str) -> String {
-    let prefix = match origin {
-        Origin::Eliminator(principle, _) => ["rec", "ind", "indProp", "indSet"][principle as usize],
-        Origin::Record(principle, _) => ["Rec", "Ind", "IndProp", "IndSet"][principle as usize],
-        Origin::Rule(Principle::Rec, _) => "β",
-        Origin::Rule(..) => "iβ",
-        Origin::Auxiliary(_) => return lexicon::primed(source),
-    };
-    format!("{prefix}{source}")
-}
-
 impl Spellings {
     pub fn new(kernel: &Kernel, derived: &Derived, homes: &Homes, used: &BTreeSet<Global>) -> Self {
         let mut this = Self::default();
         let mut native: HashMap<String, Vec<Global>> = HashMap::new();
-        let (mut declared, mut constructors) = (Vec::new(), Vec::new());
-        for (source, declaration) in &derived.declarations {
-            if !matches!(declaration, Declaration::Extern { .. }) && declared.last() != Some(source)
-            {
-                declared.push(*source);
-            }
-        }
+        let generated: HashSet<Global> =
+            derived.origins.iter().map(|(global, _)| *global).collect();
+        let tagged =
+            derived.types.iter().filter(|(signature, _)| signature.encoding == Encoding::Tagged);
+        let tagged: HashSet<Global> =
+            tagged.flat_map(|(signature, _)| signature.globals()).collect();
+        let mut declared = BTreeSet::new();
         for (_, declaration) in &derived.declarations {
-            let Declaration::Data { constructors: own, .. } = declaration else { continue };
-            for (global, _) in own {
-                constructors.push(*global);
-                native.entry(declared_name(kernel, *global)).or_default().push(*global);
+            match declaration {
+                Declaration::Data { global, constructors, .. } => {
+                    declared.extend(constructors.iter().map(|(own, _)| *own).chain([*global]));
+                    // A tagged type is a function, and so has no module to qualify a constructor by.
+                    for (own, _) in constructors
+                        .iter()
+                        .filter(|(own, _)| !tagged.contains(own) && !generated.contains(own))
+                    {
+                        native.entry(declared_name(kernel, *own)).or_default().push(*own);
+                    }
+                }
+                Declaration::Postulate(global) | Declaration::Function { global, .. } => {
+                    declared.extend([*global])
+                }
+                _ => {}
             }
         }
-        for (signature, _) in &derived.types {
-            if derived.postulated.contains(&signature.global) {
-                constructors
-                    .extend(signature.constructors.iter().map(|constructor| constructor.global));
-            }
-        }
-        declared.extend(&constructors);
+        let mut declared: Vec<Global> =
+            declared.into_iter().filter(|global| !generated.contains(global)).collect();
         for &global in &declared {
             let fixity = kernel[global]
                 .attributes
@@ -97,13 +92,14 @@ impl Spellings {
                 .map_or(DEFAULT_FIXITY, |fixity| fixity.value);
             this.insert(global, declared_name(kernel, global), Notation::Mixfix(Some(fixity)));
         }
-        this.name_generated(derived);
+        this.name_generated(kernel, derived);
         let types =
             this.spellings.iter().filter(|(global, _)| matches!(kernel[**global].role, Role::Data));
         this.modules = types.map(|(_, spelling)| spelling.name.clone()).collect();
         declared.extend(this.borrow(kernel, derived, homes, used));
         this.settle_notations(declared);
-        this.name_methods(&constructors);
+        let constructors = derived.types.iter().flat_map(|(signature, _)| &signature.constructors);
+        this.name_methods(constructors.map(|constructor| constructor.global));
         this.import(kernel, used, &mut native);
         native
             .values()
@@ -164,30 +160,31 @@ impl Spellings {
         }
     }
 
-    fn name_generated(&mut self, derived: &Derived) {
-        let auxiliary: HashSet<Global> = derived
+    fn name_generated(&mut self, kernel: &Kernel, derived: &Derived) {
+        let (helpers, promised): (Vec<_>, Vec<_>) = derived
             .origins
             .iter()
-            .filter(|(_, origin)| matches!(origin, Origin::Auxiliary(_)))
-            .map(|(global, _)| *global)
-            .collect();
-        let is_promised = |(global, origin): &&(Global, Origin)| {
-            !auxiliary.contains(global) && !auxiliary.contains(&origin.source())
-        };
-        let (promised, others): (Vec<_>, Vec<_>) = derived.origins.iter().partition(is_promised);
-        for &(global, origin) in promised {
-            self.insert(
-                global,
-                generated_name(origin, self.name(origin.source())),
-                Notation::Prefix,
-            );
+            .copied()
+            .partition(|(global, _)| derived.helpers.contains(global));
+        let (globals, origins): (Vec<_>, Vec<_>) = promised.into_iter().unzip();
+        for (global, name) in globals.into_iter().zip(generated::promised_names(kernel, &origins)) {
+            self.insert(global, name, Notation::Prefix);
         }
-        for &(global, origin) in others {
-            let mut name = generated_name(origin, self.name(origin.source()));
-            // The rule of a primed operator shares its words, and has a first word of its own.
-            if auxiliary.contains(&global) || self.is_taken(&name) {
-                name = self.unused(name);
-            }
+        for (global, origin) in helpers {
+            let source = origin.source();
+            let spelled = self
+                .get(source)
+                .map_or_else(|| declared_name(kernel, source), |spelling| spelling.name.clone());
+            let name = generated::name(kernel, origin, &spelled);
+            let name = match origin {
+                // The rule of a primed operator shares its words, and has a first word of its own.
+                Origin::Rule(..) if derived.helpers.contains(&source) && !self.is_taken(&name) => {
+                    name
+                }
+                Origin::Auxiliary(_) | Origin::Helper(..) => self.unused(name),
+                _ if derived.helpers.contains(&source) => self.unused(name),
+                _ => self.unused(lexicon::primed(&name)),
+            };
             self.insert(global, name, Notation::Prefix);
         }
     }
@@ -201,8 +198,8 @@ impl Spellings {
     }
 
     /// The method `c_∷_` is itself an operator, so its first word must not be a name.
-    fn name_methods(&mut self, constructors: &[Global]) {
-        for &global in constructors {
+    fn name_methods(&mut self, constructors: impl Iterator<Item = Global>) {
+        for global in constructors {
             let name = self.name(global);
             let Some((first, rest)) = name.split_once('_') else { continue };
             let mut first = format!("c{first}");

@@ -2,7 +2,8 @@
 //!
 //! The rules of higher paths are stated with them. `None` stands for a proof that is `refl`.
 
-use super::translate::{Hypothesis, Translation, ends};
+use super::frame::Style;
+use super::translate::{Hypothesis, Translation, element_of, ends};
 use crate::kernel::{Arg, Global, Naming, Term, Var};
 use crate::signature::{Argument, Endpoint, EndpointKind, Operand, Recursion, Shape, ShapeKind};
 
@@ -69,8 +70,8 @@ impl Translation<'_> {
     }
 
     /// `λ x → action x`
-    fn action_function(&mut self, shape: &Shape) -> Term {
-        let element = Var::new(Naming::Anonymous, shape.ty.clone(), false);
+    pub fn action_function(&mut self, shape: &Shape) -> Term {
+        let element = element_of(shape);
         let action = self.action(shape, element.term());
         self.kernel.contracted(&[element], action)
     }
@@ -105,12 +106,25 @@ impl Translation<'_> {
         self.lemma([lemmas.act, lemmas.moved.act], &[left, right], vec![path], &[])
     }
 
+    /// `tˢ`, also if it is `refl`.
+    pub fn proof(&mut self, endpoint: &Endpoint) -> Term {
+        or_refl(self.agreement(endpoint))
+    }
+
     /// `tˢ : action t ≡ t′`
     fn agreement(&mut self, endpoint: &Endpoint) -> Option<Term> {
         self.kernel.step().ok()?;
         let lemmas = self.lemmas();
         Some(match &endpoint.kind {
             EndpointKind::Variable(var, _) => self.hypotheses.get(var)?.agreement.as_ref()?.term(),
+            // The signature lets nothing into a container that the eliminator does not compute on.
+            EndpointKind::Collected(..) | EndpointKind::Part(..) => return None,
+            EndpointKind::Transport(line, moved) => self.transport_agreement(line, moved),
+            EndpointKind::Constructor(position, operands)
+                if endpoint.transports() && endpoint.shape.dimension() == 0 =>
+            {
+                return self.corrected_arguments(*position, operands);
+            }
             EndpointKind::Constructor(position, operands) => {
                 return self.constructor_agreement(*position, operands);
             }
@@ -156,13 +170,35 @@ impl Translation<'_> {
         self.hypotheses.remove(var);
         match path {
             Operand::Plain(_) => self.kernel.call(lemmas.plain_ap, args),
-            Operand::Recursive(_, path, _) => self.lemma(
-                [lemmas.recursive_ap, lemmas.moved.recursive_ap],
-                &ends(path),
-                args,
-                &[path],
-            ),
+            Operand::Recursive(_, path, _) => {
+                let lemmas = match self.frame.style {
+                    Style::Model => [Global::AP_AP1, Global::APS_AP1],
+                    _ => [lemmas.recursive_ap, lemmas.moved.recursive_ap],
+                };
+                self.lemma(lemmas, &ends(path), args, &[path])
+            }
         }
+    }
+
+    /// `ap (λ h → cc … h …) tˢ`, for each argument `t` of a point that has a correction.
+    fn corrected_arguments(&mut self, position: usize, operands: &[Arg<Operand>]) -> Option<Term> {
+        let mut parts = Vec::new();
+        for Arg { implicit, value } in operands {
+            let hypothesis =
+                self.hypothesis_of(value).zip(value.endpoint()).map(|(translated, endpoint)| {
+                    match self.agreement(endpoint) {
+                        None => (translated.clone(), translated, None),
+                        proof => {
+                            (self.action(&endpoint.shape, endpoint.term.clone()), translated, proof)
+                        }
+                    }
+                });
+            parts.extend(
+                self.paired((value.term(), value.term(), None), hypothesis)
+                    .map(|value| Arg { implicit: *implicit, value }),
+            );
+        }
+        self.method_congruence(position, parts)
     }
 
     /// `(x′ : family x) (xˢ : action x ≡ x′)`
@@ -191,7 +227,9 @@ impl Translation<'_> {
         for (argument, operand) in constructor.arguments.iter().zip(operands) {
             let Operand::Recursive(telescope, body, _) = &operand.value else { continue };
             let proof = self.agreement(body);
-            if telescope.is_empty() && (proof.is_some() || !generalised.is_empty()) {
+            let follows =
+                !generalised.is_empty() && !self.frame.signature.can_be_index(&body.shape);
+            if telescope.is_empty() && (proof.is_some() || follows) {
                 generalised.push(argument);
                 proofs.extend([Arg::implicit(self.translate(body)), Arg::explicit(or_refl(proof))]);
             }
@@ -231,7 +269,7 @@ impl Translation<'_> {
         let ShapeKind::Path { base, left, right } = &constructor.result.kind else { return None };
         let arguments =
             constructor.arguments.iter().map(|argument| Arg::implicit(argument.var.term()));
-        let rule = Term::from(self.frame.rules[position]?)
+        let rule = Term::from(self.frame.rules[position]?.global)
             .apply_vars(&self.frame.context())
             .apply(arguments);
         let [both, left_only, right_only] = self.lemmas().moved.rule;

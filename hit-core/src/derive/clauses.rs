@@ -1,79 +1,177 @@
-//! Native `data` with eliminators by pattern matching: any type without paths, and every cubical one.
+//! Native `data` with eliminators by pattern matching: any block without paths, and every cubical one.
 
-use super::fording::Ford;
-use super::frame::{Frame, terms};
-use super::translate::{Translation, direction, interval};
-use super::{Clause, Declaration, Deriver, Origin, Right};
-use crate::kernel::{Arg, Global, Role, Term, Var};
-use crate::signature::{Constructor, ShapeKind, Signature};
+use super::frame::{Frame, Style};
+use super::tags::Tags;
+use super::translate::{Translation, directions, interval};
+use super::{Clause, Declaration, Deriver, Origin, Right, Stage};
+use crate::kernel::{Arg, Global, Term};
+use crate::model::Backend;
+use crate::signature::{Constructor, Encoding, ShapeKind, Signature};
 
 impl Deriver<'_, '_> {
-    pub(super) fn declare_data(&mut self, signature: &Signature) -> Vec<Option<Ford>> {
-        let constructors = signature.constructors.iter();
-        self.emit(Declaration::Data {
-            global: signature.global,
-            parameters: signature.declared.clone(),
-            family: Term::pi(&signature.indices, Term::sort(signature.level.clone())),
-            constructors: constructors
-                .map(|constructor| (constructor.global, constructor.ty.clone()))
-                .collect(),
-        });
-        Vec::new()
+    /// The constructors come in this `order` of types.
+    pub(super) fn declare_data(&mut self, signature: &Signature, order: &[usize]) {
+        let is_mutual = signature.sorts.len() > 1;
+        let signatures =
+            (0..signature.sorts.len()).filter(|_| is_mutual).map(|sort| (sort, Stage::Signature));
+        let definitions = order
+            .iter()
+            .map(|&sort| (sort, if is_mutual { Stage::Definition } else { Stage::Whole }));
+        for (position, stage) in signatures.chain(definitions) {
+            let sort = &signature.sorts[position];
+            let own = signature
+                .constructors
+                .iter()
+                .filter(|constructor| constructor.sort == position && stage != Stage::Signature);
+            let constructors =
+                own.map(|constructor| (constructor.global, constructor.ty.clone())).collect();
+            let (parameters, family) = (signature.declared.clone(), signature.family(sort));
+            self.emit(Declaration::Data {
+                global: sort.global,
+                stage,
+                parameters,
+                family,
+                constructors,
+            });
+        }
     }
 
-    pub(super) fn define_eliminator(&mut self, frame: &mut Frame) {
-        let (signature, global) = (frame.signature, frame.outline.global);
-        // On a composite, Agda transports whatever follows the subject. Nothing may follow it then.
-        if signature.constructors.iter().any(|constructor| constructor.result.composes()) {
-            let ty = Term::pi(&frame.context(), Term::pi(&frame.subject, frame.result()));
-            frame.helper = Some(self.generate(Origin::Auxiliary(global), ty, Role::Opaque));
+    pub(super) fn define_eliminators(&mut self, frame: &mut Frame, tags: Option<&Tags>) {
+        let signature = frame.signature;
+        // On a composite, Agda transports whatever follows the element. Nothing may follow it then.
+        if !frame.plan.principle.takes_element_last()
+            && signature.constructors.iter().any(|constructor| constructor.result.composes())
+        {
+            let context = frame.context();
+            for target in &mut frame.targets {
+                let ty = Term::pi(&context, Term::pi(&target.subject(), target.result.clone()));
+                target.helper = Some(self.helper(Origin::Auxiliary(target.global), ty));
+            }
         }
-        let clauses = self.clauses(frame);
-        self.emit(Declaration::Function {
-            global: frame.helper.unwrap_or(global),
-            clauses,
-            private: frame.helper.is_some(),
-        });
-        if let Some(helper) = frame.helper.take() {
-            let body = Term::from(helper).apply_vars(&frame.context()).apply_vars(&frame.subject);
-            self.define(global, &frame.binders(), body, frame.result());
+        let shapes = || signature.constructors.iter().flat_map(Constructor::shapes);
+        let is_mutual = signature.sorts.len() > 1 || shapes().any(|shape| shape.is_mapped());
+        for target in frame.targets.iter().filter(|_| is_mutual) {
+            self.function(target.helper.unwrap_or(target.global), Stage::Signature, Vec::new());
         }
-        if !signature.is_higher() {
-            return;
+        shapes().for_each(|shape| self.state_maps(frame, shape));
+        self.define_maps(frame);
+        match (tags, &signature.encoding) {
+            (None, Encoding::Separate(order)) => {
+                order.iter().for_each(|&sort| self.define_separate(frame, sort, is_mutual))
+            }
+            _ => tags.into_iter().for_each(|tags| self.define_tagged(frame, tags)),
         }
+        for sort in 0..frame.targets.len() {
+            let Some(helper) = frame.targets[sort].helper.take() else { continue };
+            let target = &frame.targets[sort];
+            let body =
+                Term::from(helper).apply_vars(&frame.context()).apply_vars(&target.subject());
+            self.define(target.global, &frame.binders(sort), body, target.result.clone());
+        }
+        if frame.plan.is_promised {
+            self.prove_rules(frame);
+        }
+    }
+
+    fn prove_rules(&mut self, frame: &mut Frame) {
+        self.prove_maps(frame);
+        let (signature, is_cubical) = (frame.signature, self.kernel.backend == Backend::Cubical);
         for (position, constructor) in signature.constructors.iter().enumerate() {
-            if constructor.truncation.is_none() {
+            if signature.has_rule(frame.plan.principle, constructor, is_cubical) {
                 let (statement, proof) = Translation::new(self.kernel, frame).proved_rule(position);
                 self.prove_rule(frame, position, statement, proof);
             }
         }
     }
 
-    fn clauses(&self, frame: &Frame) -> Vec<Clause> {
-        let unknown = vec![Term::Hole; frame.signature.indices.len()];
-        let patterns = |subject| frame.eliminate(&unknown, subject).spine().1.to_vec();
-        if frame.signature.constructors.is_empty() {
-            let patterns = patterns(terms(&frame.subject).1);
-            let subject = patterns.iter().take_while(|pattern| pattern.implicit).count();
-            return vec![Clause { patterns, right: Right::Absurd(subject) }];
-        }
-        let clause = |(position, constructor): (usize, &Constructor)| {
-            self.kernel.refuel();
-            let directions: Vec<Var> = (0..constructor.result.dimension()).map(direction).collect();
-            let mut translation = Translation::new(self.kernel, frame);
-            let subject = translation.generic(constructor).apply_vars(&directions);
-            let body = translation.clause_body(position).apply_vars(&directions);
-            Clause {
-                patterns: patterns(subject.clone()),
-                right: Right::Body(body, frame.motive_at(constructor.result.indices(), subject)),
-            }
+    fn define_separate(&mut self, frame: &Frame, sort: usize, is_mutual: bool) {
+        let target = &frame.targets[sort];
+        let patterns = |element| {
+            frame
+                .eliminate(sort, &vec![Term::Hole; target.indices.len()], element)
+                .spine()
+                .1
+                .to_vec()
         };
-        frame.signature.constructors.iter().enumerate().map(clause).collect()
+        let own = (0..frame.signature.constructors.len())
+            .filter(|&at| frame.signature.constructors[at].sort == sort);
+        let mut clauses: Vec<Clause> =
+            own.map(|position| self.clause(frame, position, &patterns)).collect();
+        if clauses.is_empty() {
+            let patterns = patterns(target.element.term());
+            let element = patterns
+                .iter()
+                .take_while(
+                    |pattern| !matches!(&pattern.value, Term::Var(var) if *var == target.element),
+                )
+                .count();
+            clauses.push(Clause { patterns, right: Right::Absurd(element) });
+        }
+        let (global, stage) = (
+            target.helper.unwrap_or(target.global),
+            if is_mutual { Stage::Definition } else { Stage::Whole },
+        );
+        self.emit(Declaration::Function {
+            global,
+            stage,
+            clauses,
+            private: target.helper.is_some() && !is_mutual,
+        });
+    }
+
+    fn define_tagged(&mut self, frame: &Frame, tags: &Tags) {
+        let function = self.state_by_tag(frame, tags);
+        let context: Vec<Arg> = frame.context().iter().map(|var| var.arg()).collect();
+        let patterns = |element| [&context[..], &[Term::Hole, element].map(Arg::explicit)].concat();
+        let (points, others) = frame.signature.points_first();
+        let mut clauses: Vec<Clause> = points
+            .into_iter()
+            .chain(others)
+            .map(|position| self.clause(frame, position, &patterns))
+            .collect();
+        if clauses.is_empty() {
+            clauses.push(Clause {
+                patterns: patterns(Term::Hole),
+                right: Right::Absurd(context.len() + 1),
+            });
+        }
+        self.function(function, Stage::Definition, clauses);
+    }
+
+    fn clause(
+        &self,
+        frame: &Frame,
+        position: usize,
+        patterns: &dyn Fn(Term) -> Vec<Arg>,
+    ) -> Clause {
+        self.kernel.refuel();
+        let constructor = &frame.signature.constructors[position];
+        let directions = directions(constructor.result.dimension());
+        let mut translation =
+            Translation { uses_helpers: true, ..Translation::new(self.kernel, frame) };
+        let element = translation.generic(constructor).apply_vars(&directions);
+        let body = translation.clause_body(position).apply_vars(&directions);
+        let indices = translation.indices_at(&constructor.result, &directions);
+        let ty = frame.result_at(self.kernel, constructor.sort, &indices, element.clone());
+        Clause { patterns: patterns(element), right: Right::Body(body, ty) }
+    }
+}
+
+impl Signature<'_> {
+    /// The points that need nothing of paths, and the other constructors. Both keep their order.
+    pub(super) fn points_first(&self) -> (Vec<usize>, Vec<usize>) {
+        let mut is_late: Vec<bool> = Vec::new();
+        for constructor in &self.constructors {
+            is_late.push(
+                constructor.involves_paths() || constructor.mentions.iter().any(|&at| is_late[at]),
+            );
+        }
+        (0..is_late.len()).partition(|&at| !is_late[at])
     }
 }
 
 impl Translation<'_> {
-    /// The recursor computes a different composite from the one that its method speaks of.
+    /// A recursor computes a different composite from the one that its method speaks of.
     fn must_blend(&self, constructor: &Constructor) -> bool {
         !self.frame.is_dependent() && constructor.result.composes()
     }
@@ -107,9 +205,11 @@ impl Translation<'_> {
     /// What the eliminator gives for a constructor, before that is applied to its directions.
     fn clause_body(&mut self, position: usize) -> Term {
         let constructor = &self.frame.signature.constructors[position];
-        let (Some(truncation), Some(method), ShapeKind::Path { base, left, right }) =
-            (&constructor.truncation, &self.frame.methods[position], &constructor.result.kind)
-        else {
+        let (Some(truncation), Some(method), ShapeKind::Path { base, left, right }) = (
+            self.frame.truncation(constructor),
+            &self.frame.methods[position],
+            &constructor.result.kind,
+        ) else {
             return if self.must_blend(constructor) {
                 self.unblended(position, None)
             } else {
@@ -117,10 +217,11 @@ impl Translation<'_> {
             };
         };
         let method = method.clone().apply(self.method_arguments(self.bound_by_method(constructor)));
-        if !self.frame.is_dependent() {
-            let spelled_out = self.method_arguments(&constructor.arguments[truncation.written..]);
-            return method.apply(
-                spelled_out.into_iter().skip(1).step_by(2).map(|arg| Arg::explicit(arg.value)),
+        if self.frame.style != Style::Dependent {
+            return method.call(
+                constructor.arguments[truncation.written..]
+                    .iter()
+                    .filter_map(|argument| self.result_for(argument)),
             );
         }
         let dimension = constructor.result.dimension();
@@ -140,7 +241,7 @@ impl Translation<'_> {
             self.method_call(position),
         );
         if !self.must_blend(constructor) {
-            return (self.equation(action, call), None);
+            return (self.equation(action, call), self.mapped_rule(position));
         }
         let blend = interval("k");
         let (line, proof) =

@@ -1,42 +1,34 @@
-//! Eliminators into propositions and into sets, proved from the induction principle.
+//! Eliminators into propositions and into sets, proved from those into any type.
 //!
 //! Truncation levels count from 1 for propositions. Into a type of level `n`, every path of
 //! dimension `n` or more has a method.
 
-use super::frame::{Frame, terms};
-use super::translate::Translation;
-use super::{Deriver, Principle};
-use crate::kernel::{Arg, Global, Naming, Term, Var};
+use super::Deriver;
+use super::frame::Frame;
+use super::translate::{Translation, element_of};
+use crate::kernel::{Arg, Global, Term};
 use crate::signature::{Constructor, Shape, ShapeKind};
 
-impl Frame<'_> {
-    /// What a corollary assumes of its motive's values, and the name of that assumption.
-    pub fn assumed(&self) -> Option<(Global, &'static str)> {
-        match self.outline.principle {
-            Principle::IndProp => Some((Global::IS_PROP, "prop")),
-            Principle::IndSet => Some((Global::IS_SET, "set")),
-            Principle::Rec | Principle::Ind => None,
-        }
-    }
+/// From each level to the next.
+const RAISED: [Global; 3] =
+    [Global::PROP_IS_SET, Global::SET_IS_GROUPOID, Global::GROUPOID_IS_2_GROUPOID];
+/// For each level: that the paths over a line of such types have the level below.
+const OVER: [Global; 4] =
+    [Global::PROP_OVER, Global::SET_OVER, Global::GROUPOID_OVER, Global::TWO_GROUPOID_OVER];
 
+impl Frame<'_> {
     fn assumed_level(&self) -> usize {
-        match self.outline.principle {
-            Principle::IndProp => 1,
-            Principle::IndSet => 2,
-            Principle::Rec | Principle::Ind => usize::MAX,
-        }
+        self.plan.principle.assumed_level().unwrap_or(usize::MAX)
     }
 
     pub fn asks_for(&self, constructor: &Constructor) -> bool {
         constructor.result.dimension() < self.assumed_level()
     }
 
-    /// The assumption at this point.
-    fn assumption_at(&self, point: Term) -> Term {
-        let indices = self.signature.indices.iter().map(|_| Arg::implicit(Term::Hole));
-        self.assumption
-            .as_ref()
-            .map_or(Term::Hole, |assumption| assumption.term().apply(indices).call([point]))
+    /// The assumption about a type at these implicit arguments and this point.
+    fn assumption_at(&self, sort: usize, implicit: Vec<Arg>, point: Term) -> Term {
+        let implicit = implicit.into_iter().map(|arg| Arg::implicit(arg.value));
+        self.assumptions[sort].term().apply(implicit).call(self.is_dependent().then_some(point))
     }
 }
 
@@ -62,11 +54,11 @@ impl Translation<'_> {
 
     /// The paths in a type of level `n` have level `n - 1`. Those of a proposition exist.
     fn between(&self, proof: Term, level: usize, [line, left, right]: [Term; 3]) -> Term {
-        if !self.is_cubical() {
-            return proof.call([left, right]);
+        if self.is_cubical() {
+            self.kernel.call(OVER[level - 1], [line, proof, left, right])
+        } else {
+            proof.call([left, right])
         }
-        let lemma = [Global::PROP_OVER, Global::SET_OVER, Global::GROUPOID_OVER][level - 1];
-        self.kernel.call(lemma, [line, proof, left, right])
     }
 
     /// The hypothesis for a constructed path whose method the corollary does not ask for. Inside a
@@ -79,11 +71,6 @@ impl Translation<'_> {
     /// Level 0 is an element, which is of no use if paths in that type are `wanted`.
     fn assumed_about(&mut self, shape: &Shape, element: Term, wanted: bool) -> (Term, usize) {
         let (end, parts) = match &shape.kind {
-            ShapeKind::Point { indices } => {
-                let assumption = self.frame.assumption.as_ref().map_or(Term::Hole, Var::term);
-                let proof = assumption.apply(indices.iter().cloned().map(Arg::implicit));
-                return (proof.call([element]), self.frame.assumed_level());
-            }
             ShapeKind::Path { base, left, right } => {
                 let [from, to] = [left, right].map(|end| self.translate(end));
                 if self.is_cubical() {
@@ -97,6 +84,17 @@ impl Translation<'_> {
             ShapeKind::Square { base, sides } => {
                 (&sides[1], self.square_over(base, sides, element))
             }
+            ShapeKind::Over { line, left, right } => (
+                right,
+                [self.line_over(line, element), self.translate(left), self.translate(right)],
+            ),
+            _ => {
+                let (sort, indices) = shape.point().unwrap_or_default();
+                return (
+                    self.frame.assumption_at(sort, self.operands(indices), element),
+                    self.frame.assumed_level(),
+                );
+            }
         };
         let (mut proof, mut level) = self.assumed_about(&end.shape, end.term.clone(), true);
         if wanted && level == 1 {
@@ -105,44 +103,49 @@ impl Translation<'_> {
         (self.between(proof, level, parts), level - 1)
     }
 
-    /// The result of a method that the corollary does not ask for, whatever its arguments are.
-    pub fn assumed_proof(&self, constructor: &Constructor) -> Term {
-        let proof = self.frame.assumption_at(Term::Hole);
-        self.fill(proof, self.frame.assumed_level(), constructor.result.dimension(), None)
-    }
-
     /// A method that the corollary does not ask for.
     fn assumed_method(&mut self, constructor: &Constructor) -> Term {
-        let mut binders = self.method_binders(constructor.written_arguments());
-        let Some(truncation) = &constructor.truncation else {
-            return Term::lambda(&binders, self.assumed_proof(constructor));
+        let (frame, dimension) = (self.frame, constructor.result.dimension());
+        let mut binders = self.method_binders(self.bound_by_method(constructor));
+        // A motive that ignores its indices does not tell Agda what they are.
+        let implicit = match constructor.result.point() {
+            Some((_, indices)) if !frame.is_dependent() => self.operands(indices),
+            _ => Vec::new(),
         };
-        let point = Var::new(Naming::Anonymous, truncation.of.ty.clone(), false);
-        let raise = |proof, level| {
-            self.kernel.call([Global::PROP_IS_SET, Global::SET_IS_GROUPOID][level - 1], [proof])
+        let Some(truncation) = frame.truncation(constructor) else {
+            let proof = frame.assumption_at(constructor.sort, implicit, Term::Hole);
+            return Term::lambda(
+                &binders,
+                self.fill(proof, frame.assumed_level(), dimension, None),
+            );
         };
-        let proof = (self.frame.assumed_level()..constructor.result.dimension())
-            .fold(self.frame.assumption_at(point.term()), raise);
-        binders.push(point);
+        let point = element_of(&truncation.of);
+        let raise = |proof, level: usize| self.kernel.call(RAISED[level - 1], [proof]);
+        let proof = (frame.assumed_level()..dimension)
+            .fold(frame.assumption_at(constructor.sort, implicit, point.term()), raise);
+        binders.extend(frame.is_dependent().then_some(point));
         self.kernel.contracted(&binders, proof)
     }
 }
 
 impl Deriver<'_, '_> {
-    pub(super) fn corollary(&mut self, frame: &Frame, induction: &Frame) {
+    pub(super) fn corollary(&mut self, frame: &Frame, base: &Frame) {
         let method = |(constructor, given): (&Constructor, &Option<Term>)| {
             self.kernel.refuel();
             given
                 .clone()
                 .unwrap_or_else(|| Translation::new(self.kernel, frame).assumed_method(constructor))
         };
-        let mut methods: Vec<Term> =
+        let methods: Vec<Term> =
             frame.signature.constructors.iter().zip(&frame.methods).map(method).collect();
-        if let Some(literal) = induction.literal {
-            methods = vec![Term::from(literal).call(methods)];
+        for (sort, target) in frame.targets.iter().enumerate() {
+            let body = base.eliminate_with(
+                sort,
+                &target.index_terms(),
+                target.element.term(),
+                methods.clone(),
+            );
+            self.define(target.global, &frame.binders(sort), body, target.result.clone());
         }
-        let (indices, subject) = terms(&frame.subject);
-        let body = induction.start(&indices, subject).call(methods);
-        self.define(frame.outline.global, &frame.binders(), body, frame.result());
     }
 }

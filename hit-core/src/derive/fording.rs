@@ -3,11 +3,11 @@
 //! A rewrite rule on `rec {m + n} (join x y)` stops matching once the sum has reduced. So the
 //! postulate has a variable index and an equation, and the user's constructor passes `refl`.
 
-use super::frame::Frame;
+use super::frame::{Frame, Style};
 use super::translate::Translation;
 use super::{Declaration, Deriver, Origin};
 use crate::kernel::{Arg, Global, Kernel, Naming, Role, Term, Var};
-use crate::signature::{Constructor, Signature};
+use crate::signature::{Constructor, EndpointKind, Operand, Signature, vars};
 
 pub(super) struct Ford {
     global: Global,
@@ -48,6 +48,28 @@ fn is_pattern(kernel: &Kernel, postulated: &[Global], index: &Term) -> bool {
     }
 }
 
+/// The same for an index that may be in the block. `fords` are those of the earlier constructors.
+fn matches(
+    kernel: &Kernel,
+    postulated: &[Global],
+    fords: &[Option<Ford>],
+    index: &Operand,
+) -> bool {
+    let each = |operand: &Operand| matches(kernel, postulated, fords, operand);
+    match index.endpoint().map(|endpoint| &endpoint.kind) {
+        None => is_pattern(kernel, postulated, &index.term()),
+        // Agda binds the variable elsewhere, and then only compares here.
+        Some(EndpointKind::Variable(..)) => true,
+        Some(EndpointKind::Constructor(position, operands)) => {
+            fords[*position].is_none() && operands.iter().all(|operand| each(&operand.value))
+        }
+        Some(EndpointKind::Collected(head, operands)) => {
+            *head != Global::COMMA && operands.iter().all(each)
+        }
+        Some(_) => false,
+    }
+}
+
 fn equal(ty: &Term, sides: [Term; 2]) -> Term {
     Term::from(Global::PATH).apply([Term::Hole, ty.clone()].map(Arg::implicit)).call(sides)
 }
@@ -72,14 +94,21 @@ impl Deriver<'_, '_> {
         &mut self,
         signature: &Signature,
         constructor: &Constructor,
+        fords: &[Option<Ford>],
     ) -> Option<Ford> {
-        let kernel = &*self.kernel;
+        let (kernel, (sort, given)) = (
+            &*self.kernel,
+            constructor.result.point().filter(|_| constructor.result.dimension() == 0)?,
+        );
+        let declared = vars(&signature.sorts[sort].indices);
         let (mut indices, mut variables, mut computed) =
             (Vec::new(), Vec::<Var>::new(), Vec::new());
-        for (declared, index) in signature.indices.iter().zip(constructor.result.indices()) {
-            let ty = kernel
-                .substitute(&declared.ty, signature.indices.iter().zip(indices.iter().cloned()));
-            if is_pattern(kernel, &self.derived.postulated, index)
+        for (var, Arg { value: operand, .. }) in declared.iter().zip(given) {
+            let (ty, index) = (
+                kernel.substitute(&var.ty, declared.iter().zip(indices.iter().cloned())),
+                operand.term(),
+            );
+            if matches(kernel, &self.derived.postulated, fords, operand)
                 && variables.iter().all(|earlier| !kernel.mentions(&ty, earlier))
             {
                 indices.push(index.clone());
@@ -90,8 +119,7 @@ impl Deriver<'_, '_> {
                 computed.push(index.clone());
             }
         }
-        let (last, earlier) =
-            variables.split_last().filter(|_| constructor.result.dimension() == 0)?;
+        let (last, earlier) = variables.split_last()?;
         let sigma = |rest: Term, first: &Var| {
             let family = kernel.abstracted(&[Arg::explicit(first.clone())], &rest);
             let Term::Pi(first, rest) = family else { return Term::Hole };
@@ -105,9 +133,10 @@ impl Deriver<'_, '_> {
         let own: Vec<Var> =
             signature.parameters.iter().cloned().chain(constructor.vars()).collect();
         let binders = [&own[..], &variables, std::slice::from_ref(&equation)].concat();
-        let ty = Term::pi(&binders, signature.at(indices.iter().cloned()));
+        let ty = Term::pi(&binders, signature.at(sort, indices.iter().cloned()));
         let global = self.generate(
             Origin::Auxiliary(constructor.global),
+            false,
             ty,
             self.kernel[constructor.global].role.clone(),
         );
@@ -118,13 +147,13 @@ impl Deriver<'_, '_> {
         Some(Ford { global, variables, equation, tuple: tuple_type, sides, indices })
     }
 
-    /// The stand-in's rule. The dependent one eliminates the equation.
+    /// The stand-in's rule. Where the motive has indices, it eliminates the equation.
     pub(super) fn ford_rule(&mut self, frame: &Frame, position: usize, ford: &Ford) -> Global {
         let (kernel, constructor) = (&*self.kernel, &frame.signature.constructors[position]);
         let applied = ford.applied(frame.signature, constructor);
         let mut translation = Translation::new(kernel, frame);
         let mut result = translation.method_call(position);
-        if frame.is_dependent() {
+        if frame.style != Style::Constant {
             let [computed, variables] = ford.sides.clone();
             let whole = Var::new(Naming::Anonymous, ford.tuple.clone(), false);
             let equation =
@@ -140,7 +169,12 @@ impl Deriver<'_, '_> {
                 (variable, part)
             });
             let family = kernel.substitute(
-                &frame.motive_at(&ford.indices, applied.clone().call([equation.term()])),
+                &frame.result_at(
+                    kernel,
+                    constructor.sort,
+                    &ford.indices,
+                    applied.clone().call([equation.term()]),
+                ),
                 parts,
             );
             result = Term::from(Global::J)
@@ -148,12 +182,14 @@ impl Deriver<'_, '_> {
                 .call([Term::lambda(&[whole, equation], family), result])
                 .apply([Arg::implicit(variables), ford.equation.arg()]);
         }
-        let statement = translation
-            .equation(frame.eliminate(&ford.indices, applied.call([ford.equation.term()])), result);
+        let statement = translation.equation(
+            frame.eliminate(constructor.sort, &ford.indices, applied.call([ford.equation.term()])),
+            result,
+        );
         let binders =
             [&constructor.vars()[..], &ford.variables, std::slice::from_ref(&ford.equation)]
                 .concat();
         let ty = Term::pi(&frame.context(), kernel.with_implicit(&binders, &statement));
-        self.generate(Origin::Rule(frame.outline.principle, ford.global), ty, Role::Opaque)
+        self.helper(Origin::Rule(frame.plan.principle, ford.global), ty)
     }
 }

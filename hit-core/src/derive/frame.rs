@@ -1,309 +1,190 @@
-//! What every eliminator has: a motive, methods, and a type.
+//! What the eliminators of one principle share: motives, methods, and the order of their arguments.
 
-use super::translate::Translation;
-use super::{Declaration, Deriver, Eliminator, Origin, Principle, Rule};
-use crate::kernel::{Arg, Definition, Global, Kernel, Naming, Role, Term, Var};
-use crate::signature::Signature;
+use super::mapping::Map;
+use super::principle::Plan;
+use super::{Eliminator, Passing, Rule};
+use crate::kernel::{Arg, Global, Kernel, Term, Var};
+use crate::signature::{Constructor, Signature, Truncation};
+
+/// What a motive is a family over, and what a method gets for a recursive argument.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Style {
+    /// Nothing; the argument and its hypothesis.
+    Constant,
+    /// The indices, as in the signature with its names replaced; only the hypothesis.
+    Model,
+    /// The indices and the element; the argument and its hypothesis.
+    Dependent,
+}
 
 pub(super) struct Frame<'a> {
     pub signature: &'a Signature<'a>,
-    pub outline: Eliminator,
-    pub level: Var,
-    pub motive: Var,
-    /// For a corollary: the proof that the motive's values are propositions, or sets.
-    pub assumption: Option<Var>,
+    pub plan: Plan,
+    pub style: Style,
+    /// One of each for each type.
+    pub levels: Vec<Var>,
+    pub motives: Vec<Var>,
+    pub targets: Vec<Target>,
+    /// For a corollary: that each motive's values are propositions, or sets.
+    pub assumptions: Vec<Var>,
     /// For each constructor, how to refer to its method. A corollary has none for some.
     pub methods: Vec<Option<Term>>,
-    /// The variables that pass the methods: one for each, or one record.
+    /// The methods of truncations, where they come first.
+    pub proofs: Vec<Var>,
+    /// The variables that pass the other methods: one for each, or one record.
     pub passed: Vec<Var>,
-    /// Builds that record.
-    pub literal: Option<Global>,
-    /// The eliminator's own indices and subject.
-    pub subject: Vec<Var>,
+    pub passing: Vec<(usize, Passing)>,
+    /// That record's type, and what builds one.
+    pub record: Option<(Global, Global)>,
     /// For each constructor, its rule once that is declared.
-    pub rules: Vec<Option<Global>>,
-    /// While its clauses are derived: a function that takes the subject last and stands in for it.
+    pub rules: Vec<Option<Rule>>,
+    /// While clauses are derived: the helpers that map the eliminators over containers.
+    pub maps: Vec<Map>,
+}
+
+/// The eliminator of one type.
+pub(super) struct Target {
+    pub global: Global,
+    /// All implicit.
+    pub indices: Vec<Var>,
+    pub element: Var,
+    pub result: Term,
+    /// While clauses are derived: a function that takes the element last, and stands in for it.
     pub helper: Option<Global>,
+}
+
+impl Target {
+    /// `{indices} (x : D indices)`
+    pub fn subject(&self) -> Vec<Var> {
+        self.indices.iter().chain([&self.element]).cloned().collect()
+    }
+
+    pub fn index_terms(&self) -> Vec<Term> {
+        self.indices.iter().map(Var::term).collect()
+    }
 }
 
 impl Frame<'_> {
     pub fn is_dependent(&self) -> bool {
-        self.outline.principle != Principle::Rec
+        self.style == Style::Dependent
     }
 
-    /// `{params} {ℓ} (C) methods`, which every rule starts with.
+    pub fn truncation<'c>(&self, constructor: &'c Constructor) -> Option<&'c Truncation> {
+        self.plan.principle.truncation(constructor)
+    }
+
+    /// Whether a constructor's method is among the proofs of h-levels, which come first.
+    pub fn is_proof(&self, constructor: &Constructor) -> bool {
+        self.plan.principle.takes_element_last() && constructor.truncation.is_some()
+    }
+
+    /// `{params} {ℓ} C methods`, which every rule starts with.
     pub fn context(&self) -> Vec<Var> {
-        self.signature.parameters.iter().chain([&self.level]).chain(self.tail()).cloned().collect()
-    }
-
-    /// What the eliminator takes after its subject.
-    fn tail(&self) -> impl Iterator<Item = &Var> {
-        [&self.motive].into_iter().chain(&self.assumption).chain(&self.passed)
-    }
-
-    /// `{params} {indices} {ℓ} x C methods`
-    pub fn binders(&self) -> Vec<Var> {
-        let (indices, subject) = self.subject.split_at(self.subject.len() - 1);
-        let front = self.signature.parameters.iter().chain(indices).chain([&self.level]);
-        front.chain(subject).chain(self.tail()).cloned().collect()
-    }
-
-    /// The eliminator applied to `subject`, without what follows the motive.
-    pub fn start(&self, indices: &[Term], subject: Term) -> Term {
-        let indices = indices.iter().cloned().map(Arg::implicit);
-        let args = indices.chain([self.level.arg(), Arg::explicit(subject), self.motive.arg()]);
-        self.signature.instance(self.outline.global).apply(args)
-    }
-
-    pub fn eliminate(&self, indices: &[Term], subject: Term) -> Term {
-        match self.helper {
-            Some(helper) => Term::from(helper).apply_vars(&self.context()).call([subject]),
-            None => self.start(indices, subject).apply(self.tail().skip(1).map(Var::arg)),
-        }
-    }
-
-    /// `C`, or `C x`
-    pub fn motive_at(&self, indices: &[Term], subject: Term) -> Term {
-        if !self.is_dependent() {
-            return self.motive.term();
-        }
-        self.motive.term().apply(indices.iter().cloned().map(Arg::implicit)).call([subject])
-    }
-
-    pub fn result(&self) -> Term {
-        let (indices, subject) = terms(&self.subject);
-        self.motive_at(&indices, subject)
-    }
-}
-
-/// `{indices} (x : D indices)`
-fn subject(kernel: &Kernel, signature: &Signature) -> Vec<Var> {
-    let mut vars: Vec<Var> = Vec::new();
-    for (position, index) in signature.indices.iter().enumerate() {
-        let ty =
-            kernel.substitute(&index.ty, signature.indices.iter().zip(vars.iter().map(Var::term)));
-        vars.push(Var::new(index_naming(signature, position, &vars), ty, true));
-    }
-    let element = Var::new(Naming::Anonymous, signature.at(vars.iter().map(Var::term)), false);
-    vars.into_iter().chain([element]).collect()
-}
-
-/// An index without a name takes the one that the constructors give it.
-fn index_naming(signature: &Signature, position: usize, earlier: &[Var]) -> Naming {
-    let used = signature.constructors.iter().filter_map(|constructor| {
-        match &constructor.result.indices()[position] {
-            Term::Var(var) => Some(var),
-            _ => None,
-        }
-    });
-    let is_new = |var: &&Var| {
-        let mut others =
-            earlier.iter().chain(&signature.parameters).chain(&signature.indices[position + 1..]);
-        var.given_name().is_some() && others.all(|other| other.given_name() != var.given_name())
-    };
-    let own = &signature.indices[position];
-    [own].into_iter().chain(used).find(is_new).unwrap_or(own).naming.clone()
-}
-
-/// The indices and the element of what [`subject`] gives.
-pub(super) fn terms(subject: &[Var]) -> (Vec<Term>, Term) {
-    let mut indices: Vec<Term> = subject.iter().map(Var::term).collect();
-    let element = indices.pop().unwrap_or(Term::Hole);
-    (indices, element)
-}
-
-/// The first of the usual names that the declaration leaves free.
-fn spare_name(kernel: &Kernel, signature: &Signature, usual: [&'static str; 3]) -> Naming {
-    let arguments = signature.constructors.iter().flat_map(|constructor| &constructor.arguments);
-    let vars = || {
-        signature
+        self.signature
             .parameters
             .iter()
-            .chain(&signature.indices)
-            .chain(arguments.clone().map(|argument| &argument.var))
-    };
-    let globals = || {
-        signature
-            .constructors
-            .iter()
-            .map(|constructor| constructor.global)
-            .chain([signature.global])
-    };
-    let is_free = |name: &&str| {
-        vars().all(|var| var.given_name() != Some(name))
-            && globals().all(|global| kernel[global].name != *name)
-    };
-    Naming::Given(usual.into_iter().find(is_free).unwrap_or(usual[0]).into())
-}
-
-impl Deriver<'_, '_> {
-    /// A corollary shares its motive with `induction`, so that their methods have the same types.
-    pub(super) fn frame<'a>(
-        &mut self,
-        signature: &'a Signature,
-        principle: Principle,
-        induction: Option<&Frame>,
-    ) -> Frame<'a> {
-        let (level, motive) = match induction {
-            Some(induction) => (induction.level.clone(), induction.motive.clone()),
-            None => {
-                let level = Var::new(
-                    spare_name(self.kernel, signature, ["ℓ", "ℓ′", "ℓ″"]),
-                    Global::LEVEL.into(),
-                    true,
-                );
-                let domain = if principle == Principle::Rec {
-                    Vec::new()
-                } else {
-                    subject(self.kernel, signature)
-                };
-                let ty = Term::pi(&domain, Term::sort(level.term()));
-                (level, Var::new(spare_name(self.kernel, signature, ["C", "P", "M"]), ty, false))
-            }
-        };
-        let global = self.generate(
-            Origin::Eliminator(principle, signature.global),
-            Term::Hole,
-            Role::Opaque,
-        );
-        let motive_position = signature.parameters.len() + signature.indices.len() + 2;
-        let mut frame = Frame {
-            signature,
-            outline: Eliminator {
-                principle,
-                global,
-                motive: motive_position,
-                record: None,
-                methods: Vec::new(),
-                rules: Vec::new(),
-            },
-            level,
-            motive,
-            assumption: None,
-            methods: Vec::new(),
-            passed: Vec::new(),
-            literal: None,
-            subject: subject(self.kernel, signature),
-            rules: vec![None; signature.constructors.len()],
-            helper: None,
-        };
-        frame.assumption = frame.assumed().map(|(predicate, name)| {
-            let bound = subject(self.kernel, signature);
-            let (indices, element) = terms(&bound);
-            let ty =
-                Term::pi(&bound, self.kernel.call(predicate, [frame.motive_at(&indices, element)]));
-            Var::new(Naming::Given(name.into()), ty, false)
-        });
-        for (position, constructor) in signature.constructors.iter().enumerate() {
-            self.kernel.refuel();
-            let method = frame.asks_for(constructor).then(|| {
-                let ty = Translation::new(self.kernel, &frame).method_type(constructor);
-                Var::new(Naming::Method(constructor.global), ty, false)
-            });
-            frame.methods.push(method.as_ref().map(Var::term));
-            frame.outline.methods.extend(method.as_ref().map(|_| position));
-            frame.passed.extend(method);
-        }
-        if signature.syntax.header.attributes.records {
-            self.gather(&mut frame);
-        }
-        self.kernel[global].ty = Term::pi(&frame.binders(), frame.result());
-        frame
+            .chain(&self.levels)
+            .chain(&self.motives)
+            .chain(self.given())
+            .cloned()
+            .collect()
     }
 
-    /// Turns the methods into the fields of a record.
-    ///
-    /// The types of its projections and of its literal leave the parameters and the motive free,
-    /// because every use is under those same variables.
-    fn gather(&mut self, frame: &mut Frame) {
-        let (signature, fields) = (frame.signature, std::mem::take(&mut frame.passed));
-        let mut parameters = signature.declared.clone();
-        parameters.extend([frame.level.declared(), frame.motive.declared()]);
-        let is_needed = |assumption: &&Var| {
-            fields.iter().any(|field| {
-                self.kernel.refuel();
-                self.kernel.mentions(&field.ty, assumption)
-            })
-        };
-        parameters.extend(frame.assumption.iter().find(is_needed).cloned().map(Arg::implicit));
-        let level = Term::from(Global::LMAX).call([signature.level.clone(), frame.level.term()]);
-        let sort = self.kernel.quote(&self.kernel.value(&Term::sort(level)));
-        let origin = Origin::Record(frame.outline.principle, signature.global);
-        let global = self.generate(origin, self.kernel.abstracted(&parameters, &sort), Role::Data);
-        let record = Var::new(
-            Naming::Given("methods".into()),
-            Term::from(global).apply_declared(&parameters),
-            false,
-        );
+    /// What follows the motives.
+    fn given(&self) -> impl Iterator<Item = &Var> {
+        self.assumptions.iter().chain(&self.proofs).chain(&self.passed)
+    }
 
-        let mut projections = Vec::new();
-        for position in frame.outline.methods.clone() {
-            self.kernel.refuel();
-            let ty =
-                Translation::new(self.kernel, frame).method_type(&signature.constructors[position]);
-            let projection = self.kernel.declare(Definition::generated(
-                Term::pi(std::slice::from_ref(&record), ty),
-                Role::Field,
-            ));
-            frame.methods[position] = Some(Term::from(projection).call([record.term()]));
-            projections.push(projection);
+    /// Puts the arguments of an eliminator in its order.
+    fn arranged<T: Clone>(
+        &self,
+        of: impl Fn(&Var) -> T,
+        indices: &[T],
+        element: T,
+        given: Vec<T>,
+    ) -> Vec<T> {
+        let all = |vars: &[Var]| vars.iter().map(&of).collect::<Vec<T>>();
+        let (parameters, levels, motives) =
+            (all(&self.signature.parameters), all(&self.levels), all(&self.motives));
+        if self.plan.principle.takes_element_last() {
+            [parameters, levels, motives, given, indices.to_vec(), vec![element]].concat()
+        } else {
+            [parameters, indices.to_vec(), levels, vec![element], motives, given].concat()
         }
-        let literal = Definition::generated(
-            Term::pi(&fields, record.ty.clone()),
-            Role::Record(projections.clone()),
-        );
-        frame.literal = Some(self.kernel.declare(literal));
-        frame.outline.record = Some(global);
-        frame.passed = vec![record];
-        self.emit(Declaration::Record {
-            global,
-            parameters,
-            sort,
-            fields: fields.into_iter().zip(projections).collect(),
-        });
     }
 
-    /// Names the rule `{params} {ℓ} (C) methods {Δ} → statement` of a constructor.
-    pub(super) fn rule(
-        &mut self,
-        frame: &mut Frame,
-        position: usize,
-        statement: &Term,
-        definitional: bool,
-    ) -> Global {
-        let constructor = &frame.signature.constructors[position];
-        let ty =
-            Term::pi(&frame.context(), self.kernel.with_implicit(&constructor.vars(), statement));
-        let global = self.generate(
-            Origin::Rule(frame.outline.principle, constructor.global),
-            ty,
-            Role::Opaque,
-        );
-        frame.rules[position] = Some(global);
-        frame.outline.rules.push(Rule { global, constructor: position, definitional });
-        global
+    pub fn binders(&self, sort: usize) -> Vec<Var> {
+        let target = &self.targets[sort];
+        self.arranged(
+            Var::clone,
+            &target.indices,
+            target.element.clone(),
+            self.given().cloned().collect(),
+        )
     }
 
-    /// Defines a rule by its proof, in which the constructor's arguments are free.
-    pub(super) fn prove_rule(
-        &mut self,
-        frame: &mut Frame,
-        position: usize,
-        statement: Term,
-        proof: Option<Term>,
-    ) {
-        let global = self.rule(frame, position, &statement, proof.is_none());
-        let arguments = frame.signature.constructors[position].vars();
-        let patterns = frame
-            .context()
-            .iter()
-            .map(Var::arg)
-            .chain(arguments.iter().map(|var| Arg::implicit(var.term())))
-            .collect();
-        let clause = super::Clause {
-            patterns,
-            right: super::Right::Body(proof.unwrap_or(Global::REFL.into()), statement),
-        };
-        self.emit(Declaration::Function { global, clauses: vec![clause], private: false });
+    /// An eliminator at the frame's own motives, with these terms after them.
+    fn applied(&self, sort: usize, indices: &[Term], element: Term, given: Vec<Arg>) -> Term {
+        let indices: Vec<Arg> = indices.iter().cloned().map(Arg::implicit).collect();
+        Term::from(self.targets[sort].global).apply(self.arranged(
+            Var::arg,
+            &indices,
+            Arg::explicit(element),
+            given,
+        ))
+    }
+
+    pub fn eliminate(&self, sort: usize, indices: &[Term], element: Term) -> Term {
+        match self.targets[sort].helper {
+            Some(helper) => Term::from(helper)
+                .apply_vars(&self.context())
+                .apply(indices.iter().cloned().map(Arg::implicit))
+                .call([element]),
+            None => self.applied(sort, indices, element, self.given().map(Var::arg).collect()),
+        }
+    }
+
+    /// An eliminator with other methods, one for each constructor.
+    pub fn eliminate_with(
+        &self,
+        sort: usize,
+        indices: &[Term],
+        element: Term,
+        methods: Vec<Term>,
+    ) -> Term {
+        let (mut proofs, mut others) = (Vec::new(), Vec::new());
+        for (constructor, method) in self.signature.constructors.iter().zip(methods) {
+            if self.is_proof(constructor) { &mut proofs } else { &mut others }.push(method);
+        }
+        match self.record {
+            Some((_, literal)) => proofs.push(Term::from(literal).call(others)),
+            None => proofs.extend(others),
+        }
+        self.applied(sort, indices, element, proofs.into_iter().map(Arg::explicit).collect())
+    }
+
+    /// The type of the eliminator's result on `element`.
+    pub fn result_at(&self, kernel: &Kernel, sort: usize, indices: &[Term], element: Term) -> Term {
+        let target = &self.targets[sort];
+        kernel.substitute(
+            &target.result,
+            target.indices.iter().zip(indices.iter().cloned()).chain([(&target.element, element)]),
+        )
+    }
+
+    pub fn outline(&self) -> Eliminator {
+        Eliminator {
+            principle: self.plan.principle,
+            functions: self
+                .targets
+                .iter()
+                .enumerate()
+                .map(|(sort, target)| (target.global, self.binders(sort)))
+                .collect(),
+            motives: self.motives.clone(),
+            record: self.record.map(|(record, _)| record),
+            methods: self.passing.clone(),
+            rules: self.rules.iter().flatten().copied().collect(),
+        }
     }
 }

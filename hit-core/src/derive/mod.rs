@@ -1,126 +1,61 @@
 //! The fifth stage: from signatures to the declarations that encode them.
 //!
-//! `translate` is the one recursion over shapes and endpoints. It serves `rec` and `ind`, every
+//! `translate` is the one recursion over shapes and endpoints. It serves every eliminator, every
 //! dimension and both back ends. `postulates` and `clauses` only arrange what it gives.
 
 mod agreement;
 mod clauses;
 mod corollary;
+mod declaration;
 mod fording;
 mod frame;
+mod framing;
+mod mapping;
+mod nested;
 mod postulates;
+mod principle;
+mod several;
+mod tags;
 mod translate;
+mod transport;
 mod witness;
+
+use std::collections::HashSet;
+
+pub(crate) use declaration::{
+    Clause, Declaration, Eliminator, Origin, Passing, Right, Rule, Stage,
+};
+use frame::Frame;
+pub(crate) use principle::Principle;
+pub(crate) use witness::witnesses;
 
 use crate::confirm::Confirmed;
 use crate::elaborate::{Foreign, Item};
-use crate::kernel::{Arg, Definition, Global, Kernel, Role, Term, Value, Var};
+use crate::kernel::{Definition, Global, Kernel, Role, Term, Value, Var};
 use crate::limits;
-
-use crate::signature::Signature;
-use crate::syntax::Name;
-use frame::Frame;
-pub(crate) use witness::witnesses;
-
-/// The eliminators of a type.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Principle {
-    Rec,
-    Ind,
-    IndProp,
-    IndSet,
-}
-
-/// What a generated name is for. Each refers to a type or to a constructor.
-#[derive(Clone, Copy)]
-pub(crate) enum Origin {
-    Eliminator(Principle, Global),
-    Record(Principle, Global),
-    Rule(Principle, Global),
-    /// An implementation detail of this other name.
-    Auxiliary(Global),
-}
-
-impl Origin {
-    pub fn source(self) -> Global {
-        let (Origin::Eliminator(_, source)
-        | Origin::Record(_, source)
-        | Origin::Rule(_, source)
-        | Origin::Auxiliary(source)) = self;
-        source
-    }
-}
-
-pub(crate) enum Declaration<'s> {
-    Extern {
-        module: &'s Name,
-        docs: &'s [String],
-        names: Vec<Foreign>,
-    },
-    /// The parameters are free in `family` and in the constructors' types.
-    Data {
-        global: Global,
-        parameters: Vec<Arg<Var>>,
-        family: Term,
-        constructors: Vec<(Global, Term)>,
-    },
-    /// Each field comes with its projection.
-    Record {
-        global: Global,
-        parameters: Vec<Arg<Var>>,
-        sort: Term,
-        fields: Vec<(Var, Global)>,
-    },
-    Postulate(Global),
-    Rewrite(Vec<Global>),
-    Function {
-        global: Global,
-        clauses: Vec<Clause>,
-        private: bool,
-    },
-    /// Starts the part about an eliminator.
-    Heading(Principle),
-}
-
-pub(crate) struct Clause {
-    /// Variables and constructor applications. An implicit one may be left to Agda.
-    pub patterns: Vec<Arg>,
-    pub right: Right,
-}
-
-pub(crate) enum Right {
-    /// A term and its type.
-    Body(Term, Term),
-    /// The pattern at this position is `()`, since its type is empty.
-    Absurd(usize),
-}
-
-/// Which declarations make up one eliminator.
-pub(crate) struct Eliminator {
-    pub principle: Principle,
-    pub global: Global,
-    /// The position of the motive among its binders.
-    pub motive: usize,
-    pub record: Option<Global>,
-    /// The positions of the constructors that have a method. Without a record, these bind last.
-    pub methods: Vec<usize>,
-    pub rules: Vec<Rule>,
-}
-
-pub(crate) struct Rule {
-    pub global: Global,
-    pub constructor: usize,
-    pub definitional: bool,
-}
+use crate::signature::{Encoding, Signature};
 
 #[derive(Default)]
 pub(crate) struct Derived<'s> {
     /// Each with the declaration of the spec that it comes from.
     pub declarations: Vec<(Global, Declaration<'s>)>,
     pub origins: Vec<(Global, Origin)>,
+    /// The generated names that are not promised.
+    pub helpers: HashSet<Global>,
     /// The types that are postulated, here or in a used spec.
     pub postulated: Vec<Global>,
     pub types: Vec<(Signature<'s>, Vec<Eliminator>)>,
+}
+
+impl Derived<'_> {
+    /// The names that its `extern`s import.
+    pub fn externs(&self) -> impl Iterator<Item = Global> {
+        let names = self.declarations.iter().flat_map(|(_, declaration)| match declaration {
+            Declaration::Extern { names, .. } => &names[..],
+            _ => &[],
+        });
+        names.map(|name| name.global)
+    }
 }
 
 struct Deriver<'k, 's> {
@@ -129,37 +64,12 @@ struct Deriver<'k, 's> {
     source: Global,
 }
 
-impl Signature<'_> {
-    pub fn principles(&self) -> impl Iterator<Item = Principle> + use<> {
-        let attributes = &self.syntax.header.attributes;
-        let corollaries =
-            [(Principle::IndProp, attributes.ind_prop), (Principle::IndSet, attributes.ind_set)];
-        let wanted =
-            corollaries.into_iter().filter_map(|(principle, wanted)| wanted.then_some(principle));
-        [Principle::Rec, Principle::Ind].into_iter().chain(wanted)
-    }
-
-    /// The names that will be generated, apart from auxiliary ones.
-    pub fn promised(&self) -> Vec<Origin> {
-        let mut origins = Vec::new();
-        for principle in self.principles() {
-            origins.push(Origin::Eliminator(principle, self.global));
-            origins.extend(
-                self.syntax
-                    .header
-                    .attributes
-                    .records
-                    .then_some(Origin::Record(principle, self.global)),
-            );
-            if self.is_higher() && matches!(principle, Principle::Rec | Principle::Ind) {
-                let ruled =
-                    self.constructors.iter().filter(|constructor| constructor.truncation.is_none());
-                origins
-                    .extend(ruled.map(|constructor| Origin::Rule(principle, constructor.global)));
-            }
-        }
-        origins
-    }
+/// What the eliminators have to know of how the types were declared.
+enum Declared {
+    /// For each constructor, what stands in for it if its index is computed.
+    Postulates(Vec<Option<fording::Ford>>),
+    Data,
+    Tags(tags::Tags),
 }
 
 pub(crate) fn derive<'s>(
@@ -169,10 +79,15 @@ pub(crate) fn derive<'s>(
 ) -> Derived<'s> {
     kernel.allow(limits::GENERATED_STEPS);
     let postulated = used.iter().flatten().filter_map(|item| match item {
-        Item::Data(signature) if signature.is_postulated(kernel.backend) => Some(signature.global),
+        Item::Data(signature) if signature.encoding == Encoding::Postulated => {
+            Some(&signature.sorts)
+        }
         _ => None,
     });
-    let derived = Derived { postulated: postulated.collect(), ..Derived::default() };
+    let derived = Derived {
+        postulated: postulated.flatten().map(|sort| sort.global).collect(),
+        ..Derived::default()
+    };
     let mut deriver = Deriver { kernel, derived, source: Global::UNIT };
     for item in confirmed.into_items() {
         match item {
@@ -185,9 +100,9 @@ pub(crate) fn derive<'s>(
                 deriver.def(global, parameters, body, ty);
             }
             Item::Data(signature) => {
-                deriver.work_on(signature.global);
-                let eliminators = deriver.data(&signature);
-
+                deriver.work_on(signature.first());
+                let declared = deriver.declare(&signature);
+                let eliminators = deriver.eliminators(&signature, &declared);
                 deriver.derived.types.push((signature, eliminators));
             }
         }
@@ -196,26 +111,57 @@ pub(crate) fn derive<'s>(
 }
 
 impl<'s> Deriver<'_, 's> {
-    fn data(&mut self, signature: &Signature) -> Vec<Eliminator> {
+    /// The types and their constructors.
+    fn declare(&mut self, signature: &Signature<'s>) -> Declared {
         for constructor in &signature.constructors {
             self.kernel[constructor.global].ty =
                 Term::pi(&signature.parameters, constructor.ty.clone());
         }
-        let postulated = signature.is_postulated(self.kernel.backend);
-        let fords =
-            if postulated { self.postulate_type(signature) } else { self.declare_data(signature) };
-        let mut frames: Vec<Frame> = Vec::new();
-        for principle in signature.principles() {
-            self.emit(Declaration::Heading(principle));
-            let mut frame = self.frame(signature, principle, frames.get(1));
-            match frames.get(1) {
-                Some(induction) => self.corollary(&frame, induction),
-                None if postulated => self.postulate_eliminator(&mut frame, &fords),
-                None => self.define_eliminator(&mut frame),
+        let docs = &signature.syntax.docs;
+        if let Some(module) = &signature.syntax.home {
+            let names = signature
+                .globals()
+                .into_iter()
+                .map(|global| Foreign { global, unfolds: false })
+                .collect();
+            self.emit(Declaration::Extern { module, docs, names });
+            return Declared::Data;
+        } else if !docs.is_empty() {
+            self.emit(Declaration::Comment(docs));
+        }
+        match &signature.encoding {
+            Encoding::Postulated => Declared::Postulates(self.postulate_types(signature)),
+            Encoding::Tagged => Declared::Tags(self.declare_tagged(signature)),
+            Encoding::Separate(order) => {
+                self.declare_data(signature, order);
+                Declared::Data
             }
+        }
+    }
+
+    fn eliminators(&mut self, signature: &Signature, declared: &Declared) -> Vec<Eliminator> {
+        let (mut frames, mut outlines) = (Vec::<Frame>::new(), Vec::new());
+        for plan in signature.plans() {
+            self.emit(Declaration::Heading(plan.principle));
+            if plan.principle.elements() > 1 {
+                outlines.push(self.several(signature, plan.principle, &frames));
+                continue;
+            }
+            let base =
+                frames.iter().find(|frame| Some(frame.plan.principle) == plan.principle.base());
+            let mut frame = self.frame(signature, plan, base);
+            match (base, declared) {
+                (Some(base), _) => self.corollary(&frame, base),
+                (None, Declared::Postulates(fords)) => {
+                    self.postulate_eliminators(&mut frame, fords)
+                }
+                (None, Declared::Data) => self.define_eliminators(&mut frame, None),
+                (None, Declared::Tags(tags)) => self.define_eliminators(&mut frame, Some(tags)),
+            }
+            outlines.extend(plan.is_promised.then(|| frame.outline()));
             frames.push(frame);
         }
-        frames.into_iter().map(|frame| frame.outline).collect()
+        outlines
     }
 
     fn work_on(&mut self, source: Global) {
@@ -228,10 +174,16 @@ impl<'s> Deriver<'_, 's> {
         self.derived.declarations.push((self.source, declaration));
     }
 
-    fn generate(&mut self, origin: Origin, ty: Term, role: Role) -> Global {
+    fn generate(&mut self, origin: Origin, is_promised: bool, ty: Term, role: Role) -> Global {
         let global = self.kernel.declare(Definition::generated(ty, role));
         self.derived.origins.push((global, origin));
+        self.derived.helpers.extend((!is_promised).then_some(global));
         global
+    }
+
+    /// A function that is no part of the interface.
+    fn helper(&mut self, origin: Origin, ty: Term) -> Global {
+        self.generate(origin, false, ty, Role::Opaque)
     }
 
     /// Agda binds implicit arguments that follow the patterns, so a body cannot bind them again.
@@ -250,8 +202,10 @@ impl<'s> Deriver<'_, 's> {
 
     /// `global vars = body`
     fn define(&mut self, global: Global, vars: &[Var], body: Term, ty: Term) {
-        let clause =
-            Clause { patterns: vars.iter().map(Var::arg).collect(), right: Right::Body(body, ty) };
-        self.emit(Declaration::Function { global, clauses: vec![clause], private: false });
+        self.function(global, Stage::Whole, vec![Clause::plain(vars, body, ty)]);
+    }
+
+    fn function(&mut self, global: Global, stage: Stage, clauses: Vec<Clause>) {
+        self.emit(Declaration::Function { global, stage, clauses, private: false });
     }
 }

@@ -1,4 +1,4 @@
-//! The rewrite back end's encoding of a type with paths: postulates, and rewrite rules for points.
+//! The rewrite back end's encoding of a block with paths: postulates, and rewrite rules for points.
 
 use super::fording::Ford;
 use super::frame::Frame;
@@ -8,45 +8,49 @@ use crate::signature::Signature;
 
 impl Deriver<'_, '_> {
     /// Gives, for each constructor, what stands in for it if its index is computed.
-    pub(super) fn postulate_type(&mut self, signature: &Signature) -> Vec<Option<Ford>> {
-        self.derived.postulated.push(signature.global);
-        self.emit(Declaration::Postulate(signature.global));
-        let postulate = |constructor| {
-            let ford = self.ford(signature, constructor);
+    pub(super) fn postulate_types(&mut self, signature: &Signature) -> Vec<Option<Ford>> {
+        for sort in &signature.sorts {
+            self.derived.postulated.push(sort.global);
+            self.emit(Declaration::Postulate(sort.global));
+        }
+        let mut fords = Vec::new();
+        for constructor in &signature.constructors {
+            let ford = self.ford(signature, constructor, &fords);
             if ford.is_none() {
                 self.emit(Declaration::Postulate(constructor.global));
             }
-            ford
-        };
-        signature.constructors.iter().map(postulate).collect()
+            fords.push(ford);
+        }
+        fords
     }
 
-    pub(super) fn postulate_eliminator(&mut self, frame: &mut Frame, fords: &[Option<Ford>]) {
-        self.emit(Declaration::Postulate(frame.outline.global));
-        let constructors = frame.signature.constructors.iter().enumerate();
-        let ruled = constructors.filter(|(_, constructor)| constructor.truncation.is_none());
-        // A rule that mentions a path is ill typed until the rules of its endpoints rewrite.
-        let (later, first): (Vec<_>, Vec<_>) =
-            ruled.partition(|(_, constructor)| constructor.involves_paths());
-        self.point_rules(frame, fords, first.into_iter().map(|(position, _)| position));
-        for (position, constructor) in later {
-            if constructor.result.dimension() == 0 {
-                self.point_rules(frame, fords, [position]);
-            } else {
+    /// A rule is ill typed until those of the points that its constructor mentions rewrite.
+    pub(super) fn postulate_eliminators(&mut self, frame: &mut Frame, fords: &[Option<Ford>]) {
+        frame.targets.iter().for_each(|target| self.emit(Declaration::Postulate(target.global)));
+        let constructors = &frame.signature.constructors;
+        let ((first, later), mut batch) = (frame.signature.points_first(), Vec::new());
+        for position in first {
+            if constructors[position].mentions.iter().any(|mentioned| batch.contains(mentioned)) {
+                self.point_rules(frame, fords, std::mem::take(&mut batch));
+            }
+            batch.push(position);
+        }
+        self.point_rules(frame, fords, batch);
+        // A helper needs no rule of a path, unless that of a point is stated with it.
+        let needs_paths = frame.plan.is_promised
+            || later.iter().any(|&at| constructors[at].result.dimension() == 0);
+        for position in later {
+            if constructors[position].result.dimension() == 0 {
+                self.point_rules(frame, fords, vec![position]);
+            } else if needs_paths && frame.truncation(&constructors[position]).is_none() {
                 let statement = Translation::new(self.kernel, frame).rule_statement(position);
                 let rule = self.rule(frame, position, &statement, false);
                 self.emit(Declaration::Postulate(rule));
             }
         }
-        frame.outline.rules.sort_by_key(|rule| rule.constructor);
     }
 
-    fn point_rules(
-        &mut self,
-        frame: &mut Frame,
-        fords: &[Option<Ford>],
-        positions: impl IntoIterator<Item = usize>,
-    ) {
+    fn point_rules(&mut self, frame: &mut Frame, fords: &[Option<Ford>], positions: Vec<usize>) {
         let (mut rewrites, mut forded) = (Vec::new(), Vec::new());
         for position in positions {
             let statement = Translation::new(self.kernel, frame).rule_statement(position);
@@ -63,7 +67,9 @@ impl Deriver<'_, '_> {
         if !rewrites.is_empty() {
             self.emit(Declaration::Rewrite(rewrites));
         }
-        for (position, statement) in forded {
+        for (position, statement) in
+            forded.into_iter().filter(|_| frame.plan.is_promised).collect::<Vec<_>>()
+        {
             self.prove_rule(frame, position, statement, None);
         }
     }

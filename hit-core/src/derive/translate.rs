@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::frame::Frame;
+use super::frame::{Frame, Style};
 use crate::kernel::{Arg, Global, Kernel, Naming, Term, Var};
 use crate::model::Backend;
 use crate::signature::{
@@ -16,6 +16,8 @@ pub(super) struct Translation<'a> {
     pub hypotheses: HashMap<Var, Hypothesis>,
     /// For the cubical recursor: how far `@` is from what it computes (`i0`) to the plain `∙` (`i1`).
     pub blend: Option<Term>,
+    /// Whether containers are mapped by the frame's helpers, as they are in clauses.
+    pub uses_helpers: bool,
 }
 
 pub(super) struct Hypothesis {
@@ -28,14 +30,18 @@ pub(super) fn interval(name: &'static str) -> Var {
     Var::suggested(name, Global::INTERVAL.into())
 }
 
-/// Names for the directions of a cell, which repeat only far up.
-pub(super) fn direction(depth: usize) -> Var {
-    interval(["i", "j", "k"][depth.min(2)])
+/// Variables for the directions of a cell. Their names repeat only far up.
+pub(super) fn directions(dimension: usize) -> Vec<Var> {
+    (0..dimension).map(|depth| interval(["i", "j", "k"][depth.min(2)])).collect()
+}
+
+pub(super) fn element_of(shape: &Shape) -> Var {
+    Var::new(Naming::Anonymous, shape.ty.clone(), false)
 }
 
 impl<'a> Translation<'a> {
     pub fn new(kernel: &'a Kernel, frame: &'a Frame<'a>) -> Self {
-        Self { kernel, frame, hypotheses: HashMap::new(), blend: None }
+        Self { kernel, frame, hypotheses: HashMap::new(), blend: None, uses_helpers: false }
     }
 
     pub fn is_cubical(&self) -> bool {
@@ -48,7 +54,7 @@ impl<'a> Translation<'a> {
 
     /// `c Δ`
     pub fn generic(&self, constructor: &Constructor) -> Term {
-        self.frame.signature.instance(constructor.global).apply_vars(&constructor.vars())
+        self.frame.signature.generic(constructor)
     }
 
     /// The type of the hypothesis for `element : shape`.
@@ -57,7 +63,7 @@ impl<'a> Translation<'a> {
             return Term::Error(reported);
         }
         match &shape.kind {
-            ShapeKind::Point { indices } => self.frame.motive_at(indices, element),
+            ShapeKind::Point { sort, indices } => self.motive_at(*sort, indices, element),
             ShapeKind::Path { base, left, right } => {
                 let (left, right) = (self.translate(left), self.translate(right));
                 if !self.frame.is_dependent() {
@@ -80,6 +86,35 @@ impl<'a> Translation<'a> {
                 }
                 self.kernel.call(Global::SQUARE, sides.each_ref().map(|side| self.translate(side)))
             }
+            ShapeKind::Over { line, left, right } => {
+                let (left, right) = (self.translate(left), self.translate(right));
+                match self.frame.style {
+                    Style::Constant => self.equation(left, right),
+                    _ => self
+                        .kernel
+                        .call(Global::PATH_OVER, [self.line_over(line, element), left, right]),
+                }
+            }
+            ShapeKind::Collection { .. } | ShapeKind::Pair { .. } => {
+                self.container_family(shape, element)
+            }
+        }
+    }
+
+    /// `C`, `C indices′`, or `C {indices} indices′ element`
+    fn motive_at(&mut self, sort: usize, indices: &[Arg<Operand>], element: Term) -> Term {
+        let motive = self.frame.motives[sort].term();
+        match self.frame.style {
+            Style::Constant => motive,
+            Style::Model => motive.apply(self.operands(indices)),
+            Style::Dependent => {
+                let mut args = Vec::new();
+                for index in indices {
+                    args.push(Arg::implicit(index.value.term()));
+                    args.extend(self.hypothesis_of(&index.value).map(Arg::explicit));
+                }
+                motive.apply(args).call([element])
+            }
         }
     }
 
@@ -101,7 +136,7 @@ impl<'a> Translation<'a> {
 
     /// `λ r → family r`
     pub fn motive(&mut self, shape: &Shape) -> Term {
-        let element = Var::new(Naming::Anonymous, shape.ty.clone(), false);
+        let element = element_of(shape);
         let family = self.family(shape, element.term());
         self.kernel.contracted(&[element], family)
     }
@@ -117,20 +152,10 @@ impl<'a> Translation<'a> {
                 Some(hypothesis) => hypothesis.var.term().apply(args.iter().cloned()),
                 None => self.action(&endpoint.shape, endpoint.term.clone()),
             },
-            EndpointKind::Constructor(position, _) if self.frame.methods[*position].is_none() => {
-                self.assumed_cell(&endpoint.shape, endpoint.term.clone())
-            }
-            EndpointKind::Constructor(position, operands) => {
-                let mut args = Vec::new();
-                for operand in operands {
-                    args.push(operand.map(Operand::term));
-                    if let Operand::Recursive(telescope, body, _) = &operand.value {
-                        let value = kernel.contracted(telescope, self.translate(body));
-                        args.push(Arg { implicit: operand.implicit, value });
-                    }
-                }
-                self.method(*position, args)
-            }
+            EndpointKind::Constructor(position, operands) => match &self.frame.methods[*position] {
+                Some(method) => method.clone().apply(self.operands(operands)),
+                None => self.assumed_cell(&endpoint.shape, endpoint.term.clone()),
+            },
             EndpointKind::Refl(point) => Term::from(Global::REFL)
                 .apply([Term::Hole, Term::Hole, self.translate(point)].map(Arg::implicit)),
             EndpointKind::Sym(path) if dependent => kernel.call(
@@ -150,44 +175,102 @@ impl<'a> Translation<'a> {
                 };
                 kernel.call(operation, before.into_iter().chain(over))
             }
-            EndpointKind::Ap { var, body, path } => {
-                let [function, translated] = self.functions(var, body, path);
-                let (operation, motives, over) = match path {
-                    Operand::Plain(_) if !dependent => (Global::AP, Vec::new(), None),
-                    Operand::Plain(_) => {
-                        (Global::AP_OVER, vec![self.motive(&body.shape), function], None)
-                    }
-                    Operand::Recursive(_, path, _) if !dependent => {
-                        (Global::AP2, Vec::new(), Some(self.translate(path)))
-                    }
-                    Operand::Recursive(_, path, _) => {
-                        let motives =
-                            vec![self.base_motive(path), self.motive(&body.shape), function];
-                        (Global::AP2_OVER, motives, Some(self.translate(path)))
-                    }
-                };
-                let start = motives.into_iter().chain([translated, path.term()]);
-                kernel.call(operation, start.chain(over))
+            EndpointKind::Ap { var, body, path } => self.congruence(var, body, path),
+            EndpointKind::Transport(line, moved) => self.transported(line, moved),
+            EndpointKind::Collected(head, operands) => self.collected(*head, operands),
+            EndpointKind::Part(head, pair) => self.part(*head, pair, endpoint),
+        }
+    }
+
+    /// `(ap g p)′`
+    fn congruence(&mut self, var: &Var, body: &Endpoint, path: &Operand) -> Term {
+        let (kernel, [function, translated]) = (self.kernel, self.functions(var, body, path));
+        match (self.frame.style, path.endpoint()) {
+            (Style::Dependent, None) => kernel.call(
+                Global::AP_OVER,
+                [self.motive(&body.shape), function, translated, path.term()],
+            ),
+            (Style::Dependent, Some(path)) => {
+                let motives = [self.base_motive(path), self.motive(&body.shape)];
+                kernel.call(
+                    Global::AP2_OVER,
+                    motives.into_iter().chain([
+                        function,
+                        translated,
+                        path.term.clone(),
+                        self.translate(path),
+                    ]),
+                )
+            }
+            (_, None) => kernel.call(Global::AP, [translated, path.term()]),
+            (Style::Model, Some(path)) => {
+                kernel.call(Global::AP, [translated, self.translate(path)])
+            }
+            (Style::Constant, Some(path)) => {
+                kernel.call(Global::AP2, [translated, path.term.clone(), self.translate(path)])
             }
         }
     }
 
+    /// The translation of a recursive operand.
+    pub fn hypothesis_of(&mut self, operand: &Operand) -> Option<Term> {
+        let Operand::Recursive(telescope, body, _) = operand else { return None };
+        let translated = self.translate(body);
+        Some(self.kernel.contracted(telescope, translated))
+    }
+
+    /// What a method gets for an argument that has this hypothesis.
+    pub fn paired<T>(
+        &self,
+        argument: T,
+        hypothesis: Option<T>,
+    ) -> impl Iterator<Item = T> + use<T> {
+        (self.frame.style != Style::Model || hypothesis.is_none())
+            .then_some(argument)
+            .into_iter()
+            .chain(hypothesis)
+    }
+
+    /// `Δ′` for these operands.
+    pub fn operands(&mut self, operands: &[Arg<Operand>]) -> Vec<Arg> {
+        let mut args = Vec::new();
+        for Arg { implicit, value } in operands {
+            let hypothesis = self.hypothesis_of(value);
+            args.extend(
+                self.paired(value.term(), hypothesis)
+                    .map(|value| Arg { implicit: *implicit, value }),
+            );
+        }
+        args
+    }
+
     /// The motive for the endpoints of a path.
-    fn base_motive(&mut self, path: &Endpoint) -> Term {
+    pub fn base_motive(&mut self, path: &Endpoint) -> Term {
         self.motive(&ends(path)[0].shape)
     }
 
-    /// The function under an `ap`, and its translation, which also takes the hypothesis.
-    pub fn functions(&mut self, var: &Var, body: &Endpoint, path: &Operand) -> [Term; 2] {
-        let mut binders = vec![var.clone()];
-        if let Operand::Recursive(_, path, _) = path {
-            let recursion = Recursion { telescope: Vec::new(), shape: ends(path)[0].shape.clone() };
-            binders.push(self.assume(var, &recursion));
-        }
-        let translated = self.translate(body);
+    /// Runs `build` with the variable of a function that is applied along `path`, and with its
+    /// hypothesis if the path is in the block. Gives the variables that the translation binds.
+    pub fn under<T>(
+        &mut self,
+        var: &Var,
+        path: &Operand,
+        build: impl FnOnce(&mut Self) -> T,
+    ) -> (Vec<Var>, T) {
+        let recursion = path
+            .endpoint()
+            .map(|path| Recursion { telescope: Vec::new(), shape: ends(path)[0].shape.clone() });
+        let hypothesis = recursion.map(|recursion| self.assume(var, &recursion));
+        let built = build(self);
         self.hypotheses.remove(var);
+        (self.paired(var.clone(), hypothesis).collect(), built)
+    }
+
+    /// The function under an `ap`, and its translation.
+    pub fn functions(&mut self, var: &Var, body: &Endpoint, path: &Operand) -> [Term; 2] {
+        let (binders, translated) = self.under(var, path, |this| this.translate(body));
         [
-            self.kernel.contracted(&binders[..1], body.term.clone()),
+            self.kernel.contracted(std::slice::from_ref(var), body.term.clone()),
             self.kernel.contracted(&binders, translated),
         ]
     }
@@ -195,67 +278,74 @@ impl<'a> Translation<'a> {
     /// Makes the hypothesis for a recursive variable, and translates the variable to it from now on.
     pub fn assume(&mut self, var: &Var, Recursion { telescope, shape }: &Recursion) -> Var {
         let ty = Term::pi(telescope, self.family(shape, var.term().apply_vars(telescope)));
-        let hypothesis = Var::new(Naming::Hypothesis(var.clone()), ty, var.implicit);
+        // In a model it takes the argument's place, and so its name.
+        let naming = if self.frame.style == Style::Model {
+            var.naming.clone()
+        } else {
+            Naming::Hypothesis(var.clone())
+        };
+        let hypothesis = Var::new(naming, ty, var.implicit);
         self.hypotheses
             .insert(var.clone(), Hypothesis { var: hypothesis.clone(), agreement: None });
         hypothesis
     }
 
-    fn method(&mut self, position: usize, args: Vec<Arg>) -> Term {
-        match &self.frame.methods[position] {
-            Some(method) => method.clone().apply(args),
-            None => self.assumed_proof(&self.frame.signature.constructors[position]),
-        }
-    }
-
-    /// Each argument, and after a recursive one its hypothesis.
+    /// What a method binds for these arguments.
     pub fn method_binders(&mut self, arguments: &[Argument]) -> Vec<Var> {
         let mut binders = Vec::new();
         for Argument { var, recursion } in arguments {
-            binders.push(var.clone());
-            binders.extend(recursion.as_ref().map(|recursion| self.assume(var, recursion)));
+            let hypothesis = recursion.as_ref().map(|recursion| self.assume(var, recursion));
+            binders.extend(self.paired(var.clone(), hypothesis));
         }
         binders
     }
 
     pub fn method_type(&mut self, constructor: &Constructor) -> Term {
         let mut binders = self.method_binders(self.bound_by_method(constructor));
-        let Some(truncation) = &constructor.truncation else {
-            return Term::pi(&binders, self.family(&constructor.result, self.generic(constructor)));
+        let result = match self.frame.truncation(constructor) {
+            None => self.family(&constructor.result, self.generic(constructor)),
+            Some(truncation) => {
+                let element = element_of(&truncation.of);
+                let family = self.family(&truncation.of, element.term());
+                binders.extend(self.frame.is_dependent().then_some(element));
+                self.kernel.call(truncation.predicate, [family])
+            }
         };
-        let element = Var::new(Naming::Anonymous, truncation.of.ty.clone(), false);
-        let family = self.family(&truncation.of, element.term());
-        binders.extend(self.frame.is_dependent().then_some(element));
-        Term::pi(&binders, self.kernel.call(truncation.predicate, [family]))
+        self.without_arguments(Term::pi(&binders, result), constructor)
     }
 
     /// The recursor's motive has no indices, so `{n} → isSet (D n)` asks for no more than `isSet C`.
     pub fn bound_by_method<'c>(&self, constructor: &'c Constructor) -> &'c [Argument] {
-        let (written, indices) = (constructor.written_arguments(), constructor.result.indices());
+        let Some(truncation) = self.frame.truncation(constructor) else {
+            return &constructor.arguments;
+        };
+        let (written, indices) =
+            (&constructor.arguments[..truncation.written], constructor.result.indices());
         let is_index = |argument: &Argument| {
             indices.iter().any(|index| matches!(index, Term::Var(var) if *var == argument.var))
         };
         let only_indices = written.len() == indices.len() && written.iter().all(is_index);
-        if constructor.truncation.is_some() && !self.frame.is_dependent() && only_indices {
-            &[]
-        } else {
-            written
-        }
+        if self.frame.style == Style::Constant && only_indices { &[] } else { written }
     }
 
-    /// `Δ′`: each argument, and after a recursive one its translation.
+    /// The hypothesis for a recursive argument.
+    pub fn result_for(&mut self, Argument { var, recursion }: &Argument) -> Option<Term> {
+        let Recursion { telescope, shape } = recursion.as_ref()?;
+        Some(match self.hypotheses.get(var) {
+            Some(hypothesis) => hypothesis.var.term(),
+            None => Term::lambda(telescope, self.action(shape, var.term().apply_vars(telescope))),
+        })
+    }
+
+    /// `Δ′`
     pub fn method_arguments(&mut self, arguments: &[Argument]) -> Vec<Arg> {
         let mut args = Vec::new();
-        for Argument { var, recursion } in arguments {
-            args.push(var.arg());
-            let Some(Recursion { telescope, shape }) = recursion else { continue };
-            let value = match self.hypotheses.get(var) {
-                Some(hypothesis) => hypothesis.var.term(),
-                None => {
-                    Term::lambda(telescope, self.action(shape, var.term().apply_vars(telescope)))
-                }
-            };
-            args.push(Arg { implicit: var.implicit, value });
+        for argument @ Argument { var, .. } in arguments {
+            let hypothesis = self.result_for(argument);
+            args.extend(
+                self.paired(var.term(), hypothesis)
+                    .map(|value| Arg { implicit: var.implicit, value }),
+            );
         }
         args
     }
@@ -263,20 +353,22 @@ impl<'a> Translation<'a> {
     /// `cc Δ′`
     pub fn method_call(&mut self, position: usize) -> Term {
         let args = self.method_arguments(&self.frame.signature.constructors[position].arguments);
-        self.method(position, args)
+        self.frame.methods[position].clone().unwrap_or(Term::Hole).apply(args)
     }
 
     /// The eliminator's result on `element : shape`, at the type that [`Translation::family`] gives.
     pub fn action(&mut self, shape: &Shape, element: Term) -> Term {
-        match &shape.kind {
-            ShapeKind::Path { left, right, .. } if !self.is_cubical() => {
+        match (&shape.kind, shape.point()) {
+            (ShapeKind::Path { left, right, .. }, _) if !self.is_cubical() => {
                 self.path_action(left, right, element)
             }
-            _ => {
-                let directions: Vec<Var> = (0..shape.dimension()).map(direction).collect();
+            (_, None) => self.container_action(shape, element),
+            (_, Some((sort, _))) => {
+                let directions = directions(shape.dimension());
+                let indices = self.indices_at(shape, &directions);
                 Term::lambda(
                     &directions,
-                    self.frame.eliminate(shape.indices(), element.apply_vars(&directions)),
+                    self.frame.eliminate(sort, &indices, element.apply_vars(&directions)),
                 )
             }
         }

@@ -1,52 +1,90 @@
-//! A native `data` for each postulated type, on which Agda can check positivity and size itself.
+//! Native `data` for each postulated block, on which Agda can check positivity and size itself.
 //!
-//! Every constructor keeps its arguments, and each type of paths gives way to the type that they are
-//! in. What the type uses of the spec becomes a parameter, so that nothing has to be imported.
+//! Every constructor keeps its arguments. Each type of paths gives way to the type that they are in,
+//! and indices in the block are dropped. What the block uses of the spec becomes a parameter, so
+//! that nothing has to be imported.
 
 use std::collections::HashMap;
-use std::rc::Rc;
 
-use super::{Declaration, Derived};
-use crate::kernel::{Arg, Definition, Global, Kernel, Naming, Role, Term, Var};
-use crate::signature::Signature;
+use super::{Declaration, Derived, Stage};
+use crate::kernel::{Arg, Definition, Global, Kernel, Naming, Rewrite, Role, Term, Var};
+use crate::signature::{Encoding, Signature};
 
 pub(crate) fn witnesses(derived: &Derived, kernel: &mut Kernel) -> Derived<'static> {
-    let postulated = derived
-        .types
-        .iter()
-        .filter(|(signature, _)| derived.postulated.contains(&signature.global));
-    let declarations = postulated.map(|(signature, _)| witness(signature, kernel)).collect();
+    let postulated =
+        derived.types.iter().filter(|(signature, _)| signature.encoding == Encoding::Postulated);
+    let declarations = postulated.flat_map(|(signature, _)| witness(signature, kernel)).collect();
     Derived { declarations, ..Derived::default() }
 }
 
-fn witness(signature: &Signature, kernel: &mut Kernel) -> (Global, Declaration<'static>) {
-    kernel.work_on(&kernel[signature.global].name, kernel[signature.global].span);
-    let itself = Var::new(Naming::Anonymous, Term::Hole, false);
-    let mut context =
-        Context { kernel, constants: Vec::new(), globals: HashMap::new(), vars: HashMap::new() };
-    context.globals.insert(signature.global, itself.term());
+fn witness(signature: &Signature, kernel: &mut Kernel) -> Vec<(Global, Declaration<'static>)> {
+    kernel.work_on(&kernel[signature.first()].name, kernel[signature.first()].span);
+    // They stand for the types until it is known which parameters those take.
+    let stand_ins: Vec<Var> =
+        signature.sorts.iter().map(|_| Var::new(Naming::Anonymous, Term::Hole, false)).collect();
+    let mut erasure = Erasure {
+        kernel,
+        signature,
+        stand_ins: &stand_ins,
+        constants: Vec::new(),
+        globals: HashMap::new(),
+        copies: HashMap::new(),
+    };
     let own: Vec<Arg<Var>> =
-        signature.declared.iter().map(|var| var.map(|var| context.bind(var))).collect();
-    let family = context.closed(&Term::pi(&signature.indices, Term::sort(signature.level.clone())));
+        signature.declared.iter().map(|var| var.map(|var| erasure.bind(var))).collect();
+    let families = signature.sorts.iter().map(|sort| {
+        let plain = sort
+            .indices
+            .iter()
+            .filter(|index| index.recursion.is_none())
+            .map(|index| index.var.clone());
+        erasure.closed(&Term::pi(&plain.collect::<Vec<_>>(), Term::sort(signature.level.clone())))
+    });
+    let families: Vec<Term> = families.collect();
     let types = signature.constructors.iter().map(|constructor| {
-        context.kernel.refuel();
-        let ty = Term::pi(&constructor.vars(), constructor.result.ty.clone());
-        context.closed(&without_paths(&ty, signature.global))
+        erasure.kernel.refuel();
+        erasure.closed(&Term::pi(&constructor.vars(), constructor.result.ty.clone()))
     });
     let types: Vec<Term> = types.collect();
-    let constants = context.constants;
+    let constants = erasure.constants;
     let parameters: Vec<Arg<Var>> = constants.iter().map(Var::declared).chain(own).collect();
 
-    let global =
-        declare_like(kernel, signature.global, kernel.abstracted(&parameters, &family), Role::Data);
-    let role = Role::Constructor { data: global, parameters: parameters.len() };
-    let constructors = signature.constructors.iter().zip(types).map(|(constructor, ty)| {
+    let declare = |(sort, family): (&crate::signature::Sort, &Term)| {
+        declare_like(kernel, sort.global, kernel.abstracted(&parameters, family), Role::Data)
+    };
+    let globals: Vec<Global> = signature.sorts.iter().zip(&families).map(declare).collect();
+    let mut constructors = vec![Vec::new(); globals.len()];
+    for (constructor, ty) in signature.constructors.iter().zip(types) {
         kernel.refuel();
-        let ty = kernel.substitute(&ty, [(&itself, Term::from(global).apply_vars(&constants))]);
+        let ty = kernel.substitute(
+            &ty,
+            stand_ins
+                .iter()
+                .zip(globals.iter().map(|global| Term::from(*global).apply_vars(&constants))),
+        );
+        let role =
+            Role::Constructor { data: globals[constructor.sort], parameters: parameters.len() };
         // No type mentions these constructors, so theirs are never asked for.
-        (declare_like(kernel, constructor.global, Term::Hole, role.clone()), ty)
-    });
-    (global, Declaration::Data { global, constructors: constructors.collect(), parameters, family })
+        constructors[constructor.sort]
+            .push((declare_like(kernel, constructor.global, Term::Hole, role), ty));
+    }
+    let signatures = (0..globals.len()).map(|sort| (sort, Stage::Signature, Vec::new()));
+    let definitions =
+        constructors.into_iter().enumerate().map(|(sort, own)| (sort, Stage::Definition, own));
+    let declaration = |(sort, stage, constructors): (usize, _, _)| {
+        let (global, family) = (globals[sort], families[sort].clone());
+        (
+            global,
+            Declaration::Data {
+                global,
+                stage,
+                parameters: parameters.clone(),
+                family,
+                constructors,
+            },
+        )
+    };
+    signatures.chain(definitions).map(declaration).collect()
 }
 
 fn declare_like(kernel: &mut Kernel, original: Global, ty: Term, role: Role) -> Global {
@@ -63,64 +101,54 @@ fn declare_like(kernel: &mut Kernel, original: Global, ty: Term, role: Role) -> 
 /// The type that the elements or the paths of `ty` are in.
 fn carrier(ty: &Term) -> &Term {
     match ty.spine() {
-        (Term::Global(Global::PATH | Global::SQUARE), [_, base, ..]) => carrier(&base.value),
+        (Term::Global(Global::PATH), [_, base, _, _]) => carrier(&base.value),
         _ => ty,
     }
 }
 
-/// `ty` with `data` for each type of paths in `data` that a function type takes or returns.
-fn without_paths(ty: &Term, data: Global) -> Term {
-    let is_own = |ty: &Term| matches!(carrier(ty).spine().0, Term::Global(head) if *head == data);
-    match ty {
-        // Only endpoints mention such a variable, and they go.
-        Term::Pi(var, rest) if is_own(var.ty.telescope().1) => {
-            let var = Var::new(var.naming.clone(), without_paths(&var.ty, data), var.implicit);
-            Term::Pi(var, Rc::new(without_paths(rest, data)))
-        }
-        Term::Pi(var, rest) => Term::Pi(var.clone(), Rc::new(without_paths(rest, data))),
-        _ if is_own(ty) => carrier(ty).clone(),
-        _ => ty.clone(),
-    }
-}
-
-/// Replaces the spec's definitions by their bodies, and its other names by variables.
-struct Context<'k> {
+struct Erasure<'k> {
     kernel: &'k Kernel,
-    /// Each after those that its type mentions.
+    signature: &'k Signature<'k>,
+    stand_ins: &'k [Var],
+    /// A variable for each name of the spec, after those that its type mentions.
     constants: Vec<Var>,
     globals: HashMap<Global, Term>,
-    vars: HashMap<Var, Var>,
+    copies: HashMap<Var, Var>,
 }
 
-impl Context<'_> {
+impl Rewrite for Erasure<'_> {
+    fn copies(&mut self) -> &mut HashMap<Var, Var> {
+        &mut self.copies
+    }
+
+    fn replacement(&mut self, term: &Term) -> Option<Term> {
+        let (Term::Global(head), args) = carrier(term).spine() else { return None };
+        let Some(sort) = self.signature.sorts.iter().position(|sort| sort.global == *head) else {
+            return matches!(term, Term::Global(global) if !global.is_builtin())
+                .then(|| self.global(*head));
+        };
+        let (parameters, indices) =
+            (&self.signature.parameters, &self.signature.sorts[sort].indices);
+        let is_kept = parameters
+            .iter()
+            .map(|_| true)
+            .chain(indices.iter().map(|index| index.recursion.is_none()));
+        let kept = args.iter().zip(is_kept).filter(|(_, is_kept)| *is_kept);
+        Some(
+            self.stand_ins[sort]
+                .term()
+                .apply(kept.map(|(arg, _)| arg.map(|arg| self.rewritten(arg)))),
+        )
+    }
+}
+
+impl Erasure<'_> {
     fn closed(&mut self, term: &Term) -> Term {
-        let replaced = self.replaced(term);
-        self.kernel.quote(&self.kernel.value(&replaced))
+        let rewritten = self.rewritten(term);
+        self.kernel.quote(&self.kernel.value(&rewritten))
     }
 
-    fn bind(&mut self, var: &Var) -> Var {
-        if let Some(copy) = self.vars.get(var) {
-            return copy.clone();
-        }
-        let copy = Var::new(var.naming.clone(), self.closed(&var.ty), var.implicit);
-        self.vars.insert(var.clone(), copy.clone());
-        copy
-    }
-
-    fn replaced(&mut self, term: &Term) -> Term {
-        match term {
-            Term::Var(var) => self.bind(var).term(),
-            Term::Global(global) if !global.is_builtin() => self.global(*global),
-            Term::Apply(head, args) => {
-                self.replaced(head).apply(args.iter().map(|arg| arg.map(|arg| self.replaced(arg))))
-            }
-            Term::Pi(var, body) => Term::Pi(self.bind(var), Rc::new(self.replaced(body))),
-            Term::Lambda(var, body) => Term::Lambda(self.bind(var), Rc::new(self.replaced(body))),
-            Term::Sort(level) => Term::sort(self.replaced(level)),
-            _ => term.clone(),
-        }
-    }
-
+    /// A definition's body, or else a variable.
     fn global(&mut self, global: Global) -> Term {
         if let Some(known) = self.globals.get(&global) {
             return known.clone();

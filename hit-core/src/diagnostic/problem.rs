@@ -74,8 +74,9 @@ problems! {
     // Scope
     unknown_name: UnknownName { name } => "cannot find `{name}`";
     used_before_declared: UsedBeforeDeclared { name } => "`{name}` is used before it is declared",
-        "note: a declaration sees only those above it, so types cannot be mutual",
-        "help: move it above its use, or merge mutual types into one indexed type";
+        "note: a declaration sees only those above it, and so does the type of a `data` in a block",
+        "help: move it above its use, or put types that need each other into `mutual {{ … }}`";
+    invalid_block: InvalidBlock { reason } => "{reason}";
     recursive_def: RecursiveDef { name } => "`{name}` is used in its own definition",
         "help: write the recursive function in Agda, and name it in an `extern`";
     declared_twice: DeclaredTwice { name } => "`{name}` is declared twice", "help: rename one of them";
@@ -101,7 +102,7 @@ problems! {
     not_strictly_positive: NotStrictlyPositive { data } => "`{data}` is not strictly positive: it occurs left of an arrow",
         "note: a constructor that takes a function out of its own type can prove `Empty`";
     nested_occurrence: NestedOccurrence { data, outer } => "`{data}` is nested inside `{outer}`",
-        "note: an argument either ends in `{data}` or in a path of it, or does not mention it",
+        "note: it may be nested only in `List`, `Maybe`, `Pair` and the second part of a `Sigma`",
         "help: pass the parts as separate arguments, or pass a function that returns `{data}`";
     changed_parameter: ChangedParameter { data, expected, found } => "the parameter `{expected}` of `{data}` is changed to `{found}`",
         "note: a parameter is the same throughout its declaration",
@@ -114,7 +115,10 @@ problems! {
         "help: declare it `: {needed}`";
     unnatural_endpoint: UnnaturalEndpoint { data, culprit } => "`{culprit}` cannot work on elements of `{data}` in an endpoint",
         "note: the eliminator need not commute with it",
-        "help: build endpoints from constructors, arguments, `refl`, `sym`, `@` and `ap`";
+        "help: build endpoints from constructors, arguments, `refl`, `sym`, `@`, `ap` and `transport`";
+    misplaced_transport: MisplacedTransport { place } => "`transport` cannot stand {place}",
+        "help: add two arguments, `u` and `e: transport … == u`, and write `u` in its place";
+    unsupported: Unsupported { what, reason } => "{what} is not supported: {reason}";
     truncation_in_endpoint: TruncationInEndpoint { name } => "the truncation `{name}` cannot stand in an endpoint",
         "note: it has no computation rule",
         "help: spell it out as a path constructor, as in `(x y: Self) -> x == y`";

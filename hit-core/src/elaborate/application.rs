@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::scope::Resolved;
 use super::solving::Source;
 use super::term::{Typed, refused};
-use super::{Elaborator, notation};
+use super::{Current, Elaborator, notation};
 use crate::diagnostic::{Diagnostic, Hint, Problem, Span};
 use crate::kernel::{Arg, Closure, Global, Head, Naming, Role, Term, Value, Var};
 use crate::syntax::{self, Argument, ArgumentStyle, Operator, TermKind};
@@ -118,8 +118,8 @@ impl<'s> Elaborator<'_, 's> {
         let ty = &self.kernel[global].ty;
         let mut call = self.call(span, (global.into(), self.kernel.value(ty)));
         let parameters = match (&self.current, &self.kernel[global].role) {
-            (Some((current, parameters)), Role::Constructor { data, .. }) if data == current => {
-                parameters.clone()
+            (Some(current), Role::Constructor { data, .. }) if current.types.contains(data) => {
+                current.parameters.clone()
             }
             _ => return call,
         };
@@ -167,7 +167,7 @@ impl<'s> Elaborator<'_, 's> {
     }
 
     fn self_type(&mut self, span: Span) -> Call {
-        let Some((data, parameters)) = self.current.clone() else {
+        let Some(Current { own: data, parameters, .. }) = self.current.clone() else {
             let reported = self.report(span, Problem::SelfOutsideData);
             return self.call(span, refused(reported));
         };
@@ -250,8 +250,8 @@ impl<'s> Elaborator<'_, 's> {
                 return;
             }
             let own_parameter = match (&self.current, &call.head) {
-                (Some((data, parameters)), Term::Global(head)) if head == data => {
-                    parameters.get(call.args.len())
+                (Some(current), Term::Global(head)) if current.types.contains(head) => {
+                    current.parameters.get(call.args.len())
                 }
                 _ => None,
             };

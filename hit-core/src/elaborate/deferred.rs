@@ -113,7 +113,11 @@ impl<'s> Elaborator<'_, 's> {
         let (goal, fitting) = (self.goals.deferred.remove(at), &readings[at]);
         // The type being declared shadows the others, and any declaration shadows a built-in.
         if let [first, second, ..] = fitting[..]
-            && self.kernel.owner(first) != self.current.as_ref().map(|(data, _)| *data)
+            && !self
+                .current
+                .as_ref()
+                .zip(self.kernel.owner(first))
+                .is_some_and(|(current, data)| current.types.contains(&data))
             && !second.is_builtin()
             && self.goals.tainted.is_none()
         {

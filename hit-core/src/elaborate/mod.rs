@@ -1,6 +1,7 @@
 //! The third stage: bidirectional type checking, which turns the tree into core terms.
 
 mod application;
+mod block;
 mod declaration;
 mod deferred;
 mod hints;
@@ -12,7 +13,7 @@ mod term;
 
 pub(crate) use notation::show;
 
-use crate::diagnostic::{Reported, Sink};
+use crate::diagnostic::Sink;
 use crate::kernel::{Arg, Global, Kernel, Role, Term, Var};
 use crate::model::Backend;
 use crate::syntax::{self, Spec};
@@ -21,7 +22,7 @@ use scope::{Local, Names};
 use solving::Goals;
 
 /// A declaration whose terms are well typed, except where an error was reported.
-pub(crate) enum Item<'s, D = Data<'s>> {
+pub(crate) enum Item<'s, D = Block<'s>> {
     Data(D),
     Def { global: Global, parameters: Vec<Var>, ty: Term, body: Term },
     Extern { module: &'s syntax::Name, docs: &'s [String], names: Vec<Foreign> },
@@ -31,10 +32,7 @@ impl Item<'_, crate::signature::Signature<'_>> {
     /// The names that it declares.
     pub fn globals(&self) -> Vec<Global> {
         match self {
-            Item::Data(data) => [data.global]
-                .into_iter()
-                .chain(data.constructors.iter().map(|each| each.global))
-                .collect(),
+            Item::Data(signature) => signature.globals(),
             Item::Def { global, .. } => vec![*global],
             Item::Extern { names, .. } => names.iter().map(|name| name.global).collect(),
         }
@@ -49,19 +47,42 @@ pub(crate) struct Foreign {
     pub unfolds: bool,
 }
 
-/// At this stage a constructor is its name and its type, in which the parameters are free.
-pub(crate) struct Data<'s, Constructor = (Global, Term)> {
-    pub syntax: &'s syntax::Data,
-    pub global: Global,
+/// Types that are declared together.
+pub(crate) struct Block<'s> {
+    pub syntax: &'s syntax::Block,
     /// All implicit, as constructors and eliminators bind them.
     pub parameters: Vec<Var>,
-    /// The same variables, as the type takes them.
+    /// The same variables, as the types take them.
     pub declared: Vec<Arg<Var>>,
-    pub indices: Vec<Var>,
     pub level: Term,
-    pub constructors: Vec<Constructor>,
-    /// Constructors that a later stage has set aside. Only their names are of further use.
-    pub refused: Vec<(Global, Reported)>,
+    pub sorts: Vec<Sort<'s>>,
+    /// Each after those that it mentions.
+    pub constructors: Vec<Written<'s>>,
+}
+
+/// One type of a block.
+pub(crate) struct Sort<'s> {
+    pub syntax: &'s syntax::Data,
+    pub global: Global,
+    pub indices: Vec<Var>,
+}
+
+/// A constructor. The parameters are free in its type.
+pub(crate) struct Written<'s> {
+    pub global: Global,
+    pub ty: Term,
+    /// The position of its type in the block.
+    pub sort: usize,
+    pub entry: &'s syntax::Entry,
+}
+
+/// The block whose constructors are being checked.
+#[derive(Clone)]
+struct Current {
+    /// What `Self` stands for.
+    own: Global,
+    types: Vec<Global>,
+    parameters: Vec<Arg<Var>>,
 }
 
 struct Elaborator<'k, 's> {
@@ -69,8 +90,9 @@ struct Elaborator<'k, 's> {
     sink: &'k Sink,
     names: Names<'s>,
     locals: Vec<Local<'s>>,
-    /// The type whose constructors are being checked, and its parameters.
-    current: Option<(Global, Vec<Arg<Var>>)>,
+    current: Option<Current>,
+    /// While the headers of a `mutual` block are checked: its constructors.
+    pending: Vec<&'s syntax::Entry>,
     goals: Goals<'s>,
     /// Whether the declarations are the built-in ones, which have their places in the kernel.
     builtin: bool,
@@ -99,6 +121,7 @@ pub(crate) fn elaborate<'s>(
         names: Names::default(),
         locals: Vec::new(),
         current: None,
+        pending: Vec::new(),
         goals: Goals::default(),
         builtin: true,
         externs: Vec::new(),
@@ -121,7 +144,7 @@ impl<'s> Elaborator<'_, 's> {
         let mut items = Vec::new();
         for item in &spec.items {
             let item = match item {
-                syntax::Item::Data(data) => Item::Data(self.data(data)),
+                syntax::Item::Data(block) => Item::Data(self.block(block)),
                 syntax::Item::Def { entry, body } => self.def(entry, body),
                 syntax::Item::Extern { module, docs, entries } => Item::Extern {
                     module,

@@ -168,6 +168,12 @@ impl<'s> Elaborator<'_, 's> {
             return Resolved::Missing(*reported);
         }
         let diagnostic = match self.names.places.get(name) {
+            Some(_) if self.pending.iter().any(|entry| entry.name.value == name) => {
+                let reason = format!(
+                    "the constructor `{name}` cannot stand in the type of a `data` of its own block\nhelp: make it an index, and give it in the constructors"
+                );
+                Diagnostic::new(span, Problem::InvalidBlock { reason })
+            }
             Some(_) if self.goals.defining == Some(name) => {
                 Diagnostic::new(span, Problem::RecursiveDef { name: name.into() })
             }

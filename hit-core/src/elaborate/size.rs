@@ -1,15 +1,18 @@
-//! How large a universe a `data` needs. Under `--without-K`, indices count as well as arguments.
+//! How large a universe a block needs. Under `--without-K`, indices count as well as arguments.
 
-use super::Data;
+use super::Block;
 use crate::kernel::{Global, Kernel, Term, Value, Var};
 
-impl Data<'_> {
-    /// The least level that holds the indices and the arguments of constructors of these types.
+impl Block<'_> {
+    /// The least level that holds the indices and the arguments of the constructors.
     /// A type that no level holds is left out: it is refused later.
-    pub fn needed_level(&self, kernel: &Kernel, constructors: &[Term]) -> Term {
+    pub fn needed_level(&self, kernel: &Kernel) -> Term {
         let mut needed = Term::from(Global::LZERO);
-        let telescopes = constructors.iter().map(|ty| kernel.open_all(&kernel.value(ty)).0);
-        for telescope in [self.indices.clone()].into_iter().chain(telescopes) {
+        let telescopes = self
+            .constructors
+            .iter()
+            .map(|constructor| kernel.open_all(&kernel.value(&constructor.ty)).0);
+        for telescope in self.sorts.iter().map(|sort| sort.indices.clone()).chain(telescopes) {
             kernel.refuel();
             for (_, level) in self.argument_levels(kernel, &telescope) {
                 let Some(level) = level.filter(|level| !kernel.value(level).is_gap()) else {
@@ -22,32 +25,53 @@ impl Data<'_> {
         needed
     }
 
-    /// For each variable of a telescope, the level that the type needs to hold it, if any does.
-    /// Of a function that returns the type itself, only the domains count.
+    /// For each variable of a telescope, the level that the block needs to hold it, if any does.
     pub fn argument_levels<'v>(
         &self,
         kernel: &Kernel,
         telescope: &'v [Var],
     ) -> Vec<(&'v Var, Option<Term>)> {
-        let level = |var: &Var| {
-            let (domains, result) = kernel.open_all(&kernel.value(&var.ty));
-            let result = kernel.expand(&result);
-            let recursive = kernel.find(
-                &result,
-                &|part| matches!(part, Term::Global(found) if *found == self.global),
-            );
-            let measured = if recursive.is_some() {
-                Term::pi(&domains, Global::UNIT.into())
-            } else {
-                var.ty.clone()
-            };
-            match kernel.sort_of(&kernel.value(&measured)) {
-                Value::Sort(level) => Some(kernel.level(&level).term(kernel))
-                    .filter(|level| telescope.iter().all(|var| !kernel.mentions(level, var))),
-                gap if gap.is_gap() => Some(kernel.quote(&gap)),
-                _ => None,
-            }
+        let level = |var: &Var| match kernel
+            .sort_of(&kernel.value(&self.measured(kernel, &kernel.value(&var.ty))))
+        {
+            Value::Sort(level) => Some(kernel.level(&level).term(kernel))
+                .filter(|level| telescope.iter().all(|var| !kernel.mentions(level, var))),
+            gap if gap.is_gap() => Some(kernel.quote(&gap)),
+            _ => None,
         };
         telescope.iter().map(|var| (var, level(var))).collect()
+    }
+
+    /// A type as large as the parts of `ty` that are not in the block, whose own level may be open.
+    fn measured(&self, kernel: &Kernel, ty: &Value) -> Term {
+        let is_own = |part: &Term| matches!(part, Term::Global(found) if self.sorts.iter().any(|sort| sort.global == *found));
+        if kernel.find(&kernel.expand(ty), &is_own).is_none() {
+            return kernel.quote(ty);
+        }
+        let function = |domain: Term, rest: &dyn Fn(&Var) -> Value| {
+            let var = Var::suggested("x", domain);
+            Term::pi(std::slice::from_ref(&var), self.measured(kernel, &rest(&var)))
+        };
+        kernel.guarded(Term::Error, || match kernel.whnf(ty) {
+            Value::Pi(closure) => {
+                function(self.measured(kernel, &kernel.domain(&closure)), &|var| {
+                    kernel.instantiate(&closure, Value::var(var))
+                })
+            }
+            ty => match ty.as_global() {
+                Some((Global::LIST | Global::MAYBE, [_, element])) => {
+                    self.measured(kernel, &element.value)
+                }
+                Some((Global::SIGMA, [_, _, first, family])) => {
+                    function(self.measured(kernel, &first.value), &|var| {
+                        kernel.apply_var(&family.value, var)
+                    })
+                }
+                _ if kernel.find(&kernel.normal_form(&ty), &is_own).is_none() => {
+                    kernel.normal_form(&ty)
+                }
+                _ => Global::UNIT.into(),
+            },
+        })
     }
 }

@@ -1,7 +1,7 @@
 //! Fitting a module's options to the flags of its library, which Agda applies first.
 
 use super::agda_text::{imports, options, with_options};
-use super::layout::SHARED_PRELUDE;
+
 use super::{AgdaLib, Error, Unit};
 
 /// A module with this flag can import only modules that have it.
@@ -79,7 +79,7 @@ impl<'l> Flags<'l> {
         let mut own = options(text);
         let needs_it = |module: &&str| {
             options(module).contains(&CUBICAL_COMPATIBLE)
-                && (name == SHARED_PRELUDE || imports(module).any(|import| import == name))
+                && (!name.contains(".Over.") || imports(module).any(|import| import == name))
         };
         if !own.contains(&"--cubical") && modules.iter().any(needs_it) {
             own.push(CUBICAL_COMPATIBLE);

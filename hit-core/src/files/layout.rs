@@ -3,21 +3,28 @@
 use std::collections::{BTreeMap, HashMap};
 use std::path::{Path, PathBuf};
 
+use super::agda_text::imports;
 use super::unit::module_path;
 use super::{Error, Unit};
 use crate::agda::header::GENERATED;
-use crate::agda::prelude::Prelude;
+use crate::agda::prelude::{Part, Prelude};
 
 /// The prelude that all modules of the rewrite back end share.
 pub(super) const SHARED_PRELUDE: &str = "Hit.Prelude";
 
 pub(super) fn is_prelude(file: &Path) -> bool {
-    file.starts_with("Hit/Over")
-        || [SHARED_PRELUDE, "Hit.Cubical"].iter().any(|name| module_path(name, "agda") == file)
+    file.starts_with("Hit")
 }
 
-fn preludes(unit: &Unit) -> [Prelude<'_>; 2] {
-    [None, unit.paths.as_deref()].map(|paths| Prelude { backend: unit.backend, paths })
+/// The prelude always, and the other shared modules if they are imported or asked for.
+fn preludes(unit: &Unit) -> impl Iterator<Item = Prelude<'_>> {
+    let prelude = |part| Prelude { part, backend: unit.backend, paths: unit.paths.as_deref() };
+    let imported = Part::IMPORTED.map(prelude).into_iter().filter(|prelude| {
+        let name = prelude.name();
+        prelude.part == Part::Base || imports(&unit.linked).any(|import| import == name)
+    });
+    let sets = [Part::Levels, Part::Sets].map(prelude).into_iter().filter(|_| unit.sets);
+    [Prelude { paths: None, ..prelude(Part::Base) }].into_iter().chain(imported).chain(sets)
 }
 
 /// The files that are written for a module, and for those that it uses.
@@ -25,7 +32,7 @@ pub(super) fn claims(unit: &Unit) -> impl Iterator<Item = PathBuf> {
     unit.uses.iter().chain([unit]).flat_map(|unit| {
         let preludes = preludes(unit).map(|prelude| module_path(&prelude.name(), "agda"));
         let rust = unit.rust.as_ref().map(|_| module_path(&unit.name, "rs"));
-        preludes.into_iter().chain([unit.path()]).chain(rust)
+        preludes.chain([unit.path()]).chain(rust)
     })
 }
 

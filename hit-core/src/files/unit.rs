@@ -20,6 +20,8 @@ pub struct Unit {
     pub file: Option<PathBuf>,
     /// The modules of the specs that it uses, directly or not. Each stands after those that it uses.
     pub uses: Vec<Unit>,
+    /// Whether `Hit.Sets` is to be written beside it.
+    pub sets: bool,
     pub(super) linked: String,
     pub(super) backend: Backend,
     pub(super) paths: Option<String>,
@@ -48,6 +50,7 @@ impl Unit {
             rust: None,
             file: None,
             uses: Vec::new(),
+            sets: false,
             linked: module.linked.into(),
             backend: module.backend,
             paths: module.paths.map(Into::into),

@@ -28,13 +28,13 @@ builtins! {
         SIGMA "Sigma"  FST "fst"  SND "snd"  PAIR "Pair"
         EMPTY "Empty"  EITHER "Either"  LEFT "left"  RIGHT "right"
         REFL "refl"  SYM "sym"  AP "ap"  TRANSPORT "transport"  SQUARE "Square"
-        IS_PROP "isProp"  IS_SET "isSet"  IS_GROUPOID "isGroupoid"
+        IS_PROP "isProp"  IS_SET "isSet"  IS_GROUPOID "isGroupoid"  IS_2_GROUPOID "is2Groupoid"
     }
     hidden {
         ADD "add"  MULTIPLY "multiply"  COMMA "comma"  PATH "Path"  TRANS "trans"
         APD "apd"  J "J"  AP2 "ap2"
         SYM_OVER "sym_over"  TRANS_OVER "trans_over"  AP_OVER "ap_over"  AP2_OVER "ap2_over"
-        INTERVAL "Interval"  I0 "i0"  PATH_OVER "PathP"
+        INTERVAL "Interval"  I0 "i0"  PATH_OVER "PathP"  OVER "Over"
 
         // These have no type here, so each argument of theirs is written to stand on its own.
         PROP_IS_SET ""  SET_IS_GROUPOID ""
@@ -43,7 +43,10 @@ builtins! {
         APS ""  APS_REFL ""  APS_SYM ""  APS_TRANS ""  APS_AP2 ""  APS_RULE ""  APS_RULE_LEFT ""  APS_RULE_RIGHT ""
         APDS ""  APDS_REFL ""  APDS_SYM ""  APDS_TRANS ""  APDS_AP2 ""  APDS_RULE ""  APDS_RULE_LEFT ""  APDS_RULE_RIGHT ""
         REVERSE ""  EITHER_END ""  TRANSP ""  BLEND ""
-        PROP_OVER ""  SET_OVER ""  GROUPOID_OVER ""
+        PROP_OVER ""  SET_OVER ""  GROUPOID_OVER ""  TWO_GROUPOID_OVER ""  GROUPOID_IS_2_GROUPOID ""
+        MAP_LIST ""  ALL_LIST ""  ALL_LIST_TYPE ""  MAP_MAYBE ""  ALL_MAYBE ""  ALL_MAYBE_TYPE ""
+        TRANSPORT_OVER ""  TRANSPORT2_OVER ""  AP_TRANSPORT_CONST ""  AP_TRANSPORT ""  AP_TRANSPORT2 ""
+        APD_TRANSPORT ""  APD_TRANSPORT2 ""  AP_AP1 ""  APS_AP1 ""
     }
 }
 
@@ -80,6 +83,7 @@ impl Global {
             Self::COMMA,
             Self::PATH,
             Self::TRANS,
+            Self::OVER,
         ])
     }
 

@@ -10,6 +10,7 @@ mod global;
 mod level;
 mod meta;
 mod reduce;
+mod rewrite;
 mod sort;
 mod term;
 mod unify;
@@ -17,6 +18,7 @@ mod value;
 
 pub(crate) use global::{Definition, Global, Role};
 pub(crate) use meta::{Meta, Problems};
+pub(crate) use rewrite::{Copier, Rewrite};
 pub(crate) use term::{Arg, Naming, Term, Var};
 pub(crate) use value::{Closure, Env, Head, Value};
 

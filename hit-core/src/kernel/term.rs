@@ -182,6 +182,14 @@ impl Term {
         }
     }
 
+    /// For `fst (snd (y a))` and the like: `y`.
+    pub fn projected(&self) -> Option<&Var> {
+        let (Term::Global(Global::FST | Global::SND), [_, _, _, _, pair, ..]) = self.spine() else {
+            return None;
+        };
+        if let Term::Var(var) = pair.value.spine().0 { Some(var) } else { pair.value.projected() }
+    }
+
     /// The binders written at the top, and what they lead to.
     pub fn telescope(&self) -> (Vec<Var>, &Term) {
         let (mut vars, mut result) = (Vec::new(), self);

@@ -98,9 +98,9 @@ extensible! {
         ty: &'a Term<'a>,
         /// Points and paths, in the order of the spec.
         constructors: &'a [Constructor<'a>],
-        /// The non-dependent eliminator.
+        /// The non-dependent eliminator. It can be [omitted](Eliminator::is_omitted).
         recursor: Eliminator<'a>,
-        /// The dependent eliminator.
+        /// The dependent eliminator. It can be [omitted](Eliminator::is_omitted).
         induction: Eliminator<'a>,
         /// The eliminator into propositions, with `#[derive(IndProp)]`.
         induction_prop: Option<Eliminator<'a>>,
@@ -110,6 +110,10 @@ extensible! {
     later {
         /// The name in the spec.
         spec_name: &'a str = name,
+        /// The eliminators of `#[derive(Fold, Elim)]`.
+        derived: &'a [Eliminator<'a>] = &[],
+        /// The positions in [`Module::data`] of the types that it is declared with, its own included.
+        block: &'a [usize] = &[],
     }
 }
 
@@ -159,7 +163,7 @@ pub enum Boundary<'a> {
     Path(&'a Term<'a>, &'a Term<'a>),
     /// The four sides, in the order of `Square`'s arguments.
     Square([&'a Term<'a>; 4]),
-    /// Any two parallel cells: it is written `isProp`, `isSet` or `isGroupoid`.
+    /// Any two parallel cells: it is written `isProp`, `isSet` or with a higher level.
     Truncation,
 }
 
@@ -174,10 +178,16 @@ extensible! {
         motive: Binder<'a>,
         /// The record whose fields are the methods, with `#[records]`.
         record: Option<&'a str>,
-        /// The methods, in the order of the constructors.
+        /// The methods for all types of its block, each after those that it mentions.
         methods: &'a [Method<'a>],
         /// The computation rules. Truncations and types without paths have none.
         rules: &'a [Rule<'a>],
+    }
+    later {
+        /// One motive for each type of its block.
+        motives: &'a [Binder<'a>] = &[],
+        /// The position in [`Module::data`] of the type that it eliminates.
+        data: usize = 0,
     }
 }
 
@@ -188,8 +198,12 @@ extensible! {
         name: &'a str,
         /// Its type.
         ty: &'a Term<'a>,
-        /// The position of its constructor.
+        /// The position of its constructor. For several elements, that of the first.
         constructor: usize,
+    }
+    later {
+        /// The position in [`Module::data`] of its constructor's type.
+        data: usize = 0,
     }
 }
 
@@ -205,14 +219,31 @@ extensible! {
         /// Whether it holds by computation, so that `refl` proves it.
         definitional: bool,
     }
+    later {
+        /// The position in [`Module::data`] of its constructor's type.
+        data: usize = 0,
+    }
+}
+
+impl<'a> Data<'a> {
+    /// All its eliminators, in the order of the text.
+    pub fn eliminators(&self) -> impl Iterator<Item = &Eliminator<'a>> {
+        let basic = [&self.recursor, &self.induction].into_iter().filter(|each| !each.is_omitted());
+        basic.chain(&self.induction_prop).chain(&self.induction_set).chain(self.derived)
+    }
 }
 
 impl<'a> Eliminator<'a> {
-    /// The method for the constructor at this position, if it takes one.
+    /// Whether `#[omit]` left it out. It then has no name, no methods and no rules.
+    pub const fn is_omitted(&self) -> bool {
+        self.name.is_empty()
+    }
+
+    /// The method for the constructor at this position in its own type, if it takes one.
     pub const fn method(&self, constructor: usize) -> Option<&'a Method<'a>> {
         let mut rest = self.methods;
         while let [method, later @ ..] = rest {
-            if method.constructor == constructor {
+            if method.constructor == constructor && method.data == self.data {
                 return Some(method);
             }
             rest = later;
@@ -224,7 +255,7 @@ impl<'a> Eliminator<'a> {
     pub const fn rule(&self, constructor: usize) -> Option<&'a Rule<'a>> {
         let mut rest = self.rules;
         while let [rule, later @ ..] = rest {
-            if rule.constructor == constructor {
+            if rule.constructor == constructor && rule.data == self.data {
                 return Some(rule);
             }
             rest = later;

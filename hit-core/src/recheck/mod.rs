@@ -41,6 +41,8 @@ pub(crate) struct Former {
 /// Both types bind the parameters first.
 pub(crate) struct Constructor {
     pub name: Global,
+    /// The position of its type in the block.
+    pub sort: usize,
     /// The type that Agda is given.
     pub declared: Term,
     /// The type that the eliminators are derived from, with `isSet` and the like spelled out.
@@ -90,9 +92,13 @@ impl Checker {
         self.assume(name, ty, body)
     }
 
-    /// The universe of a type holds its indices.
-    pub fn former(&mut self, former: &Former) -> Checked {
+    /// Adds the last type of `block`. Its universe holds its indices, which are plain or are in the
+    /// types before it.
+    pub fn former(&mut self, block: &[Former]) -> Checked {
+        let former = block.last().ok_or(Doubt("a block has no type"))?;
         self.sort(&former.ty, &[])?;
+        require(former.parameters == block[0].parameters, "a parameter is missing")?;
+        self.recursive_arguments(block, &former.ty, None)?;
         let (parameters, family) = self.bind(&former.ty, former.parameters, Vec::new())?;
         let level = self.level_of(former, &parameters)?;
         self.holds_domains(family, parameters, &level)?;
@@ -100,13 +106,14 @@ impl Checker {
     }
 
     /// A constructor is well typed, strictly positive, uniform and small enough.
-    pub fn constructor(&mut self, former: &Former, constructor: Constructor) -> Checked {
-        let Constructor { name, declared, spelled_out, recursive } = constructor;
+    pub fn constructor(&mut self, block: &[Former], constructor: Constructor) -> Checked {
+        let former = block.get(constructor.sort).ok_or(Doubt("its type is not in the block"))?;
+        let Constructor { name, declared, spelled_out, recursive, .. } = constructor;
         self.sort(&declared, &[])?;
         self.sort(&spelled_out, &[])?;
         let same = self.equal_types(&self.eval(&declared, &[])?, &self.eval(&spelled_out, &[])?)?;
         require(same, "its eliminators would be those of another type")?;
-        let found = self.recursive_arguments(former, &spelled_out)?;
+        let found = self.recursive_arguments(block, &spelled_out, Some(former.name))?;
         require(found == recursive, "its hypotheses are not those of its recursive arguments")?;
         let (parameters, rest) = self.bind(&spelled_out, former.parameters, Vec::new())?;
         let level = self.level_of(former, &parameters)?;

@@ -3,12 +3,15 @@
 //! ```text
 //! constructor = params → argument → … → shape
 //! argument    = plain | plain → … → shape
-//! shape       = D params plain… | Path shape endpoint… | Square shape endpoint…
-//! endpoint    = y plain… | c params operand… | (refl | sym | ∙) shape endpoint… | ap …
+//! shape       = D params operand… | Path shape endpoint… | Square … | Over …
+//!             | List shape | Maybe shape | Sigma part (λ → part), where part = plain | shape
+//! endpoint    = y plain… | c params operand… | (refl | sym | ∙) shape endpoint… | ap … | transport …
+//!             | a constructor or a projection of one of those containers, on operands
 //! operand     = plain | λ … → endpoint
 //! ```
 //!
-//! A plain term mentions neither `D`, nor a constructor `c` of it, nor a recursive argument `y`.
+//! A plain term mentions no type `D` of the block, no constructor `c` of it, and no recursive
+//! argument `y`, except to take a plain part out of it.
 
 use super::term::{Head, Term};
 use super::{Checked, Checker, Doubt, Former, require};
@@ -16,29 +19,50 @@ use crate::kernel::Global;
 
 struct Schema<'c> {
     checker: &'c Checker,
-    former: &'c Former,
+    block: &'c [Former],
+    parameters: usize,
     /// For each variable in scope, whether it is recursive. Those bound further in are not.
     recursive: Vec<bool>,
 }
 
+/// The type that the elements or the paths of a shape are in.
+fn carrier(shape: &Term) -> Option<Global> {
+    match shape {
+        Term::Apply(Head::Constant(Global::PATH | Global::SQUARE), args) => carrier(args.get(1)?),
+        Term::Apply(Head::Constant(Global::OVER), args) => carrier(args.get(3)?),
+        Term::Apply(Head::Constant(name), _) => Some(*name),
+        Term::Lambda(body) => carrier(body),
+        _ => None,
+    }
+}
+
 impl Checker {
-    /// For each argument of a constructor of this type, whether it is recursive.
-    pub(super) fn recursive_arguments(&self, former: &Former, ty: &Term) -> Checked<Vec<bool>> {
-        let mut schema = Schema { checker: self, former, recursive: Vec::new() };
+    /// For each argument of `ty`, whether it is recursive. That of a constructor ends in its `owner`.
+    pub(super) fn recursive_arguments(
+        &self,
+        block: &[Former],
+        ty: &Term,
+        owner: Option<Global>,
+    ) -> Checked<Vec<bool>> {
+        let parameters = block.first().map_or(0, |first| first.parameters);
+        let mut schema = Schema { checker: self, block, parameters, recursive: Vec::new() };
         let (domains, result) = ty.telescope();
         for domain in domains {
             let recursive = !schema.is_plain(domain);
             if recursive {
-                require(
-                    schema.recursive.len() >= former.parameters,
-                    "a parameter mentions the type",
-                )?;
+                require(schema.recursive.len() >= parameters, "a parameter mentions the block")?;
                 schema.recursive_argument(domain)?;
             }
             schema.recursive.push(recursive);
         }
-        schema.shape(result)?;
-        Ok(schema.recursive.into_iter().skip(former.parameters).collect())
+        if owner.is_some() {
+            schema.shape(result)?;
+            require(
+                carrier(result) == owner,
+                "it constructs neither its own type nor a path in it",
+            )?;
+        }
+        Ok(schema.recursive.into_iter().skip(parameters).collect())
     }
 }
 
@@ -46,22 +70,45 @@ impl Schema<'_> {
     fn is_own(&self, head: Head) -> bool {
         match head {
             Head::Bound(at) => self.recursive.get(at) == Some(&true),
-            Head::Constant(name) => name == self.former.name || self.is_constructor(name),
+            Head::Constant(name) => self.is_type(name) || self.is_constructor(name),
         }
     }
 
+    fn is_type(&self, name: Global) -> bool {
+        self.block.iter().any(|former| former.name == name)
+    }
+
     fn is_constructor(&self, name: Global) -> bool {
-        self.checker.constant(name).is_ok_and(|constant| constant.owner == Some(self.former.name))
+        self.checker
+            .constant(name)
+            .is_ok_and(|constant| constant.owner.is_some_and(|owner| self.is_type(owner)))
     }
 
     fn is_plain(&self, term: &Term) -> bool {
         match term {
-            Term::Apply(head, args) => {
-                !self.is_own(*head) && args.iter().all(|arg| self.is_plain(arg))
+            Term::Apply(Head::Constant(name @ (Global::FST | Global::SND)), args)
+                if args.len() > 4 && self.is_argument(&args[4]) =>
+            {
+                self.is_plain(&args[if *name == Global::FST { 2 } else { 3 }])
+                    && self.plain(&args[5..]).is_ok()
             }
+            Term::Apply(head, args) => !self.is_own(*head) && self.plain(args).is_ok(),
             Term::Pi(domain, rest) => self.is_plain(domain) && self.is_plain(rest),
             Term::Lambda(inner) | Term::Sort(inner) => self.is_plain(inner),
             Term::Number(_) | Term::Text(_) => true,
+        }
+    }
+
+    /// A recursive argument, or a part of one.
+    fn is_argument(&self, term: &Term) -> bool {
+        match term {
+            Term::Apply(Head::Constant(Global::FST | Global::SND), args) => {
+                args.len() == 5 && self.is_argument(&args[4])
+            }
+            Term::Apply(head @ Head::Bound(_), args) => {
+                self.is_own(*head) && self.plain(args).is_ok()
+            }
+            _ => false,
         }
     }
 
@@ -69,39 +116,51 @@ impl Schema<'_> {
         require(terms.iter().all(|term| self.is_plain(term)), "the type is nested in another term")
     }
 
-    fn under(&mut self, recursive: bool, check: impl FnOnce(&mut Self) -> Checked) -> Checked {
+    /// Checks the body of a function, or the function itself if it is no lambda.
+    fn body(
+        &mut self,
+        function: &Term,
+        recursive: bool,
+        check: fn(&mut Self, &Term) -> Checked,
+    ) -> Checked {
+        let (Term::Lambda(body) | Term::Pi(_, body)) = function else {
+            return check(self, function);
+        };
         self.recursive.push(recursive);
-        check(self)?;
+        check(self, body)?;
         self.recursive.pop();
         Ok(())
     }
 
     fn recursive_argument(&mut self, ty: &Term) -> Checked {
-        let Term::Pi(domain, rest) = ty else { return self.shape(ty) };
+        let Term::Pi(domain, _) = ty else { return self.shape(ty) };
         require(self.is_plain(domain), "it is not strictly positive")?;
-        self.under(false, |this| this.recursive_argument(rest))
+        self.body(ty, false, Self::recursive_argument)
     }
 
-    /// The arguments after the parameters, which are the declaration's own.
-    fn uniform<'t>(&self, args: &'t [Term]) -> Checked<&'t [Term]> {
+    /// The block's own parameters, and then operands.
+    fn uniform(&mut self, args: &[Term]) -> Checked {
         let is_own = |at: usize| matches!(args.get(at), Some(Term::Apply(head, args)) if *head == Head::Bound(at) && args.is_empty());
-        require((0..self.former.parameters).all(is_own), "a parameter is changed")?;
-        Ok(&args[self.former.parameters..])
+        require((0..self.parameters).all(is_own), "a parameter is changed")?;
+        self.operands(&args[self.parameters..])
     }
 
     fn shape(&mut self, ty: &Term) -> Checked {
-        match ty {
-            Term::Apply(Head::Constant(name), args) if *name == self.former.name => {
-                self.plain(self.uniform(args)?)
-            }
-            Term::Apply(Head::Constant(Global::PATH | Global::SQUARE), args) => {
+        const FOREIGN: Doubt =
+            Doubt("a type is neither in the block nor made of its types and paths");
+        let Term::Apply(Head::Constant(name), args) = ty else { return Err(FOREIGN) };
+        match (*name, &args[..]) {
+            _ if self.is_type(*name) => self.uniform(args),
+            (Global::PATH | Global::SQUARE, _) | (Global::LIST | Global::MAYBE, [_, _]) => {
                 self.over_shape(args)
             }
-            _ => Err(Doubt("a type is neither the declared one nor one of paths in it")),
+            (Global::SIGMA, [_, _, _, _]) => self.over_pair(args),
+            (Global::OVER, _) => self.along(args, Self::shape),
+            _ => Err(FOREIGN),
         }
     }
 
-    /// The arguments of a path operation: a level, a shape, and endpoints.
+    /// A level, a shape, and endpoints.
     fn over_shape(&mut self, args: &[Term]) -> Checked {
         let [_, shape, endpoints @ ..] = args else { return Err(Doubt("a path lacks its type")) };
         self.plain(&args[..1])?;
@@ -109,46 +168,73 @@ impl Schema<'_> {
         endpoints.iter().try_for_each(|endpoint| self.endpoint(endpoint))
     }
 
+    /// Two levels, the two parts of a `Sigma`, and operands.
+    fn over_pair(&mut self, args: &[Term]) -> Checked {
+        let [_, _, first, family, operands @ ..] = args else {
+            return Err(Doubt("a pair lacks its type"));
+        };
+        let part =
+            |this: &mut Self, ty: &Term| if this.is_plain(ty) { Ok(()) } else { this.shape(ty) };
+        self.plain(&args[..2])?;
+        part(self, first)?;
+        self.body(family, !self.is_plain(first), part)?;
+        self.operands(operands)
+    }
+
+    /// Two levels, a domain, a function on it, a path with its ends, and endpoints.
+    fn along(&mut self, args: &[Term], body: fn(&mut Self, &Term) -> Checked) -> Checked {
+        let [_, _, domain, function, rest @ ..] = args else {
+            return Err(Doubt("a function is missing"));
+        };
+        let (recursive, (path, endpoints)) =
+            (!self.is_plain(domain), rest.split_at(rest.len().min(3)));
+        self.plain(&args[..2])?;
+        if recursive {
+            self.shape(domain)?;
+        } else {
+            self.plain(path)?;
+        }
+        self.body(function, recursive, body)?;
+        if recursive { rest } else { endpoints }
+            .iter()
+            .try_for_each(|endpoint| self.endpoint(endpoint))
+    }
+
     fn endpoint(&mut self, term: &Term) -> Checked {
         const UNNATURAL: Doubt =
             Doubt("an endpoint is built by something that eliminators do not respect");
         let Term::Apply(head, args) = term else { return Err(UNNATURAL) };
-        match *head {
-            Head::Bound(_) if self.is_own(*head) => self.plain(args),
-            Head::Constant(name) if self.is_constructor(name) => {
-                self.uniform(args)?.iter().try_for_each(|arg| self.operand(arg))
+        let Head::Constant(name) = *head else {
+            return if self.is_own(*head) { self.plain(args) } else { Err(UNNATURAL) };
+        };
+        match name {
+            _ if self.is_constructor(name) => self.uniform(args),
+            Global::REFL
+            | Global::SYM
+            | Global::TRANS
+            | Global::NIL
+            | Global::CONS
+            | Global::NOTHING
+            | Global::JUST => self.over_shape(args),
+            Global::COMMA | Global::FST | Global::SND => self.over_pair(args),
+            Global::TRANSPORT => self.along(args, Self::shape),
+            Global::AP if args.len() > 4 => {
+                self.shape(&args[3])?;
+                self.along(&[&args[..3], &args[4..]].concat(), Self::endpoint)
             }
-            Head::Constant(Global::REFL | Global::SYM | Global::TRANS) => self.over_shape(args),
-            Head::Constant(Global::AP) => self.congruence(args),
             _ => Err(UNNATURAL),
         }
+    }
+
+    fn operands(&mut self, terms: &[Term]) -> Checked {
+        terms.iter().try_for_each(|term| self.operand(term))
     }
 
     fn operand(&mut self, term: &Term) -> Checked {
         match term {
             _ if self.is_plain(term) => Ok(()),
-            Term::Lambda(body) => self.under(false, |this| this.operand(body)),
+            Term::Lambda(_) => self.body(term, false, Self::operand),
             _ => self.endpoint(term),
-        }
-    }
-
-    /// `ap f p`, where `p` is plain or an endpoint, and `f` builds an endpoint.
-    fn congruence(&mut self, args: &[Term]) -> Checked {
-        let [_, _, domain, codomain, function, path @ ..] = args else {
-            return Err(Doubt("`ap` lacks its function"));
-        };
-        self.plain(&args[..2])?;
-        self.shape(codomain)?;
-        let recursive = !self.is_plain(domain);
-        if recursive {
-            self.shape(domain)?;
-            path.iter().try_for_each(|part| self.endpoint(part))?;
-        } else {
-            self.plain(path)?;
-        }
-        match function {
-            Term::Lambda(body) => self.under(recursive, |this| this.endpoint(body)),
-            _ => self.endpoint(function),
         }
     }
 }

@@ -76,9 +76,10 @@ fn checker() -> Checker {
 /// `D (A : Set) : Set`, with a point, and then a constructor of type `A → ty`.
 fn declare(declared: Term, spelled_out: Term, recursive: &[bool]) -> Checked {
     let (mut checker, former) =
-        (checker(), Former { name: D, ty: pi([set(0)], set(0)), parameters: 1 });
+        (checker(), [Former { name: D, ty: pi([set(0)], set(0)), parameters: 1 }]);
     let constructor = |name, declared, spelled_out, recursive: &[bool]| Constructor {
         name,
+        sort: 0,
         declared: pi([set(0)], declared),
         spelled_out: pi([set(0)], spelled_out),
         recursive: recursive.into(),
@@ -139,7 +140,7 @@ fn arguments_that_are_too_large() {
 
 #[test]
 fn formers_that_are_too_small() {
-    let former = |ty| checker().former(&Former { name: D, ty, parameters: 0 });
+    let former = |ty| checker().former(&[Former { name: D, ty, parameters: 0 }]);
     assert_eq!(former(pi([set(0)], set(1))), Ok(()));
     assert_doubts(former(pi([set(0)], set(0))), "too small");
     assert_doubts(
@@ -161,6 +162,36 @@ fn occurrences_outside_the_schema() {
     assert_doubts(constructor(path(nat(), Term::Number(0), Term::Number(1)), &[]), "neither");
     assert_doubts(
         constructor(path(own(), call(F, [own(), point()]), point()), &[]),
+        "do not respect",
+    );
+}
+
+#[test]
+fn blocks_and_containers() {
+    const T: Global = Global::BOOL;
+    // `D : Set` and `T : D → Set`, with one constructor of `D`.
+    let declare = |ty: Term| {
+        let (mut checker, former) = (checker(), |name, ty| Former { name, ty, parameters: 0 });
+        let block = [former(D, set(0)), former(T, pi([name(D)], set(0)))];
+        checker.former(&block[..1])?;
+        checker.former(&block)?;
+        let recursive = vec![true; ty.telescope().0.len()];
+        checker.constructor(
+            &block,
+            Constructor { name: C, sort: 0, declared: ty.clone(), spelled_out: ty, recursive },
+        )
+    };
+    let list = |element| call(Global::LIST, [name(Global::LZERO), element]);
+    assert_eq!(declare(pi([name(D), list(call(T, [var(0)]))], name(D))), Ok(()));
+    assert_doubts(
+        declare(pi([name(D), pi([call(T, [var(0)])], nat())], name(D))),
+        "strictly positive",
+    );
+    assert_doubts(declare(pi([list(pi([name(D)], nat()))], name(D))), "neither");
+    assert_doubts(declare(pi([name(D)], call(T, [var(0)]))), "its own type");
+    assert_doubts(declare(list(name(D))), "its own type");
+    assert_doubts(
+        declare(pi([name(D), call(T, [call(F, [name(D), var(0)])])], name(D))),
         "do not respect",
     );
 }

@@ -45,8 +45,7 @@ fn docs(data: &Data) -> Docs {
         .into_iter()
         .chain(data.constructors.iter().map(ToString::to_string))
         .collect();
-    let corollaries = data.induction_prop.iter().chain(&data.induction_set);
-    for eliminator in [&data.recursor, &data.induction].into_iter().chain(corollaries) {
+    for eliminator in data.eliminators() {
         lines.extend([String::new(), eliminator.to_string()]);
         if let Some(record) = eliminator.record {
             lines.push(format!("record {record}"));
@@ -156,12 +155,12 @@ by_fields! {
     Module { name, backend, data, agda, linked, paths; uses, definitions, constants }
     Definition { name, spec_name, docs, ty, module, unfolding }
     Named { name, spec_name, kind, module, owner }
-    Data { name, docs, parameters, indices, ty, constructors, recursor, induction, induction_prop, induction_set; spec_name }
+    Data { name, docs, parameters, indices, ty, constructors, recursor, induction, induction_prop, induction_set; spec_name, derived, block }
     Constructor { name, docs, ty, arguments, dimension, boundary; spec_name }
     Argument { binder, recursive; spec_name }
-    Eliminator { name, ty, motive, record, methods, rules }
-    Method { name, ty, constructor }
-    Rule { name, ty, constructor, definitional }
+    Eliminator { name, ty, motive, record, methods, rules; motives, data }
+    Method { name, ty, constructor; data }
+    Rule { name, ty, constructor, definitional; data }
 }
 
 impl<T: Constant> Constant for &[T] {

@@ -5,6 +5,7 @@ use quote::{format_ident, quote};
 
 use super::constant::{Docs, Generated};
 use super::items::Item;
+use crate::syntax::Omit;
 
 /// `generated` is the module, or else invocations of `compile_error!`.
 ///
@@ -22,10 +23,8 @@ pub(crate) fn expand(
             (quote!(pub const MODULE: &Module = { #errors };), Vec::new(), Default::default())
         }
     };
-    let values = values.iter().map(|values| {
-        let item = &items[values.position];
-        super::values::items(facade, values, item, &docs[values.position], place(item))
-    });
+    let blocks = values.chunk_by(|first, second| first.block == second.block);
+    let values = blocks.map(|block| super::values::items(facade, block, items, &docs, &place));
     let (declarations, implementations): (TokenStream, TokenStream) = items
         .iter()
         .enumerate()
@@ -99,6 +98,32 @@ fn data(
 
     let (model, usize) = (quote!(#facade::model), quote!(::core::primitive::usize));
     let index = if variants.is_empty() { quote!(match self {}) } else { quote!(self as #usize) };
+    let kept = [
+        (Omit::Rec, "recursor", "the recursor"),
+        (Omit::Ind, "induction", "the induction principle"),
+    ];
+    let accessors = kept.into_iter().filter(|(omit, ..)| !item.omitted.contains(omit)).map(
+        |(_, field, title)| {
+            let [field, method, rule] =
+                ["", "_method", "_rule"].map(|ending| format_ident!("{field}{ending}"));
+            let docs = [
+                format!(" Its method in {title}."),
+                format!(" Its rule for {title}, if it has one."),
+            ];
+            let [method_docs, rule_docs] = docs;
+            quote! {
+                #[doc = #method_docs]
+                pub const fn #method(self) -> &'static #model::Method {
+                    #name::MODEL.#field.method(self.index()).expect("each constructor has a method")
+                }
+
+                #[doc = #rule_docs]
+                pub const fn #rule(self) -> ::core::option::Option<&'static #model::Rule> {
+                    #name::MODEL.#field.rule(self.index())
+                }
+            }
+        },
+    );
     let implementations = quote! {
         #attributes
         impl #name {
@@ -125,25 +150,7 @@ fn data(
                 &#name::MODEL.constructors[self.index()]
             }
 
-            /// Its method in the recursor.
-            pub const fn recursor_method(self) -> &'static #model::Method {
-                &#name::MODEL.recursor.methods[self.index()]
-            }
-
-            /// Its method in the induction principle.
-            pub const fn induction_method(self) -> &'static #model::Method {
-                &#name::MODEL.induction.methods[self.index()]
-            }
-
-            /// Its rule for the recursor, if it has one.
-            pub const fn recursor_rule(self) -> ::core::option::Option<&'static #model::Rule> {
-                #name::MODEL.recursor.rule(self.index())
-            }
-
-            /// Its rule for the induction principle, if it has one.
-            pub const fn induction_rule(self) -> ::core::option::Option<&'static #model::Rule> {
-                #name::MODEL.induction.rule(self.index())
-            }
+            #(#accessors)*
         }
     };
     (declarations, implementations)

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::diagnostic::{Problem, Sink, Span};
-use crate::syntax::Spec;
+use crate::syntax::{Derive, Omit, Spec};
 
 /// What one `data` becomes: a unit struct, and an enum of its constructors.
 pub(crate) struct Item {
@@ -13,6 +13,7 @@ pub(crate) struct Item {
     pub variants: Vec<String>,
     /// `#[cfg(…)]` and the like.
     pub attributes: String,
+    pub omitted: Vec<Omit>,
 }
 
 impl Item {
@@ -23,7 +24,9 @@ impl Item {
 
 pub(crate) fn items(spec: &Spec, sink: &Sink) -> Vec<Item> {
     let (mut items, mut types, mut enums) = (Vec::new(), HashSet::new(), HashSet::new());
-    for data in spec.data() {
+    for (block, data) in
+        spec.blocks().flat_map(|block| block.types.iter().map(move |data| (block, data)))
+    {
         let (name, span) = (data.header.name.value.clone(), data.header.name.span);
         let mut taken = HashSet::new();
         let variants =
@@ -36,8 +39,11 @@ pub(crate) fn items(spec: &Spec, sink: &Sink) -> Vec<Item> {
             visibility: data.visibility.clone(),
             variants,
             attributes,
+            omitted: block.wanted.omitted.clone(),
         };
-        let endings = super::values::ENDINGS.iter().filter(|_| data.header.attributes.values);
+        let endings = super::values::ENDINGS
+            .iter()
+            .filter(|_| block.wanted.derived.contains(&Derive::Values));
         let generated: Vec<String> =
             endings.map(|ending| format!("{name}{ending}")).chain([item.enum_name()]).collect();
         let reason = if ["self", "super", "crate"].contains(&name.as_str()) {

@@ -30,8 +30,17 @@ impl Checker<'_, '_> {
                     EndpointKind::Variable(var.clone(), args),
                 ));
             }
-            Head::Global(global) if self.kernel.owner(*global) == Some(self.signature.global) => {
+            Head::Global(global)
+                if self.kernel.owner(*global).is_some_and(|data| self.types.contains(&data)) =>
+            {
                 return self.constructed(*global, args);
+            }
+            Head::Global(Global::TRANSPORT) => return self.transport(value),
+            Head::Global(global @ (Global::FST | Global::SND)) => {
+                return self.part(*global, args, value);
+            }
+            Head::Global(global) if shape.point().is_none() => {
+                return self.collected(*global, args, shape, value);
             }
             Head::Global(global) => *global,
             _ => return self.unnatural(value),
@@ -69,32 +78,8 @@ impl Checker<'_, '_> {
     /// `ap function path`, where the path is in the type being declared or has nothing to do with it.
     fn congruence(&mut self, base: &Shape, parts: [&Value; 6]) -> Checked<(Term, EndpointKind)> {
         let [level, domain, function, from, to, path] = parts;
-        let (domain, from, to, path) = match self.plain(domain)? {
-            Some(domain) => (
-                domain,
-                self.operand(from)?,
-                self.operand(to)?,
-                Operand::Plain(self.operand(path)?),
-            ),
-            None => {
-                let shape = match self.shape(domain) {
-                    Err(Fault::Foreign { .. }) => return self.nested(domain),
-                    shape => shape?,
-                };
-                let (from, to) = (self.endpoint(from, &shape)?, self.endpoint(to, &shape)?);
-                let path = self.endpoint(path, &self.path(&from, &to))?;
-                let operand = Operand::Recursive(Vec::new(), path.clone(), path.term.clone());
-                (shape.ty.clone(), from.term.clone(), to.term.clone(), operand)
-            }
-        };
-        let var = Var::new(
-            self.bound_naming(function).unwrap_or(Naming::Anonymous),
-            domain.clone(),
-            false,
-        );
-        if let Operand::Recursive(..) = path {
-            self.recursive.insert(var.clone());
-        }
+        let (var, [from, to], path) = self.along([domain, function, from, to, path])?;
+        let domain = var.ty.clone();
         let body = self.endpoint(&self.kernel.apply_var(function, &var), base)?;
         let types =
             [self.kernel.quote(level), self.signature.level.clone(), domain, base.ty.clone()];
@@ -106,7 +91,34 @@ impl Checker<'_, '_> {
         Ok((term, EndpointKind::Ap { var, body, path }))
     }
 
-    fn bound_naming(&self, function: &Value) -> Option<Naming> {
+    /// For a function that is applied along a path: its variable, the path's ends, and the path.
+    pub(super) fn along(&mut self, parts: [&Value; 5]) -> Checked<(Var, [Term; 2], Operand)> {
+        let [domain, function, from, to, path] = parts;
+        let (domain, ends, path) = match self.plain(domain)? {
+            Some(domain) => (
+                domain,
+                [self.operand(from)?, self.operand(to)?],
+                Operand::Plain(self.operand(path)?),
+            ),
+            None => {
+                let shape = match self.shape(domain) {
+                    Ok(shape) if shape.point().is_some() => shape,
+                    Ok(_) | Err(Fault::Foreign { .. }) => return self.nested(domain),
+                    Err(fault) => return Err(fault),
+                };
+                let (from, to) = (self.endpoint(from, &shape)?, self.endpoint(to, &shape)?);
+                let path = self.endpoint(path, &self.path(&from, &to))?;
+                (shape.ty.clone(), [from.term.clone(), to.term.clone()], Operand::of(path))
+            }
+        };
+        let var = Var::new(self.bound_naming(function).unwrap_or(Naming::Anonymous), domain, false);
+        if let Operand::Recursive(..) = path {
+            self.recursive.insert(var.clone());
+        }
+        Ok((var, ends, path))
+    }
+
+    pub(super) fn bound_naming(&self, function: &Value) -> Option<Naming> {
         let Value::Lambda(closure) = self.kernel.whnf(function) else { return None };
         Some(closure.var.naming.clone())
     }
@@ -127,9 +139,24 @@ impl Checker<'_, '_> {
         let args = args
             .get(self.signature.parameters.len()..)
             .filter(|args| args.len() == recursive.len());
-        let mut ty = self.kernel.value(&constructor.ty);
-        let mut operands = Vec::new();
-        for (arg, recursive) in args.ok_or(Fault::IllTyped)?.iter().zip(recursive) {
+        let operands =
+            self.operands(&constructor.ty.clone(), args.ok_or(Fault::IllTyped)?, &recursive)?;
+        let term = self
+            .signature
+            .instance(global)
+            .apply(operands.iter().map(|arg| arg.map(Operand::term)));
+        Ok((term, EndpointKind::Constructor(position, operands)))
+    }
+
+    /// The arguments for a function of type `ty`, of which these are recursive.
+    pub(super) fn operands(
+        &mut self,
+        ty: &Term,
+        args: &[Arg<Value>],
+        recursive: &[bool],
+    ) -> Checked<Vec<Arg<Operand>>> {
+        let (mut ty, mut operands) = (self.kernel.value(ty), Vec::new());
+        for (arg, recursive) in args.iter().zip(recursive) {
             let Value::Pi(closure) = self.kernel.whnf(&ty) else { return Err(self.ill_typed(&ty)) };
             let value = match recursive {
                 true => self.recursive_operand(&arg.value, &self.kernel.domain(&closure))?,
@@ -138,15 +165,11 @@ impl Checker<'_, '_> {
             ty = self.kernel.instantiate(&closure, self.kernel.value(&value.term()));
             operands.push(Arg { implicit: arg.implicit, value });
         }
-        let term = self
-            .signature
-            .instance(global)
-            .apply(operands.iter().map(|arg| arg.map(Operand::term)));
-        Ok((term, EndpointKind::Constructor(position, operands)))
+        Ok(operands)
     }
 
     /// A recursive argument, η-expanded so that its values are endpoints.
-    fn recursive_operand(&mut self, value: &Value, ty: &Value) -> Checked<Operand> {
+    pub(super) fn recursive_operand(&mut self, value: &Value, ty: &Value) -> Checked<Operand> {
         let recursion = self.recursion(ty)?;
         let applied = recursion
             .telescope
@@ -158,11 +181,11 @@ impl Checker<'_, '_> {
     }
 
     /// An argument that the eliminator passes on unchanged.
-    fn operand(&self, value: &Value) -> Checked<Term> {
+    pub(super) fn operand(&self, value: &Value) -> Checked<Term> {
         self.plain(value)?.map_or_else(|| self.unnatural(&self.kernel.whnf(value)), Ok)
     }
 
-    fn unnatural<T>(&self, value: &Value) -> Checked<T> {
+    pub(super) fn unnatural<T>(&self, value: &Value) -> Checked<T> {
         self.is_whole(value)?;
         // The first function that we know nothing of.
         let is_foreign = |part: &Term| match part {
@@ -171,7 +194,7 @@ impl Checker<'_, '_> {
             {
                 match **head {
                     Term::Global(global) => {
-                        self.kernel.owner(global).is_none() && global != self.signature.global
+                        self.kernel.owner(global).is_none() && !self.types.contains(&global)
                     }
                     _ => true,
                 }

@@ -21,6 +21,10 @@ pub(super) fn broken<T>(problem: Problem, culprit: Option<String>) -> Checked<T>
     Err(Fault::Broken { problem, culprit })
 }
 
+pub(super) fn unsupported<T>(what: String, reason: &str) -> Checked<T> {
+    broken(Problem::Unsupported { what, reason: reason.into() }, None)
+}
+
 /// Where the type of the argument at `position` is written. Past the last one, it is the result.
 pub(crate) fn written_type(entry: &Entry, position: usize) -> &syntax::Term {
     let (params, result) = entry.ty.telescope();
@@ -36,6 +40,10 @@ impl From<Reported> for Fault {
 }
 
 impl Fault {
+    pub fn ill_typed(data: &str) -> Problem {
+        Problem::Unconfirmed { name: data.into(), reason: "this term is ill typed".into() }
+    }
+
     pub fn report(
         self,
         within: &syntax::Term,
@@ -46,10 +54,7 @@ impl Fault {
         let (problem, culprit) = match self {
             Fault::Reported(reported) => return reported,
             Fault::Broken { problem, culprit } => (problem, culprit),
-            Fault::IllTyped | Fault::Foreign { .. } => {
-                let reason = "this term is ill typed".into();
-                (Problem::Unconfirmed { name: data.into(), reason }, None)
-            }
+            Fault::IllTyped | Fault::Foreign { .. } => (Fault::ill_typed(data), None),
         };
         let span = culprit.and_then(|name| within.find(&name, name == data)).unwrap_or(within.span);
         let hint = matches!(problem, Problem::CubicalComposition { .. }).then(hint);

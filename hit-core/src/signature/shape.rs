@@ -11,19 +11,13 @@ use crate::kernel::{Arg, Global, Term, Value};
 impl Checker<'_, '_> {
     /// `value` as a term that has nothing to do with the type being declared, if it is one.
     pub(super) fn plain(&self, value: &Value) -> Checked<Option<Term>> {
-        let data = self.signature.global;
-        let is_own = |part: &Term| match part {
-            Term::Global(global) => *global == data || self.kernel.owner(*global) == Some(data),
-            Term::Var(var) => self.recursive.contains(var),
-            _ => false,
-        };
         let term = self.kernel.quote(value);
         let is_refused =
             |part: &Term| matches!(part, Term::Var(var) if self.refused.contains_key(var));
         if let Some(Term::Var(var)) = self.kernel.find(&term, &is_refused) {
             return Err(self.refused[var].into());
         }
-        let is_plain = |term: &Term| self.kernel.find(term, &is_own).is_none();
+        let is_plain = |term: &Term| self.is_plain(term);
         if is_plain(&term) {
             return Ok(Some(term));
         }
@@ -41,6 +35,46 @@ impl Checker<'_, '_> {
         Ok(Some(term).filter(is_plain))
     }
 
+    fn is_plain(&self, term: &Term) -> bool {
+        self.kernel.guarded(
+            |_| true,
+            || match term {
+                Term::Global(global) => {
+                    !self.types.contains(&self.kernel.owner(*global).unwrap_or(*global))
+                }
+                Term::Var(var) => !self.recursive.contains(var),
+                Term::Apply(head, args) => {
+                    self.is_plain_part(term)
+                        || self.is_plain(head) && args.iter().all(|arg| self.is_plain(&arg.value))
+                }
+                Term::Pi(var, body) | Term::Lambda(var, body) => {
+                    self.is_plain(&var.ty) && self.is_plain(body)
+                }
+                Term::Sort(level) => self.is_plain(level),
+                _ => true,
+            },
+        )
+    }
+
+    /// `fst y` or `snd y`, for a part of a recursive pair that is not in the block.
+    fn is_plain_part(&self, term: &Term) -> bool {
+        let (Term::Global(head), [_, _, first, second, pair, extra @ ..]) = term.spine() else {
+            return false;
+        };
+        let mut root = &pair.value;
+        while let (Term::Global(_), [_, _, _, _, inner]) = root.spine() {
+            root = &inner.value;
+        }
+        let ty = match (*head, &second.value) {
+            (Global::FST, _) => &first.value,
+            (_, Term::Lambda(_, ty)) => &**ty,
+            (_, family) => family,
+        };
+        term.projected().is_some_and(|var| self.recursive.contains(var))
+            && self.is_plain(ty)
+            && root.spine().1.iter().chain(extra).all(|arg| self.is_plain(&arg.value))
+    }
+
     pub(super) fn shape(&mut self, ty: &Value) -> Checked<Shape> {
         self.kernel.step()?;
         let normal = self.kernel.whnf(ty);
@@ -49,12 +83,25 @@ impl Checker<'_, '_> {
                 this.is_whole(ty)?;
                 Err(Fault::Foreign { ty: base, under_path: true })
             }
+            Ok(shape)
+                if shape.point().is_none() || matches!(shape.kind, ShapeKind::Over { .. }) =>
+            {
+                Err(Fault::Foreign { ty: base.value.clone(), under_path: true })
+            }
             shape => shape,
         };
         match normal.as_global() {
-            Some((global, args)) if global == self.signature.global => self.point(args, ty),
+            Some((global, args)) if self.types.contains(&global) => self.point(global, args, ty),
+            Some((Global::LIST | Global::MAYBE | Global::SIGMA, _))
+                if self.plain(ty)?.is_none() =>
+            {
+                self.container(&normal)
+            }
             Some((Global::PATH, [_, ty, left, right])) => {
                 let base = base(self, ty)?;
+                if let Some(over) = self.path_over(&left.value, &right.value, &base)? {
+                    return Ok(over);
+                }
                 let (left, right) =
                     (self.endpoint(&left.value, &base)?, self.endpoint(&right.value, &base)?);
                 Ok(self.path(&left, &right))
@@ -87,7 +134,7 @@ impl Checker<'_, '_> {
         self.is_whole(value).map_or_else(Fault::Reported, |()| Fault::IllTyped)
     }
 
-    fn point(&mut self, args: &[Arg<Value>], ty: &Value) -> Checked<Shape> {
+    fn point(&mut self, data: Global, args: &[Arg<Value>], ty: &Value) -> Checked<Shape> {
         let parameters = self.signature.parameters.clone();
         let (given, indices) =
             args.split_at_checked(parameters.len()).ok_or_else(|| self.ill_typed(ty))?;
@@ -97,19 +144,34 @@ impl Checker<'_, '_> {
             if !self.kernel.convertible(&own, &arg.value) {
                 let (expected, found) = (self.show(&own), self.show(&arg.value));
                 return broken(
-                    Problem::ChangedParameter { data: self.name(), expected, found },
+                    Problem::ChangedParameter {
+                        data: self.kernel[data].name.clone(),
+                        expected,
+                        found,
+                    },
                     None,
                 );
             }
         }
-        let index = |arg: &Arg<Value>| self.plain(&arg.value)?.map_or_else(|| self.nested(ty), Ok);
-        let indices = indices.iter().map(index).collect::<Checked<Vec<Term>>>()?;
-        let ty = self.signature.at(indices.iter().cloned());
-        Ok(Rc::new(ShapeInfo {
-            ty,
-            kind: ShapeKind::Point { indices },
-            features: Features::default(),
-        }))
+        let sort = self
+            .signature
+            .sorts
+            .iter()
+            .position(|sort| sort.global == data)
+            .ok_or(Fault::IllTyped)?;
+        let declared = &self.signature.sorts[sort].indices;
+        let recursive: Vec<bool> = declared.iter().map(|index| index.recursion.is_some()).collect();
+        for (index, _) in indices.iter().zip(&recursive).filter(|(_, recursive)| !**recursive) {
+            self.plain(&index.value)?.map_or_else(|| self.nested(ty), |_| Ok(()))?;
+        }
+        let indices = self.operands(
+            &self.signature.family(&self.signature.sorts[sort]),
+            indices,
+            &recursive,
+        )?;
+        let features = self.supports_indices(&indices)?;
+        let ty = self.signature.at(sort, indices.iter().map(|index| index.value.term()));
+        Ok(Rc::new(ShapeInfo { ty, kind: ShapeKind::Point { sort, indices }, features }))
     }
 
     pub(super) fn path(&self, left: &Endpoint, right: &Endpoint) -> Shape {

@@ -1,27 +1,20 @@
-//! A type's universe holds its indices and the arguments of all its constructors.
+//! A block's universe holds its indices and the arguments of all its constructors.
 
-use super::Constructor;
+use super::Signature;
 use super::fault::written_type;
 use crate::diagnostic::{Problem, Sink, Span};
-use crate::elaborate::{Data, show};
+use crate::elaborate::{Block, show};
 use crate::kernel::{Kernel, Term, Var};
-use crate::syntax::Entry;
 
-pub(super) fn check(
-    data: &Data,
-    constructors: &[Constructor],
-    entries: &[&Entry],
-    kernel: &Kernel,
-    sink: &Sink,
-) {
-    let header = &data.syntax.header;
-    kernel.work_on(&header.name.value, header.name.span);
-    let declared = kernel.level(&kernel.value(&data.level));
+pub(super) fn check(block: &Block, signature: &Signature, kernel: &Kernel, sink: &Sink) {
+    let name = &block.sorts[0].syntax.header.name;
+    kernel.work_on(&name.value, name.span);
+    let declared = kernel.level(&kernel.value(&block.level));
     let mut too_large = None;
-    let mut measure = |telescope: &[Var], place: &dyn Fn(usize) -> Span| {
+    let mut measure = |sort: usize, telescope: &[Var], place: &dyn Fn(usize) -> Span| {
         kernel.refuel();
         for (position, (var, level)) in
-            data.argument_levels(kernel, telescope).into_iter().enumerate()
+            block.argument_levels(kernel, telescope).into_iter().enumerate()
         {
             match level {
                 None => drop(sink.report(
@@ -31,23 +24,34 @@ pub(super) fn check(
                 Some(level)
                     if kernel.level_fits(&kernel.level(&kernel.value(&level)), &declared) => {}
                 // One larger universe mends them all.
-                Some(_) => drop(too_large.get_or_insert((place(position), var.ty.clone()))),
+                Some(_) => drop(too_large.get_or_insert((sort, place(position), var.ty.clone()))),
             }
         }
     };
-    measure(&data.indices, &|_| header.ty.as_ref().map_or(header.name.span, |ty| ty.span));
-    for (constructor, entry) in constructors.iter().zip(entries) {
-        measure(&constructor.vars(), &|position| written_type(entry, position).span);
+    for (position, sort) in block.sorts.iter().enumerate() {
+        let header = &sort.syntax.header;
+        measure(position, &sort.indices, &|_| {
+            header.ty.as_ref().map_or(header.name.span, |ty| ty.span)
+        });
     }
-    if let Some((span, ty)) = too_large {
-        let types: Vec<Term> =
-            constructors.iter().map(|constructor| constructor.ty.clone()).collect();
-        let needed = Term::pi(&data.indices, Term::sort(data.needed_level(kernel, &types)));
+    for constructor in &signature.constructors {
+        measure(constructor.sort, &constructor.vars(), &|position| {
+            written_type(constructor.entry, position).span
+        });
+    }
+    if let Some((sort, span, ty)) = too_large {
+        let sort = &block.sorts[sort];
+        let needed = Term::pi(&sort.indices, Term::sort(block.needed_level(kernel)));
         let [declared, ty, needed] =
-            [Term::sort(data.level.clone()), ty, needed].map(|term| show(kernel, &term));
+            [Term::sort(block.level.clone()), ty, needed].map(|term| show(kernel, &term));
         sink.report(
             span,
-            Problem::UniverseTooSmall { data: header.name.value.clone(), declared, ty, needed },
+            Problem::UniverseTooSmall {
+                data: sort.syntax.header.name.value.clone(),
+                declared,
+                ty,
+                needed,
+            },
         );
     }
 }

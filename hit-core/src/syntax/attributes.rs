@@ -1,7 +1,7 @@
 //! Attributes and doc comments.
 
 use super::cursor::{Cursor, Failure, Parsed, fail};
-use super::{Attributes, Name, Settings, Spanned};
+use super::{Attributes, Derive, Name, Omit, Settings, Spanned};
 use crate::diagnostic::{Diagnostic, Hint, Problem, Sink, Span};
 use crate::model::{Associativity, Backend};
 use crate::tokens::Kind;
@@ -14,6 +14,7 @@ pub(super) enum Place {
     Name,
     Extern,
     Use,
+    Block,
 }
 
 impl Place {
@@ -21,10 +22,11 @@ impl Place {
         match self {
             Place::Spec => &["module", "backend", "paths", "rewriting", "options"],
             Place::Data => &[
-                "agda", "infix", "infixl", "infixr", "records", "derive", "cfg", "allow", "warn",
-                "deny",
+                "agda", "infix", "infixl", "infixr", "records", "derive", "omit", "stem", "cfg",
+                "allow", "warn", "deny",
             ],
             Place::Name => &["agda", "infix", "infixl", "infixr"],
+            Place::Block => &["records", "derive", "omit"],
             Place::Extern | Place::Use => &[],
         }
     }
@@ -36,6 +38,7 @@ impl Place {
             Place::Name => "this name",
             Place::Extern => "an `extern`",
             Place::Use => "a `use`",
+            Place::Block => "a `mutual` block",
         }
     }
 }
@@ -102,8 +105,13 @@ pub(super) fn attributes(raw: Vec<Raw>, place: Place, sink: &Sink) -> Attributes
     let mut found = Attributes::default();
     found.docs = interpret(raw, place, sink, |name, value| match name.value.as_str() {
         "agda" => once(&mut found.spelling, string(name, value, "#[agda = \"_∷_\"]")?, name),
-        "records" => flag(&mut found.records, name, value, "#[records]"),
-        "derive" => derive(&mut found, name, value),
+        "records" => {
+            found.wanted.records = Some(name.span);
+            flag(&mut false, name, value, "#[records]")
+        }
+        "stem" => once(&mut found.stem, string(name, value, "#[stem = \"Quot\"]")?, name),
+        "derive" => choices(&mut found.wanted.derived, DERIVES, name, value),
+        "omit" => choices(&mut found.wanted.omitted, OMISSIONS, name, value),
         "cfg" | "allow" | "warn" | "deny"
             if value.at_bracket('(') && value.advanced().is_empty() =>
         {
@@ -163,17 +171,32 @@ fn doc_lines(text: &str) -> impl Iterator<Item = String> {
     })
 }
 
-fn derive(found: &mut Attributes, name: &Name, mut value: Cursor) -> Parsed<()> {
+const DERIVES: &[(&str, Derive)] = &[
+    ("IndProp", Derive::IndProp),
+    ("IndSet", Derive::IndSet),
+    ("Fold", Derive::Fold),
+    ("Elim", Derive::Elim),
+    ("Values", Derive::Values),
+];
+const OMISSIONS: &[(&str, Omit)] =
+    &[("Rec", Omit::Rec), ("Ind", Omit::Ind), ("Rules", Omit::Rules)];
+
+/// `name(One, Other)`
+fn choices<T: Copy>(
+    found: &mut Vec<T>,
+    known: &[(&str, T)],
+    name: &Name,
+    mut value: Cursor,
+) -> Parsed<()> {
+    let names: Vec<&str> = known.iter().map(|(name, _)| *name).collect();
     let Some(mut list) = value.enter('(').filter(|_| value.is_empty()) else {
-        return malformed(name, "#[derive(IndProp, IndSet)]");
+        return malformed(name, &format!("#[{}({})]", name.value, names[..2].join(", ")));
     };
     while !list.is_empty() {
-        let derived = list.name()?;
-        match derived.value.as_str() {
-            "IndProp" => found.ind_prop = true,
-            "IndSet" => found.ind_set = true,
-            "Values" => found.values = true,
-            _ => return unknown(&derived, "`derive`", &["IndProp", "IndSet", "Values"]),
+        let chosen = list.name()?;
+        match names.iter().position(|name| *name == chosen.value) {
+            Some(position) => found.push(known[position].1),
+            None => return unknown(&chosen, &format!("`{}`", name.value), &names),
         }
         list.more_in_list()?;
     }

@@ -1,9 +1,9 @@
 //! The grammar of declarations. A broken one keeps its name, so that its uses raise no error.
 
 use super::attributes::{self, Place, Raw};
-use super::cursor::{Cursor, Parsed};
-use super::{Attributes, Data, Entry, External, Item, Name, Spec, Term, TermKind};
-use crate::diagnostic::{Reported, Sink, Span};
+use super::cursor::{Cursor, Failure, Parsed};
+use super::{Attributes, Block, Data, Entry, External, Item, Name, Spec, Term, TermKind};
+use crate::diagnostic::{Problem, Reported, Sink, Span};
 use crate::tokens::{Kind, Token};
 
 pub(crate) fn parse(tokens: &[Token], sink: &Sink) -> Spec {
@@ -35,11 +35,19 @@ fn at_item(cursor: &Cursor) -> bool {
                 next.at_word("data") || next.at_bracket('(') && next.advanced().at_word("data")
             }
             "extern" => matches!(next.peek(), Some(Kind::Text(_))),
+            "mutual" => next.at_bracket('{') && !next.at_param(),
             "use" => matches!(next.peek(), Some(Kind::Text(_))) && next.advanced().at(';'),
             _ => false,
         },
         _ => false,
     }
+}
+
+/// Whether a `data` or a `mutual` comes next, after its attributes.
+fn at_block(cursor: &Cursor) -> bool {
+    let mut ahead = *cursor;
+    ahead.raw_attributes(false);
+    ["data", "pub", "mutual"].iter().any(|word| ahead.at_word(word)) && at_item(&ahead)
 }
 
 /// Whether the body of a `data` comes next, and not a parameter or an implicit argument.
@@ -50,7 +58,10 @@ fn at_body(cursor: &Cursor) -> bool {
         || next.at_bracket('{')
         || next.peek() == Some(&Kind::Arrow);
     cursor.at_bracket('{')
-        && (next.is_empty() || at_item(&next) || cursor.at_param() && !header_goes_on)
+        && (next.is_empty()
+            || at_item(&next)
+            || next.at(',')
+            || cursor.at_param() && !header_goes_on)
 }
 
 fn error(span: Span, reported: Reported) -> Term {
@@ -67,10 +78,12 @@ impl Parser<'_> {
     }
 
     /// A `use` leaves nothing in the tree: it was followed when the spec was loaded.
-    fn item(&mut self, cursor: &mut Cursor) -> Parsed<Option<Item>> {
+    fn item(&mut self, cursor: &mut Cursor) -> Parsed<Vec<Item>> {
         let raw = cursor.raw_attributes(false);
-        if !cursor.at_word("use") {
-            return self.declaration(raw, cursor).map(Some);
+        if cursor.at_word("extern") {
+            return self.external(raw, cursor);
+        } else if !cursor.at_word("use") {
+            return self.declaration(raw, cursor).map(|item| vec![item]);
         }
         cursor.advance();
         attributes::attributes(raw, Place::Use, self.sink);
@@ -78,38 +91,106 @@ impl Parser<'_> {
             .text()
             .or_else(|_| cursor.unexpected("the path of a spec, as in `use \"Circle.hit\";`"))?;
         let _ = self.reported(cursor.expect(';'));
-        Ok(None)
+        Ok(Vec::new())
+    }
+
+    /// Each `data` in an `extern` is an item of its own, and so is each run of names between them.
+    fn external(&mut self, raw: Vec<Raw>, cursor: &mut Cursor) -> Parsed<Vec<Item>> {
+        cursor.advance();
+        let mut docs = attributes::attributes(raw, Place::Extern, self.sink).docs;
+        let module = cursor.text()?;
+        let Some(mut body) = cursor.enter('{') else { return cursor.unexpected("`{`") };
+        let mut items = Vec::new();
+        loop {
+            let mut starts = true;
+            let names = body.take_until(|cursor| {
+                std::mem::replace(&mut starts, cursor.at(',')) && at_block(cursor)
+            });
+            if !names.is_empty() || body.is_empty() && items.is_empty() {
+                let entries = self.entries(names, true);
+                items.push(Item::Extern {
+                    module: module.clone(),
+                    docs: std::mem::take(&mut docs),
+                    entries,
+                });
+            }
+            if body.is_empty() {
+                return Ok(items);
+            }
+            let raw = body.raw_attributes(false);
+            let block = self.block(raw, &mut body)?;
+            let docs = [std::mem::take(&mut docs), block.docs].concat();
+            items.push(Item::Data(Block { home: Some(module.clone()), docs, ..block }));
+            body.eat(',');
+        }
+    }
+
+    /// A `data`, or a `mutual` block of them.
+    fn block(&mut self, raw: Vec<Raw>, cursor: &mut Cursor) -> Parsed<Block> {
+        if !cursor.at_word("mutual") {
+            let data = self.data(raw, cursor)?;
+            let wanted = data.header.attributes.wanted.clone();
+            return Ok(Block {
+                wanted,
+                is_mutual: false,
+                home: None,
+                docs: Vec::new(),
+                types: vec![data],
+            });
+        }
+        cursor.advance();
+        let Attributes { mut wanted, docs, .. } =
+            attributes::attributes(raw, Place::Block, self.sink);
+        let Some(mut body) = cursor.enter('{') else { return cursor.unexpected("`{`") };
+        let mut types = Vec::new();
+        loop {
+            let raw = body.raw_attributes(false);
+            let data = self.data(raw, &mut body);
+            match self.reported(data) {
+                Ok(data) => types.push(data),
+                Err(reported) if body.is_empty() && types.is_empty() => {
+                    return Err(Failure::Known(reported));
+                }
+                Err(_) => {
+                    body.advance();
+                    body.take_until(at_item);
+                }
+            }
+            if body.is_empty() && !types.is_empty() {
+                break;
+            }
+        }
+        for own in types.iter().map(|data| &data.header.attributes.wanted) {
+            if let Some(span) = own.records {
+                let reason =
+                    "`#[records]` goes on the `mutual` block, whose types share one record".into();
+                self.sink.report(span, Problem::InvalidBlock { reason });
+            }
+            wanted.derived.extend(&own.derived);
+            wanted.omitted.extend(&own.omitted);
+        }
+        Ok(Block { wanted, is_mutual: true, home: None, docs, types })
     }
 
     fn declaration(&mut self, raw: Vec<Raw>, cursor: &mut Cursor) -> Parsed<Item> {
-        let visibility = visibility(cursor)?;
-        if cursor.at_word("data") {
-            cursor.advance();
-            let attributes = attributes::attributes(raw, Place::Data, self.sink);
-            self.data(cursor, attributes, visibility).map(Item::Data)
-        } else if !visibility.is_empty() {
-            cursor.unexpected("`data`")
+        if ["data", "pub", "mutual"].iter().any(|word| cursor.at_word(word)) {
+            self.block(raw, cursor).map(Item::Data)
         } else if cursor.at_word("def") {
             cursor.advance();
             let attributes = attributes::attributes(raw, Place::Name, self.sink);
             self.def(cursor, attributes)
-        } else if cursor.at_word("extern") {
-            cursor.advance();
-            let docs = attributes::attributes(raw, Place::Extern, self.sink).docs;
-            let module = cursor.text()?;
-            let Some(body) = cursor.enter('{') else { return cursor.unexpected("`{`") };
-            Ok(Item::Extern { module, docs, entries: self.entries(body, true) })
         } else {
-            cursor.unexpected("`data`, `def`, `extern` or `use`")
+            cursor.unexpected("`data`, `mutual`, `def`, `extern` or `use`")
         }
     }
 
-    fn data(
-        &mut self,
-        cursor: &mut Cursor,
-        attributes: Attributes,
-        visibility: String,
-    ) -> Parsed<Data> {
+    fn data(&mut self, raw: Vec<Raw>, cursor: &mut Cursor) -> Parsed<Data> {
+        let visibility = visibility(cursor)?;
+        if !cursor.at_word("data") {
+            return cursor.unexpected("`data`");
+        }
+        cursor.advance();
+        let attributes = attributes::attributes(raw, Place::Data, self.sink);
         let name = cursor.name()?;
         let mut head = cursor.take_until(|cursor| at_body(cursor) || at_item(cursor));
         let body = cursor.enter('{');

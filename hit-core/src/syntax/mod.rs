@@ -37,7 +37,7 @@ pub(crate) struct Settings {
 }
 
 pub(crate) enum Item {
-    Data(Data),
+    Data(Block),
     Def { entry: Entry, body: Term },
     Extern { module: Name, docs: Vec<String>, entries: Vec<External> },
 }
@@ -46,6 +46,41 @@ pub(crate) enum Item {
 pub(crate) struct External {
     pub entry: Entry,
     pub body: Option<Term>,
+}
+
+/// Types that are declared together. A `data` on its own is a block of one.
+pub(crate) struct Block {
+    pub wanted: Wanted,
+    pub is_mutual: bool,
+    /// The module that has these types already, if they stand in an `extern`.
+    pub home: Option<Name>,
+    pub docs: Vec<String>,
+    /// Never empty.
+    pub types: Vec<Data>,
+}
+
+/// What is to be generated for a block.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Wanted {
+    pub records: Option<Span>,
+    pub derived: Vec<Derive>,
+    pub omitted: Vec<Omit>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Derive {
+    IndProp,
+    IndSet,
+    Fold,
+    Elim,
+    Values,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Omit {
+    Rec,
+    Ind,
+    Rules,
 }
 
 pub(crate) struct Data {
@@ -68,10 +103,9 @@ pub(crate) struct Attributes {
     pub docs: Vec<String>,
     pub spelling: Option<Name>,
     pub fixity: Option<Spanned<Fixity>>,
-    pub records: bool,
-    pub ind_prop: bool,
-    pub ind_set: bool,
-    pub values: bool,
+    pub wanted: Wanted,
+    /// Stands for the type in generated names.
+    pub stem: Option<Name>,
     /// `cfg(…)` and the like, for the Rust items.
     pub rust: Vec<String>,
 }
@@ -129,26 +163,76 @@ impl Attributes {
 
 impl Spec {
     pub fn data(&self) -> impl DoubleEndedIterator<Item = &Data> {
-        self.items.iter().filter_map(|item| match item {
-            Item::Data(data) => Some(data),
-            _ => None,
-        })
+        self.blocks().flat_map(|block| &block.types)
+    }
+
+    pub fn blocks(&self) -> impl DoubleEndedIterator<Item = &Block> {
+        self.items
+            .iter()
+            .filter_map(|item| if let Item::Data(block) = item { Some(block) } else { None })
     }
 
     /// Every declared name, in order.
     pub fn names(&self) -> impl Iterator<Item = &Name> {
         self.items.iter().flat_map(|item| match item {
-            Item::Data(data) => {
-                let constructors = data.constructors.iter().map(|entry| &entry.name);
-                [&data.header.name].into_iter().chain(constructors).collect()
-            }
+            Item::Data(block) => block.types.iter().flat_map(Data::names).collect(),
             Item::Def { entry, .. } => vec![&entry.name],
             Item::Extern { entries, .. } => entries.iter().map(|name| &name.entry.name).collect(),
         })
     }
 }
 
+impl Data {
+    pub fn names(&self) -> impl Iterator<Item = &Name> {
+        [&self.header.name].into_iter().chain(self.constructors.iter().map(|entry| &entry.name))
+    }
+}
+
+impl Entry {
+    /// The names in its type that it does not bind itself.
+    pub fn free_names(&self) -> Vec<&str> {
+        let mut found = Vec::new();
+        free_under(&self.params, &self.ty, &mut Vec::new(), &mut found);
+        found
+    }
+}
+
+fn free_under<'t>(
+    params: &'t [Param],
+    body: &'t Term,
+    bound: &mut Vec<&'t str>,
+    found: &mut Vec<&'t str>,
+) {
+    let outer = bound.len();
+    for param in params {
+        param.ty.free_names(bound, found);
+        bound.extend(param.names.iter().map(|name| name.value.as_str()));
+    }
+    body.free_names(bound, found);
+    bound.truncate(outer);
+}
+
 impl Term {
+    fn free_names<'t>(&'t self, bound: &mut Vec<&'t str>, found: &mut Vec<&'t str>) {
+        match &self.value {
+            TermKind::Name(name) if !bound.contains(&name.as_str()) => found.push(name),
+            TermKind::Pair(parts) | TermKind::Binary(_, parts) => {
+                parts.iter().for_each(|part| part.free_names(bound, found))
+            }
+            TermKind::Function(params, result) => free_under(params, result, bound, found),
+            TermKind::Lambda(name, ty, body) => {
+                ty.iter().for_each(|ty| ty.free_names(bound, found));
+                bound.push(&name.value);
+                body.free_names(bound, found);
+                bound.pop();
+            }
+            TermKind::Apply(head, arguments) => {
+                head.free_names(bound, found);
+                arguments.iter().for_each(|argument| argument.term.free_names(bound, found));
+            }
+            _ => {}
+        }
+    }
     /// The parameters of all the arrows at the top, and what they lead to.
     pub fn telescope(&self) -> (Vec<&Param>, &Term) {
         let (mut params, mut result) = (Vec::new(), self);

@@ -11,6 +11,8 @@ pub(crate) use read::read;
 pub(crate) struct Values {
     /// Its position among the types of its spec.
     pub position: usize,
+    /// That of the first type of its block.
+    pub block: usize,
     pub name: String,
     /// The parameters that are types.
     pub generics: Vec<String>,
@@ -108,6 +110,10 @@ impl Ty {
 
     pub fn is_recursive(&self) -> bool {
         self.any(&|ty| matches!(ty, Ty::Data(data) if data.is_own))
+    }
+
+    pub fn holds(&self, name: &str) -> bool {
+        self.any(&|ty| matches!(ty, Ty::Data(data) if data.name == name))
     }
 
     /// Whether a Rust value of it can be ill indexed, or depends on another one.

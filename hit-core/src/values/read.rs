@@ -6,7 +6,8 @@ use super::{Builtin, Data, Expr, Field, Ty, Values, Variant};
 use crate::diagnostic::{Diagnostic, Hint, Problem, Reported, Sink, Span};
 use crate::elaborate::{Item, show};
 use crate::kernel::{Arg, Global, Kernel, Role, Term, Var};
-use crate::signature::{ShapeKind, Signature, written_type};
+use crate::signature::{ShapeKind, Signature, vars, written_type};
+use crate::syntax::Derive;
 
 /// What a parameter becomes in Rust.
 #[derive(Clone, Copy, PartialEq)]
@@ -59,9 +60,14 @@ impl Reader<'_> {
         let signatures = items
             .iter()
             .filter_map(|item| if let Item::Data(data) = item { Some(data) } else { None });
-        let derived =
-            signatures.enumerate().filter(|(_, data)| data.syntax.header.attributes.values);
-        derived.filter_map(|(position, data)| self.values(position, data).ok()).collect()
+        let (mut first, mut found) = (0, Vec::new());
+        for signature in signatures {
+            if signature.syntax.wanted.derived.contains(&Derive::Values) {
+                found.extend(self.block(first, signature).unwrap_or_default());
+            }
+            first += signature.sorts.len();
+        }
+        found
     }
 
     fn normal(&self, term: &Term) -> Term {
@@ -82,10 +88,12 @@ impl Reader<'_> {
         )
     }
 
-    fn values(&mut self, position: usize, signature: &Signature) -> Result<Values, Reported> {
-        let header = &signature.syntax.header;
+    /// `first` is the position of its first type.
+    fn block(&mut self, first: usize, signature: &Signature) -> Result<Vec<Values>, Reported> {
+        let header = &signature.sorts[0].syntax.header;
         self.kernel.work_on(&header.name.value, header.name.span);
-        (self.generics, self.scope, self.own) = (Vec::new(), Vec::new(), vec![signature.global]);
+        (self.generics, self.scope, self.own) =
+            (Vec::new(), Vec::new(), signature.sorts.iter().map(|sort| sort.global).collect());
         let (mut kinds, mut parameters) = (Vec::new(), Vec::new());
         for var in &signature.parameters {
             let ty = self.normal(&var.ty);
@@ -107,28 +115,35 @@ impl Reader<'_> {
                 Err(_) => Kind::Dropped,
             });
         }
-        self.types.insert(signature.global, kinds);
-        let place = header.ty.as_ref().map_or(header.name.span, |ty| ty.span);
-        let indices = self.fields(&signature.indices, &[], &|_| place)?;
-        let mut values = Values {
-            position,
-            name: header.name.value.clone(),
-            generics: self
-                .generics
-                .iter()
-                .map(|var| var.given_name().unwrap_or("T").into())
-                .collect(),
-            agda_parameters: signature.parameters.len(),
-            indices: indices.into_iter().map(|index| index.ty).collect(),
-            parameters,
-            points: Vec::new(),
-            laws: Vec::new(),
-        };
-        let mut outcome = Ok(());
-        for position in 0..signature.constructors.len() {
-            outcome = self.constructor(signature, position, &mut values).and(outcome);
+        self.types.extend(self.own.iter().map(|own| (*own, kinds.clone())));
+        let mut block = Vec::new();
+        for sort in &signature.sorts {
+            let header = &sort.syntax.header;
+            let place = header.ty.as_ref().map_or(header.name.span, |ty| ty.span);
+            self.scope.truncate(parameters.len());
+            let indices = self.fields(&vars(&sort.indices), &[], &|_| place)?;
+            block.push(Values {
+                position: first + block.len(),
+                block: first,
+                name: header.name.value.clone(),
+                generics: self
+                    .generics
+                    .iter()
+                    .map(|var| var.given_name().unwrap_or("T").into())
+                    .collect(),
+                agda_parameters: signature.parameters.len(),
+                indices: indices.into_iter().map(|index| index.ty).collect(),
+                parameters: parameters.clone(),
+                points: Vec::new(),
+                laws: Vec::new(),
+            });
         }
-        outcome.map(|()| values)
+        let mut outcome = Ok(());
+        for (position, constructor) in signature.constructors.iter().enumerate() {
+            outcome =
+                self.constructor(signature, position, &mut block[constructor.sort]).and(outcome);
+        }
+        outcome.map(|()| block)
     }
 
     /// Adds a point or a law. Higher paths and truncations ask nothing of Rust.
@@ -138,8 +153,8 @@ impl Reader<'_> {
         position: usize,
         values: &mut Values,
     ) -> Result<(), Reported> {
-        let (constructor, entry) =
-            (&signature.constructors[position], &signature.syntax.constructors[position]);
+        let constructor = &signature.constructors[position];
+        let entry = constructor.entry;
         let (dimension, vars) = (constructor.result.dimension(), constructor.vars());
         if dimension > 1 || constructor.truncation.is_some() {
             return Ok(());
@@ -148,7 +163,9 @@ impl Reader<'_> {
         self.scope.truncate(values.parameters.len());
         let indices = constructor.result.indices();
         let results = match &constructor.result.kind {
-            ShapeKind::Path { left, right, .. } => vec![left.term.clone(), right.term.clone()],
+            ShapeKind::Path { left, right, .. } | ShapeKind::Over { left, right, .. } => {
+                vec![left.term.clone(), right.term.clone()]
+            }
             _ => {
                 let held = vars.iter().map(|var| {
                     !matches!(self.normal(&var.ty).spine().0, Term::Global(Global::PATH))
@@ -157,12 +174,17 @@ impl Reader<'_> {
                 indices.to_vec()
             }
         };
-        let fields = self.fields(&vars, indices, &|at| written_type(entry, at).span)?;
+        let fields = self.fields(&vars, &indices, &|at| written_type(entry, at).span)?;
         let result = |term: &Term| {
             self.expr(&self.normal(term))
                 .map_err(|part| self.refuse(part, written_type(entry, vars.len()).span))
         };
         let results = results.iter().map(result).collect::<Result<_, _>>()?;
+        let position = signature
+            .written_order(constructor.sort)
+            .into_iter()
+            .take_while(|&at| at != position)
+            .count();
         let variant = Variant { position, name: entry.name.value.clone(), fields, results };
         if dimension == 0 { &mut values.points } else { &mut values.laws }.push(variant);
         Ok(())
@@ -220,6 +242,7 @@ impl Reader<'_> {
             (Global::SIGMA, [_, _, first, family]) => {
                 (Builtin::Sigma, vec![self.ty(&first.value)?, self.family(&family.value)?])
             }
+            (Global::OVER, _) => return Err(Unheld(ty)),
             (Global::PATH, [_, carrier, left, right]) => {
                 // Paths in the type itself are more than equal representatives.
                 let carrier = Some(self.ty(&carrier.value)?)

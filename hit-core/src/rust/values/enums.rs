@@ -17,7 +17,7 @@ impl<'e> Emitter<'e> {
         let laws = format!("A path between two points of `{name}`: one instance of a law.");
         let enums = [("Value", points, &values.points), ("Path", laws, &values.laws)];
         let enums = enums.map(|(ending, docs, variants)| self.declaration(ending, &docs, variants));
-        let (generics, folder) = (self.generics(), self.folder());
+        let (generics, folder, output) = (self.generics(), self.folder(), self.output(name));
         let [value, fold, path] = super::ENDINGS.map(|ending| self.own(ending));
         let ends = self.matching(&values.laws, |law| {
             let ends = law.results.iter().map(|end| self.expr(end, &law.fields));
@@ -36,7 +36,7 @@ impl<'e> Emitter<'e> {
                 pub fn holds<#folder>(&self, fold: &#folder) -> ::core::primitive::bool
                 where
                     #folder: #fold + ?::core::marker::Sized,
-                    #folder::Output: ::core::cmp::PartialEq,
+                    #folder::#output: ::core::cmp::PartialEq,
                 {
                     let ends = self.ends();
                     ends.0.fold(fold) == ends.1.fold(fold)

@@ -7,15 +7,27 @@ use super::Emitter;
 use super::names::{function, local};
 use crate::values::{Builtin, Ty};
 
+pub(super) fn fold_trait(block: &[Emitter]) -> TokenStream {
+    let Emitter { attributes, visibility, .. } = &block[0];
+    let own = block[0].own("Fold");
+    let names: Vec<String> =
+        block.iter().map(|emitter| format!("`{}`", emitter.values.name)).collect();
+    let docs = format!(
+        "The recursor of {0}. To be a function on {0}, it has to respect the paths.",
+        names.join(", ")
+    );
+    let members = block.iter().map(Emitter::fold_members);
+    quote! {
+        #[doc = #docs]
+        #attributes
+        #visibility trait #own { #(#members)* }
+    }
+}
+
 impl Emitter<'_> {
-    pub(super) fn fold_trait(&self) -> TokenStream {
-        let Self { attributes, visibility, values, .. } = self;
-        let own = self.own("Fold");
-        let docs = format!(
-            "The recursor of `{0}`. To be a function on `{0}`, it has to respect the paths.",
-            values.name
-        );
-        let methods = values.points.iter().map(|point| {
+    fn fold_members(&self) -> TokenStream {
+        let output = self.output(&self.values.name);
+        let methods = self.values.points.iter().map(|point| {
             let (docs, name, members) = (
                 &self.docs.constructors[point.position],
                 function(&point.name),
@@ -23,23 +35,22 @@ impl Emitter<'_> {
             );
             let names = members.iter().map(|member| &member.parameter);
             let types = members.iter().map(|member| self.hypothesis(&member.field.ty));
-            quote!(#[doc = #docs] fn #name(&self, #(#names: #types),*) -> Self::Output;)
+            quote!(#[doc = #docs] fn #name(&self, #(#names: #types),*) -> Self::#output;)
         });
         quote! {
-            #[doc = #docs]
-            #attributes
-            #visibility trait #own {
-                /// What a value is folded into.
-                type Output;
-                #(#methods)*
-            }
+            /// What a value is folded into.
+            type #output;
+            #(#methods)*
         }
     }
 
     /// What a method gets for an argument: results in the place of the type itself, and references.
     fn hypothesis(&self, ty: &Ty) -> TokenStream {
         match ty {
-            Ty::Data(data) if data.is_own => quote!(Self::Output),
+            Ty::Data(data) if data.is_own => {
+                let output = self.output(&data.name);
+                quote!(Self::#output)
+            }
             _ if ty.is_recursive() => self.ty_from(ty, &|part| self.hypothesis(part)),
             _ => {
                 let ty = self.ty(ty);
@@ -49,7 +60,8 @@ impl Emitter<'_> {
     }
 
     pub(super) fn fold(&self) -> TokenStream {
-        let (folder, fold) = (self.folder(), self.own("Fold"));
+        let (folder, fold, output) =
+            (self.folder(), self.own("Fold"), self.output(&self.values.name));
         let body = self.matching(&self.values.points, |point| {
             let name = function(&point.name);
             let args = self.members(point).into_iter().map(|member| {
@@ -60,7 +72,7 @@ impl Emitter<'_> {
         });
         quote! {
             /// Runs a fold, from the leaves up.
-            pub fn fold<#folder: #fold + ?::core::marker::Sized>(&self, fold: &#folder) -> #folder::Output {
+            pub fn fold<#folder: #fold + ?::core::marker::Sized>(&self, fold: &#folder) -> #folder::#output {
                 #body
             }
         }

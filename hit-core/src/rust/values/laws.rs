@@ -10,7 +10,8 @@ use crate::values::{Builtin, Expr, Field, Ty, Variant};
 impl<'e> Emitter<'e> {
     pub(super) fn laws(&self) -> TokenStream {
         let Self { facade, attributes, values, .. } = self;
-        let (generics, folder) = (self.generics(), self.folder());
+        let (generics, folder, output) =
+            (self.generics(), self.folder(), self.output(&values.name));
         let [value, fold, path] = super::ENDINGS.map(|ending| self.own(ending));
         let builders: Vec<_> = (0..generics.len()).map(|at| format_ident!("build_{at}")).collect();
         let build = |variants| {
@@ -39,7 +40,7 @@ impl<'e> Emitter<'e> {
             }
         });
         let comparable =
-            quote!(#folder: #fold, #folder::Output: ::core::cmp::PartialEq + ::core::fmt::Debug);
+            quote!(#folder: #fold, #folder::#output: ::core::cmp::PartialEq + ::core::fmt::Debug);
         let outcome = quote!(::core::result::Result<(), #facade::laws::Failure>);
         quote! {
             #facade::__with_proptest! {

@@ -22,6 +22,8 @@ pub(super) const ENDINGS: [&str; 3] = ["Value", "Fold", "Path"];
 struct Emitter<'e> {
     facade: &'e TokenStream,
     values: &'e Values,
+    /// The types that it is declared with, itself included.
+    block: &'e [Values],
     item: &'e Item,
     docs: &'e Docs,
     span: Span,
@@ -32,34 +34,53 @@ struct Emitter<'e> {
     alloc: proc_macro2::Ident,
 }
 
+/// The items of the types of one block. They share one fold trait.
 pub(super) fn items(
     facade: &TokenStream,
-    values: &Values,
-    item: &Item,
-    docs: &Docs,
-    span: Span,
+    block: &[Values],
+    items: &[Item],
+    docs: &[Docs],
+    place: &dyn Fn(&Item) -> Span,
 ) -> TokenStream {
-    let own = super::expansion::parse(&item.attributes);
-    let attributes = quote! {
-        #[allow(warnings, unreachable_pub, unused_qualifications, unused_extern_crates, unused_results)]
-        #[allow(dead_code, unused, nonstandard_style, unreachable_code, private_interfaces, private_bounds)]
-        #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction, rustdoc::all)]
-        #own
-    };
-    let alloc = quote::format_ident!("__alloc_for_{}", values.name);
-    let visibility = super::expansion::parse(&item.visibility);
-    let emitter = Emitter { facade, values, item, docs, span, attributes, visibility, alloc };
-    let Emitter { attributes, alloc, .. } = &emitter;
-    let (value, generics) = (emitter.own("Value"), emitter.generics());
-    let (enums, fold_trait, laws) = (emitter.enums(), emitter.fold_trait(), emitter.laws());
-    let methods = [emitter.fold(), emitter.indices(), emitter.to_agda()];
-    quote! {
-        #attributes
-        extern crate alloc as #alloc;
-        #enums
-        #fold_trait
-        #attributes
-        impl<#(#generics),*> #value { #(#methods)* }
-        #laws
+    let emitter = |values| Emitter::new(facade, values, block, items, docs, place);
+    let emitters: Vec<Emitter> = block.iter().map(emitter).collect();
+    emitters.iter().map(Emitter::items).chain([fold::fold_trait(&emitters)]).collect()
+}
+
+impl<'e> Emitter<'e> {
+    fn new(
+        facade: &'e TokenStream,
+        values: &'e Values,
+        block: &'e [Values],
+        items: &'e [Item],
+        docs: &'e [Docs],
+        place: &dyn Fn(&Item) -> Span,
+    ) -> Self {
+        let (item, docs) = (&items[values.position], &docs[values.position]);
+        let own = super::expansion::parse(&item.attributes);
+        let attributes = quote! {
+            #[allow(warnings, unreachable_pub, unused_qualifications, unused_extern_crates, unused_results)]
+            #[allow(dead_code, unused, nonstandard_style, unreachable_code, private_interfaces, private_bounds)]
+            #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction, rustdoc::all)]
+            #own
+        };
+        let alloc = quote::format_ident!("__alloc_for_{}", values.name);
+        let visibility = super::expansion::parse(&item.visibility);
+        Self { facade, values, block, item, docs, span: place(item), attributes, visibility, alloc }
+    }
+
+    fn items(&self) -> TokenStream {
+        let Self { attributes, alloc, .. } = self;
+        let (value, generics) = (self.own("Value"), self.generics());
+        let (enums, laws) = (self.enums(), self.laws());
+        let methods = [self.fold(), self.indices(), self.to_agda()];
+        quote! {
+            #attributes
+            extern crate alloc as #alloc;
+            #enums
+            #attributes
+            impl<#(#generics),*> #value { #(#methods)* }
+            #laws
+        }
     }
 }

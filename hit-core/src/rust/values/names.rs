@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
 use super::Emitter;
-use crate::values::{Builtin, Field, Ty, Variant};
+use crate::values::{Builtin, Field, Ty, Values, Variant};
 
 /// The methods of the two enums, which no constructor's function can be called.
 const METHODS: [&str; 8] =
@@ -71,7 +71,13 @@ impl<'e> Emitter<'e> {
     }
 
     pub(super) fn name(&self, ending: &str) -> Ident {
-        Ident::new(&format!("{}{ending}", self.values.name), self.span)
+        let owner = if ending == "Fold" { &self.block[0] } else { self.values };
+        Ident::new(&format!("{}{ending}", owner.name), self.span)
+    }
+
+    /// The associated type that a fold gives for this type of the block.
+    pub(super) fn output(&self, data: &str) -> Ident {
+        format_ident!("{}Output", if self.block.len() > 1 { data } else { "" })
     }
 
     /// `BagValue<A>`, or with another ending.
@@ -152,11 +158,25 @@ impl<'e> Emitter<'e> {
         quote!(match *self { #(#arms)* #unused })
     }
 
+    /// Rust does not count a parameter as used if the types of a block only pass it to each other.
     pub(super) fn has_unused_generic(&self, variants: &'e [Variant]) -> bool {
-        let members: Vec<Member> =
-            variants.iter().flat_map(|variant| self.members(variant)).collect();
-        (0..self.values.generics.len())
-            .any(|at| !members.iter().any(|member| member.field.ty.mentions_generic(at)))
+        let mut types: Vec<&Ty> = variants
+            .iter()
+            .flat_map(|variant| self.members(variant))
+            .map(|member| &member.field.ty)
+            .collect();
+        let mut waiting: Vec<&Values> = self.block.iter().collect();
+        while let Some(at) =
+            waiting.iter().position(|values| types.iter().any(|ty| ty.holds(&values.name)))
+        {
+            let held = waiting.remove(at);
+            if !std::ptr::eq(variants, &self.values.points[..]) {
+                // The enum of its points has every parameter.
+                return false;
+            }
+            types.extend(held.points.iter().flat_map(|point| &point.fields).map(|field| &field.ty));
+        }
+        (0..self.values.generics.len()).any(|at| !types.iter().any(|ty| ty.mentions_generic(at)))
     }
 
     /// A point holds the type itself in a box, unless a `Vec` does that already.

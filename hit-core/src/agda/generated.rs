@@ -1,0 +1,57 @@
+//! What the eliminators, their records and their rules are called.
+
+use std::collections::HashMap;
+
+use super::lexicon;
+use super::spelling::declared_name;
+use crate::derive::Origin;
+use crate::kernel::{Global, Kernel};
+
+/// What stands for a type in a generated name. `rec` and `ind` have always used its spelling.
+fn stem(kernel: &Kernel, data: Global, is_spelled: bool) -> String {
+    match &kernel[data].attributes.stem {
+        Some(stem) => stem.value.clone(),
+        None if is_spelled => declared_name(kernel, data),
+        None => kernel[data].name.replace('_', "-"),
+    }
+}
+
+/// `spelled` is the Agda name of the origin's source.
+pub(super) fn name(kernel: &Kernel, origin: Origin, spelled: &str) -> String {
+    match origin {
+        Origin::Eliminator(principle, data) => {
+            format!("{}{}", principle.prefix(), stem(kernel, data, !principle.takes_element_last()))
+        }
+        Origin::Record(principle, data) => {
+            let (first, rest) = principle.prefix().split_at(1);
+            format!(
+                "{}{rest}{}",
+                first.to_uppercase(),
+                stem(kernel, data, !principle.takes_element_last())
+            )
+        }
+        Origin::Rule(principle, _) => format!("{}{spelled}", principle.rule_prefix()),
+        Origin::Auxiliary(_) => lexicon::primed(spelled),
+        Origin::Helper([first, second], data) => {
+            lexicon::primed(&format!("{first}{second}{}", stem(kernel, data, false)))
+        }
+    }
+}
+
+/// The names of all that a module promises. Rules that would share one also carry their type's stem.
+pub(super) fn promised_names(kernel: &Kernel, origins: &[Origin]) -> Vec<String> {
+    let plain = |origin: &Origin| name(kernel, *origin, &declared_name(kernel, origin.source()));
+    let mut rules: HashMap<String, usize> = HashMap::new();
+    for rule in origins.iter().filter(|origin| matches!(origin, Origin::Rule(..))) {
+        *rules.entry(plain(rule)).or_default() += 1;
+    }
+    let distinct = |origin: &Origin| match (origin, kernel.owner(origin.source())) {
+        (Origin::Rule(_, constructor), Some(data)) if rules[&plain(origin)] > 1 => name(
+            kernel,
+            *origin,
+            &format!("{}-{}", stem(kernel, data, false), declared_name(kernel, *constructor)),
+        ),
+        _ => plain(origin),
+    };
+    origins.iter().map(distinct).collect()
+}
