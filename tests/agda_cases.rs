@@ -47,6 +47,22 @@ fn hostile_names_and_inference() {
 }
 
 #[test]
+fn blocks() {
+    check_with_clients("mutual", Backend::Rewrite, &[]);
+}
+
+#[test]
+fn cubical_blocks() {
+    check_with_clients("mutual-cubical", Backend::Cubical, &[]);
+}
+
+#[test]
+fn eliminators_of_libraries() {
+    check_with_clients("eliminators", Backend::Rewrite, &[]);
+    check_with_clients("eliminators-cubical", Backend::Cubical, &[]);
+}
+
+#[test]
 fn large_types_of_real_libraries() {
     check_with_clients("large", Backend::Rewrite, &[]);
 }

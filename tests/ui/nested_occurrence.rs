@@ -1,5 +1,5 @@
 hit::hit! {
-    data Rose { node: List Rose -> Rose }
+    data Tree { node: Either Nat Tree -> Tree }
 }
 
 fn main() {}

@@ -244,6 +244,15 @@ impl<'k> Eraser<'k> {
         (Plain::Lambda { var: var.clone(), required, body: Box::new(body) }, value)
     }
 
+    /// Agda 2.6.2 does not reduce the arguments of a variable when it compares levels.
+    fn comparable(&self, level: &Term) -> Term {
+        let is_applied = |part: &Term| matches!(part.spine(), (Term::Var(_), [_, ..]));
+        match self.kernel.find(level, &is_applied) {
+            Some(_) => self.kernel.normal_form(&self.kernel.value(level)),
+            None => level.clone(),
+        }
+    }
+
     fn literal(&mut self, plain: Plain, term: &Term, ty: Global) -> (Erased, Value) {
         self.used.insert(ty);
         ((plain, self.kernel.value(term)), Value::global(ty))
@@ -258,7 +267,9 @@ impl<'k> Eraser<'k> {
             Term::Sort(level) => {
                 let (plain, value) = match self.kernel.level(&self.kernel.value(level)).closed() {
                     Some(number) => (Plain::Number(number.into()), self.kernel.value(level)),
-                    None => self.check(level, &Value::global(Global::LEVEL), scope),
+                    None => {
+                        self.check(&self.comparable(level), &Value::global(Global::LEVEL), scope)
+                    }
                 };
                 (Plain::Sort(Box::new(plain)), Value::sort(value))
             }

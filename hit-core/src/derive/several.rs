@@ -267,8 +267,10 @@ impl<'a> Several<'a> {
                 &any,
                 self.kernel.call(Global::PATH, ends.iter().map(|end| inner(end, &any))),
             );
-            let is_proposition =
-                Term::lambda(&any, self.assumption.term().call([Term::Hole, Term::Hole]));
+            let is_proposition = Term::lambda(
+                &any,
+                self.assumption.term().call(ends.iter().map(|end| inner(end, &any))),
+            );
             let rest = [is_proposition]
                 .into_iter()
                 .chain(self.points().into_iter().map(|point| at(&instance, point)))

@@ -1,0 +1,5 @@
+hit::hit! {
+    data Tree { node: List (Nat -> Tree) -> Tree }
+}
+
+fn main() {}
