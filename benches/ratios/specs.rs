@@ -3,8 +3,17 @@
 pub const CIRCLE: &str = "data Circle { base: Circle, loop: base == base }";
 pub const CASE_STUDY: &str = include_str!("CryptDb.hit");
 
+pub const SHEAFIFY: &str = include_str!("Sheafify.hit");
+pub const FREE_ALGEBRA: &str = include_str!("FreeAlgebra.hit");
+pub const THEORY: &str = include_str!("../../tests/cases/mutual/Theory.hit");
+
+/// Puts these attributes on every type.
+pub fn with(attributes: &str, spec: &str) -> String {
+    spec.replace("data ", &format!("{attributes} data "))
+}
+
 pub fn with_records(spec: &str) -> String {
-    spec.replace("data ", "#[records] data ")
+    with("#[records]", spec)
 }
 
 /// `n` points, and a path from each to the next.

@@ -1,6 +1,6 @@
 //! `hit show`: a type laid out for reading. The rules lose the binders that they all share.
 
-use hit_core::model::{Binder, Boundary, Constructor, Data, Eliminator, Term};
+use hit_core::model::{Binder, Boundary, Constructor, Data, Eliminator, Method, Term};
 
 pub fn show(data: &Data) -> String {
     let mut out = String::new();
@@ -42,18 +42,14 @@ fn eliminator<'a>(out: &mut String, eliminator: &Eliminator<'a>) {
     let title = eliminator
         .record
         .map_or("methods".into(), |record| format!("methods, the fields of {record}"));
-    section(
-        out,
-        &title,
-        eliminator
-            .methods
-            .iter()
-            .filter(|method| {
-                eliminator.record.is_none()
-                    || front.iter().all(|binder| !std::ptr::eq(method.ty, binder.ty))
-            })
-            .map(ToString::to_string),
-    );
+    // Proofs of h-levels come first, and stay outside a record.
+    let place = |method: &&Method| {
+        eliminator.ty.binders().iter().position(|binder| std::ptr::eq(method.ty, binder.ty))
+    };
+    let mut methods: Vec<&Method> = eliminator.methods.iter().collect();
+    methods.retain(|method| eliminator.record.is_none() || place(method).is_none());
+    methods.sort_by_key(place);
+    section(out, &title, methods.iter().map(ToString::to_string));
     let rules = eliminator.rules.iter();
     section(
         out,

@@ -17,6 +17,8 @@ pub(super) struct Eraser<'k> {
     pub used: BTreeSet<Global>,
     /// Every rule repeats the methods, so their types are erased once.
     domains: HashMap<Var, Rc<Plain>>,
+    /// And so is the way that one with implicit arguments is passed on.
+    passed: HashMap<Var, Slot>,
     /// Implicit arguments that could be written, the best to write first.
     omitted: BTreeMap<(u8, usize, Reverse<usize>), Pending>,
     /// Lambdas whose type is not known yet.
@@ -85,6 +87,7 @@ impl<'k> Eraser<'k> {
             kernel,
             used: BTreeSet::new(),
             domains: HashMap::new(),
+            passed: HashMap::new(),
             omitted: BTreeMap::new(),
             waiting: Vec::new(),
             blocked: Vec::new(),
@@ -106,6 +109,10 @@ impl<'k> Eraser<'k> {
         }
         let erased = Rc::new(self.ty(&var.ty));
         self.domains.insert(var.clone(), erased.clone());
+        if matches!(var.naming, Naming::Method(_)) && self.starts_implicit(&var.ty) {
+            let passed = self.term(&var.term(), &var.ty);
+            self.passed.insert(var.clone(), Slot::new(passed.into()));
+        }
         erased
     }
 
@@ -317,6 +324,7 @@ impl<'k> Eraser<'k> {
             _ => (Plain::Inferred, Value::Hole),
         };
         self.applications += 1;
+        let spelled_out = self.spelled_out(given);
         let (application, mut given) = (self.applications, given.iter().peekable());
         let (mut written, mut values) = (Vec::new(), Vec::new());
         loop {
@@ -335,7 +343,10 @@ impl<'k> Eraser<'k> {
             let domain = binder.map_or(Value::Hole, |closure| self.kernel.domain(closure));
             let (plain, value) = match (&arg.value, binder) {
                 (Term::Hole, _) if arg.implicit => (Plain::omitted(), self.meta(&domain, scope)),
-                (Term::Var(_), _) if arg.implicit && self.is_upset_by_eta(&domain) => {
+                (Term::Var(_), _)
+                    if arg.implicit
+                        && (written.len() < spelled_out || self.is_upset_by_eta(&domain)) =>
+                {
                     self.check(&arg.value, &domain, scope)
                 }
                 // Agda applies an element of such a type to a meta, unless it expects that type.
@@ -351,7 +362,8 @@ impl<'k> Eraser<'k> {
                     erased
                 }
                 (Term::Var(var), Some(closure)) if self.teaches_nothing(var, closure) => {
-                    (Plain::Var(var.clone()), Value::var(var))
+                    let passed = self.passed.get(var).cloned();
+                    (passed.map_or(Plain::Var(var.clone()), Plain::Later), Value::var(var))
                 }
                 _ => self.check(&arg.value, &domain, scope),
             };
@@ -364,6 +376,20 @@ impl<'k> Eraser<'k> {
         }
         let plain = if written.is_empty() { plain } else { Plain::Apply(Box::new(plain), written) };
         ((plain, self.kernel.apply(function, &values)), ty)
+    }
+
+    /// How many of these arguments have their variables written, whether or not Agda could infer them.
+    fn spelled_out(&self, given: &[Arg]) -> usize {
+        let needs_earlier = |(position, arg): (usize, &Arg)| match arg.value.spine() {
+            // Agda's occurs check is slow on an η-expanded argument whose type has metas.
+            (Term::Var(var), []) => arg.implicit && self.starts_implicit(&var.ty),
+            // A record's fields do not show its parameters, and the element is yet to come.
+            (Term::Global(head), _) => {
+                matches!(self.kernel[*head].role, Role::Record(_)) && position + 1 < given.len()
+            }
+            _ => false,
+        };
+        given.iter().enumerate().rposition(needs_earlier).unwrap_or(0)
     }
 
     /// Whether a variable of this type must be written, because Agda η-expands the meta for it.
@@ -380,7 +406,7 @@ impl<'k> Eraser<'k> {
         *var == closure.var
             && matches!(var.naming, Naming::Method(_))
             && self.kernel.problems.all_solved()
-            && !self.starts_implicit(&var.ty)
+            && (self.passed.contains_key(var) || !self.starts_implicit(&var.ty))
     }
 
     /// Whether `ty` is a function type whose first argument is implicit.

@@ -124,8 +124,14 @@ impl Rewrite for Erasure<'_> {
     fn replacement(&mut self, term: &Term) -> Option<Term> {
         let (Term::Global(head), args) = carrier(term).spine() else { return None };
         let Some(sort) = self.signature.sorts.iter().position(|sort| sort.global == *head) else {
-            return matches!(term, Term::Global(global) if !global.is_builtin())
-                .then(|| self.global(*head));
+            let (Term::Global(global), args) = term.spine() else { return None };
+            if global.is_builtin() {
+                return None;
+            }
+            let args: Vec<Arg> =
+                args.iter().map(|arg| arg.map(|arg| self.rewritten(arg))).collect();
+            let applied = self.global(*global).apply(args);
+            return Some(self.kernel.quote(&self.kernel.value(&applied)));
         };
         let (parameters, indices) =
             (&self.signature.parameters, &self.signature.sorts[sort].indices);

@@ -102,7 +102,7 @@ problems! {
     not_strictly_positive: NotStrictlyPositive { data } => "`{data}` is not strictly positive: it occurs left of an arrow",
         "note: a constructor that takes a function out of its own type can prove `Empty`";
     nested_occurrence: NestedOccurrence { data, outer } => "`{data}` is nested inside `{outer}`",
-        "note: it may be nested only in `List`, `Maybe`, `Pair` and the second part of a `Sigma`",
+        "note: it may be nested only in the built-in `List`, `Maybe`, `Pair` and `Sigma`, not in a namesake",
         "help: pass the parts as separate arguments, or pass a function that returns `{data}`";
     changed_parameter: ChangedParameter { data, expected, found } => "the parameter `{expected}` of `{data}` is changed to `{found}`",
         "note: a parameter is the same throughout its declaration",

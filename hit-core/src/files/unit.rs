@@ -2,10 +2,19 @@
 
 use std::path::PathBuf;
 
-use crate::model::{Backend, Module};
+use crate::model::{Backend, Data, Eliminator, Module};
 
-/// From this many constructors on, a curried type takes Agda seconds. See `docs/performance.md`.
-const SLOW_WHEN_CURRIED: usize = 20;
+/// Agda takes seconds from this much repeated text on. See `docs/performance.md`.
+const SLOW_REPETITION: usize = 25_000;
+
+/// The characters of method types that curried rules repeat, which is what `#[records]` saves.
+fn repetition(data: &Data) -> usize {
+    let repeated = |eliminator: &Eliminator| {
+        let methods = eliminator.methods.iter().map(|method| method.to_string().chars().count());
+        eliminator.rules.len() * methods.sum::<usize>()
+    };
+    data.eliminators().filter(|eliminator| eliminator.record.is_none()).map(repeated).sum()
+}
 
 /// One compiled module, ready to be written.
 #[derive(Clone)]
@@ -41,9 +50,13 @@ impl Unit {
     }
 
     fn without_uses(module: &Module, origin: String) -> Self {
-        let slow = module.data.iter().filter(|data| {
-            data.recursor.record.is_none() && data.recursor.rules.len() >= SLOW_WHEN_CURRIED
-        });
+        // The types of a block share their rules.
+        let firsts = module
+            .data
+            .iter()
+            .enumerate()
+            .filter(|(at, data)| data.block.first().is_none_or(|first| first == at));
+        let slow = firsts.map(|(_, data)| data).filter(|data| repetition(data) >= SLOW_REPETITION);
         Self {
             name: module.name.into(),
             agda: module.agda.into(),
@@ -65,8 +78,8 @@ impl Unit {
             units.into_iter().flat_map(|unit| &unit.slow).map(String::as_str).collect();
         let names = (!slow.is_empty()).then(|| slow.join(", "))?;
         Some(format!(
-            "Agda will be slow on {names}, because each of {SLOW_WHEN_CURRIED} or more rules repeats every method; \
-             `#[records]` on the `data` passes the methods as one record"
+            "Agda will be slow on {names}, because each rule repeats every method; \
+             `#[records]` on the `data` or the `mutual` passes the methods as one record"
         ))
     }
 

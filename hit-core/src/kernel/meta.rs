@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use std::collections::HashMap;
+
 use super::{Arg, Env, Global, Head, Kernel, Term, Value, Var};
 use crate::diagnostic::Reported;
 
@@ -126,13 +128,47 @@ impl Kernel {
             _ => false,
         };
         let admissible = |body: &Term| self.find(body, &escapes).is_none();
-        let body = Some(self.quote(value))
-            .filter(admissible)
-            .or_else(|| Some(self.expand(value)).filter(admissible))?;
+        // Reading a value back would lose its sharing, and a rule repeats every method at each call.
+        let solution = if self.predicting
+            && pattern.is_empty()
+            && self.avoids(value, &escapes, &mut HashMap::new())
+        {
+            value.clone()
+        } else {
+            let body = Some(self.quote(value))
+                .filter(admissible)
+                .or_else(|| Some(self.expand(value)).filter(admissible))?;
+            self.value(&Term::lambda(&pattern, body))
+        };
         let ty = self.type_of(head, args);
-        self.problems.metas[meta.0].solution = Some(self.value(&Term::lambda(&pattern, body)));
+        self.problems.metas[meta.0].solution = Some(solution);
         self.problems.progress = true;
         Some(ty)
+    }
+
+    /// Whether no part of a value is `banned`. It looks at each list of arguments once.
+    fn avoids(
+        &self,
+        value: &Value,
+        banned: &impl Fn(&Term) -> bool,
+        seen: &mut HashMap<*const Arg<Value>, Value>,
+    ) -> bool {
+        let value = self.resolve(value);
+        let Value::Neutral(head, args) = &value else {
+            return self.find(&self.quote(&value), banned).is_none();
+        };
+        let is_banned = match head {
+            Head::Var(var) => banned(&var.term()),
+            Head::Meta(meta) => banned(&Term::Meta(*meta)),
+            Head::Global(_) => false,
+        };
+        !is_banned
+            && (args.is_empty()
+                || seen.insert(args.as_ptr(), value.clone()).is_some()
+                || self.guarded(
+                    |_| false,
+                    || args.iter().all(|arg| self.avoids(&arg.value, banned, seen)),
+                ))
     }
 
     /// Gives up on the unsolved metas, so that they read back as errors.

@@ -204,10 +204,11 @@ impl Kernel {
                 (Value::Neutral(first, firsts), Value::Neutral(second, seconds)) => {
                     first == second
                         && firsts.len() == seconds.len()
-                        && firsts
-                            .iter()
-                            .zip(seconds.iter())
-                            .all(|(a, b)| self.identical(&a.value, &b.value))
+                        && (std::rc::Rc::ptr_eq(&firsts, &seconds)
+                            || firsts
+                                .iter()
+                                .zip(seconds.iter())
+                                .all(|(a, b)| self.identical(&a.value, &b.value)))
                 }
                 (Value::Pi(first), Value::Pi(second))
                 | (Value::Lambda(first), Value::Lambda(second)) => {

@@ -58,10 +58,11 @@ impl Checker {
             (Value::Number(first), Value::Number(second)) => Ok(first == second),
             (Value::Text(first), Value::Text(second)) => Ok(first == second),
             (Value::Variable(x, ty, xs), Value::Variable(y, _, ys)) if x == y => {
-                self.equal_arguments((*ty).clone(), &xs, &ys)
+                self.equal_arguments((*ty).clone(), &xs, &ys, None)
             }
             (Value::Constant(f, xs), Value::Constant(g, ys)) if f == g => {
-                self.equal_arguments(self.eval(&self.constant(f)?.ty, &[])?, &xs, &ys)
+                let projected = matches!(f, Global::FST | Global::SND).then_some(4);
+                self.equal_arguments(self.eval(&self.constant(f)?.ty, &[])?, &xs, &ys, projected)
             }
             (a, b) => match (predecessor(&a), predecessor(&b)) {
                 (Some(Some(a)), Some(Some(b))) => self.equal_types(&a, &b),
@@ -70,12 +71,24 @@ impl Checker {
         })
     }
 
-    fn equal_arguments(&self, mut ty: Value, xs: &[Value], ys: &[Value]) -> Checked<bool> {
-        for (x, y) in xs.iter().zip(ys) {
-            match self.force(&ty)? {
-                Value::Pi(domain, rest) if self.equal(&domain, x, y)? => {
-                    ty = self.enter(&rest, x)?
+    /// η does not apply to the pair that is being `projected`, since it would only project it again.
+    fn equal_arguments(
+        &self,
+        mut ty: Value,
+        xs: &[Value],
+        ys: &[Value],
+        projected: Option<usize>,
+    ) -> Checked<bool> {
+        for (at, (x, y)) in xs.iter().zip(ys).enumerate() {
+            let equal = |domain: &Value| {
+                if projected == Some(at) {
+                    self.equal_types(x, y)
+                } else {
+                    self.equal(domain, x, y)
                 }
+            };
+            match self.force(&ty)? {
+                Value::Pi(domain, rest) if equal(&domain)? => ty = self.enter(&rest, x)?,
                 _ => return Ok(false),
             }
         }
