@@ -4,7 +4,10 @@ use std::fs;
 
 use hit_testkit::{Backend, Project};
 
-use crate::specs::{CASE_STUDY, CIRCLE, ring, ring_by_hand, with_records};
+use crate::specs::{
+    CASE_STUDY, CIRCLE, FREE_ALGEBRA, SHEAFIFY, THEORY, THEORY_EXPANDED, ring, ring_by_hand, with,
+    with_records,
+};
 use crate::{fastest, heading, row};
 
 pub struct Timer(Project);
@@ -40,25 +43,26 @@ pub fn run() {
     let version = hit_testkit::agda().arg("--version").output().expect("Agda").stdout;
     heading(String::from_utf8_lossy(&version).lines().next().unwrap_or_default());
     let versus = |what: &str, spec: &str, runs| {
-        let (curried, records) = (timer.spec(spec, runs), timer.spec(&with_records(spec), 3));
+        let (curried, records) = (timer.spec(spec, runs), timer.spec(&with_records(spec), 2));
         row(&format!("{what}: curried, records"), curried, records, "s");
         (curried, records)
     };
     versus("Circle", CIRCLE, 3);
-    versus("Case study", CASE_STUDY, 2);
-    let [(ten, _), (twenty, _), (_, mut previous)] = [(10, 3), (20, 2), (40, 1)]
-        .map(|(n, runs)| versus(&format!("Ring of {n}"), &ring(n), runs));
-    for n in [80, 160] {
-        let time = timer.spec(&with_records(&ring(n)), 1);
-        row(&format!("Records: ring of {n}, ring of {}", n / 2), time, previous, "s");
-        previous = time;
-    }
-    for (n, curried, runs) in [(10, ten, 3), (20, twenty, 2)] {
-        row(
-            &format!("Ring of {n}: curried, by hand"),
-            curried,
-            timer.text(&ring_by_hand(n), runs),
-            "s",
-        );
-    }
+    versus("Case study", CASE_STUDY, 1);
+    versus("FreeAlgebra", FREE_ALGEBRA, 1);
+    versus("Sheafify", SHEAFIFY, 1);
+    let (curried, _) = versus("Ring of 10", &ring(10), 2);
+    row("Ring of 10: curried, by hand", curried, timer.text(&ring_by_hand(10), 2), "s");
+    let (_, twenty) = versus("Ring of 20", &ring(20), 1);
+    row("Records: ring of 40, ring of 20", timer.spec(&with_records(&ring(40)), 2), twenty, "s");
+    let [fold, bare] = ["#[records] #[derive(Fold)] #[omit(Rec, Ind)]", "#[omit(Rec, Ind)]"]
+        .map(|attributes| timer.spec(&with(attributes, CASE_STUDY), 5));
+    row("Case study: `Fold` alone with records, bare declarations", fold, bare, "s");
+    let generated = timer.spec(THEORY, 2);
+    row(
+        "Theory with records: generated, expanded mechanically",
+        generated,
+        timer.text(THEORY_EXPANDED, 2),
+        "s",
+    );
 }

@@ -6,6 +6,7 @@ pub const CASE_STUDY: &str = include_str!("CryptDb.hit");
 pub const SHEAFIFY: &str = include_str!("Sheafify.hit");
 pub const FREE_ALGEBRA: &str = include_str!("FreeAlgebra.hit");
 pub const THEORY: &str = include_str!("../../tests/cases/mutual/Theory.hit");
+pub const THEORY_EXPANDED: &str = include_str!("TheoryExpanded.agda");
 
 /// Puts these attributes on every type.
 pub fn with(attributes: &str, spec: &str) -> String {

@@ -94,7 +94,7 @@ fn a_closed_pipe_ends_it_quietly() {
 #[test]
 fn a_large_curried_type_gets_one_warning() {
     let project = Project::new();
-    let points: String = (0..19).map(|n| format!("c{n}: D, ")).collect();
+    let points: String = (0..40).map(|n| format!("c{n}: D, ")).collect();
     let spec = format!("data D {{ {points} p: c0 == c1 }}");
     let warnings =
         |spec: &str| hit(&project, &["gen", "-"], spec).stderr.matches("`#[records]`").count();
@@ -214,5 +214,14 @@ fn the_pictures_in_the_examples_are_current() {
             command(&Project::new(), &arguments).current_dir(folder).output().unwrap().stdout;
         let picture = format!("```mermaid\n{}```\n", String::from_utf8(drawn).unwrap());
         assert!(rest.starts_with(&picture), "{example} should show:\n{picture}");
+    }
+}
+
+#[test]
+fn few_long_methods_get_the_warning_too() {
+    for spec in ["Sheafify", "FreeAlgebra"] {
+        let path = format!("{}/../benches/ratios/{spec}.hit", env!("CARGO_MANIFEST_DIR"));
+        let said = hit(&Project::new(), &["check", &path], "").stderr;
+        assert_eq!(said.matches("`#[records]`").count(), 1, "{said}");
     }
 }

@@ -16,7 +16,7 @@ pub const CURRIED_CONSTRUCTORS: usize = 500;
 pub const OUTPUT_BYTES: usize = 32 << 20;
 /// Evaluation steps for one declaration.
 pub const DECLARATION_STEPS: u64 = 1_000_000;
-/// Evaluation steps for one generated declaration. A rule is larger than the path that it is about.
+/// Evaluation steps for one generated declaration, and again for each 8 constructors whose methods it has.
 pub const GENERATED_STEPS: u64 = 5_000_000;
 /// Evaluation steps for one spec.
 pub const SPEC_STEPS: u64 = 50_000_000;

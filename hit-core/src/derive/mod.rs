@@ -77,7 +77,11 @@ pub(crate) fn derive<'s>(
     confirmed: Confirmed<'s>,
     kernel: &mut Kernel,
 ) -> Derived<'s> {
-    kernel.allow(limits::GENERATED_STEPS);
+    let items = confirmed.into_items();
+    let sizes = items
+        .iter()
+        .map(|item| if let Item::Data(block) = item { block.constructors.len() } else { 0 });
+    kernel.allow(limits::GENERATED_STEPS * (1 + sizes.max().unwrap_or(0) as u64 / 8));
     let postulated = used.iter().flatten().filter_map(|item| match item {
         Item::Data(signature) if signature.encoding == Encoding::Postulated => {
             Some(&signature.sorts)
@@ -89,7 +93,7 @@ pub(crate) fn derive<'s>(
         ..Derived::default()
     };
     let mut deriver = Deriver { kernel, derived, source: Global::UNIT };
-    for item in confirmed.into_items() {
+    for item in items {
         match item {
             Item::Extern { module, docs, names } => {
                 deriver.work_on(names.first().map_or(deriver.source, |name| name.global));
