@@ -7,6 +7,7 @@ use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
 use super::drawing::Drawing;
+use super::shrinking::Shrinking;
 use super::{Failure, Parameters, Trials};
 
 const MOST_SHRINKS: usize = 20_000;
@@ -29,7 +30,16 @@ pub fn check<Path: Debug, Value: Debug, Output: Debug + PartialEq>(
             Config::default(),
             TestRng::from_seed(RngAlgorithm::ChaCha, &seed),
         );
-        let breach = |path: Path| breach(&path, ends(&path), &fold);
+        let report = |tree: &Shrinking<Path>| {
+            let path = tree.current();
+            let breach = breach(&path, ends(&path), &fold)?;
+            let parameters: String =
+                tree.numbers().map(|(name, value)| format!(", {name} = {value}")).collect();
+            Some(format!(
+                "the law `{}` of `{}` is broken (seed {}{parameters})\n{breach}",
+                law.name, schema.name, trials.seed
+            ))
+        };
         for case in 0..trials.cases {
             let Ok(mut tree) = paths.new_tree(&mut runner) else {
                 let (law, data) = (law.name, schema.name);
@@ -37,12 +47,8 @@ pub fn check<Path: Debug, Value: Debug, Output: Debug + PartialEq>(
                     "the law `{law}` of `{data}` is not tested: after {case} cases, no arguments for it were found"
                 )));
             };
-            if let Some(first) = breach(tree.current()) {
-                let smallest = shrunk(&mut tree, first, breach);
-                return Err(failure(format!(
-                    "the law `{}` of `{}` is broken (seed {})\n{smallest}",
-                    law.name, schema.name, trials.seed
-                )));
+            if let Some(first) = report(&tree) {
+                return Err(failure(shrunk(&mut tree, first, report)));
             }
         }
     }
@@ -53,14 +59,14 @@ pub fn check<Path: Debug, Value: Debug, Output: Debug + PartialEq>(
 fn shrunk<T: ValueTree>(
     tree: &mut T,
     mut report: String,
-    breach: impl Fn(T::Value) -> Option<String>,
+    breach: impl Fn(&T) -> Option<String>,
 ) -> String {
     let mut failed = true;
     for _ in 0..MOST_SHRINKS {
         if !(if failed { tree.simplify() } else { tree.complicate() }) {
             break;
         }
-        failed = breach(tree.current()).map(|smaller| report = smaller).is_some();
+        failed = breach(tree).map(|smaller| report = smaller).is_some();
     }
     report
 }

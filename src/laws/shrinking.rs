@@ -58,6 +58,18 @@ impl<T> Shrinking<T> {
         }
     }
 
+    fn on_trial(&self) -> &Term {
+        &self.candidate.as_ref().unwrap_or(&self.best).term
+    }
+
+    /// The parameters of type `Nat` at which the path on trial was drawn.
+    pub(super) fn numbers(&self) -> impl Iterator<Item = (&'static str, u64)> {
+        let parts = if let Term::Node(_, parts) = self.on_trial() { &parts[..] } else { &[] };
+        self.query.schema.parameters.iter().zip(parts).filter_map(|(parameter, part)| {
+            if let Term::Nat(number) = part { Some((parameter.name, *number)) } else { None }
+        })
+    }
+
     fn tree(&self, term: &Term) -> Tree {
         match term {
             Term::Nat(number) | Term::Unknown(_, number) => Tree::Nat(*number),
@@ -142,7 +154,7 @@ impl<T: Debug> ValueTree for Shrinking<T> {
     type Value = T;
 
     fn current(&self) -> T {
-        (self.build)(&self.tree(&self.candidate.as_ref().unwrap_or(&self.best).term))
+        (self.build)(&self.tree(self.on_trial()))
     }
 
     fn simplify(&mut self) -> bool {

@@ -38,8 +38,7 @@ impl<'e> Emitter<'e> {
                 }
             }
         });
-        let comparable =
-            quote!(#folder: #fold, #folder::Output: ::core::cmp::PartialEq + ::core::fmt::Debug);
+        let comparable = quote!(#folder: #fold + ?::core::marker::Sized, #folder::Output: ::core::cmp::PartialEq + ::core::fmt::Debug);
         let outcome = quote!(::core::result::Result<(), #facade::laws::Failure>);
         quote! {
             #facade::__with_proptest! {

@@ -25,8 +25,22 @@ fn identifier(name: &str) -> Ident {
     }
 }
 
+/// A variant would hide a function of its own name. `AddOne` is `add_one`, and `点` is `点_`.
+fn apart_from_variant(constructor: &str) -> String {
+    if constructor.starts_with(|first: char| first.is_lowercase() || first == '_') {
+        return constructor.into();
+    }
+    let mut name = String::new();
+    for (before, letter) in "_".chars().chain(constructor.chars()).zip(constructor.chars()) {
+        name.extend((before.is_lowercase() && letter.is_uppercase()).then_some('_'));
+        name.extend(letter.to_lowercase());
+    }
+    if name == constructor { name + "_" } else { name }
+}
+
 /// The function that builds a constructor, and its method in a fold.
 pub(super) fn function(constructor: &str) -> Ident {
+    let constructor = &apart_from_variant(constructor);
     let stem = constructor.trim_end_matches('_');
     let is_taken = METHODS.contains(&stem) || ["self", "super", "crate"].contains(&stem);
     identifier(&format!("{constructor}{}", if is_taken { "_" } else { "" }))
