@@ -1,6 +1,7 @@
 //! Patch theory: a repository whose points are histories and whose paths are patches.
 //!
-//! The proofs are in the folder `agda`. This crate holds the model of the types that they are about.
+//! The proofs are in the folder `agda`. This crate holds the model of the types that they are about,
+//! and an [`Editor`] that is tested against the same laws.
 //!
 //! ```
 //! use patch_theory_example::RepoConstructor;
@@ -8,6 +9,10 @@
 //! let add = RepoConstructor::Add.constructor();
 //! assert_eq!(add.ty.result().to_string(), "doc h ≡ doc (added s i h)");
 //! ```
+
+mod editor;
+
+pub use editor::Editor;
 
 hit::include_hit!("specs/Patches.hit");
 
