@@ -33,13 +33,35 @@ impl Crate {
         );
     }
 
-    fn clean_build(&self) -> f64 {
-        fastest(3, || self.cargo("clean"), || self.cargo("build"))
+    /// The seconds that pass, and those of processor time.
+    fn clean_build(&self) -> [f64; 2] {
+        self.cargo("clean");
+        let before = children_seconds();
+        [fastest(1, || (), || self.cargo("build")), children_seconds() - before]
     }
 
     fn rebuild(&self, source: &str) -> f64 {
         fastest(3, || drop(self.0.write("src/main.rs", source)), || self.cargo("build"))
     }
+}
+
+/// The processor time of the children that have ended, which Linux counts in hundredths.
+fn children_seconds() -> f64 {
+    let stat = std::fs::read_to_string("/proc/self/stat").expect("Linux");
+    let fields = stat.rsplit_once(')').expect("a process name").1.split_whitespace();
+    fields.skip(13).take(2).map(|ticks| ticks.parse::<f64>().expect("a number") / 100.0).sum()
+}
+
+/// The crates take turns, so that a busy machine slows both alike.
+fn clean_builds(crates: [&Crate; 2]) -> [[f64; 2]; 2] {
+    let mut best = [[f64::INFINITY; 2]; 2];
+    for _ in 0..3 {
+        for (best, each) in best.iter_mut().zip(crates) {
+            let [passed, processor] = each.clean_build();
+            *best = [best[0].min(passed), best[1].min(processor)];
+        }
+    }
+    best
 }
 
 fn program(spec: &str, data: &str) -> String {
@@ -49,13 +71,17 @@ fn program(spec: &str, data: &str) -> String {
 pub fn run() {
     heading("Debug build");
     let root = env!("CARGO_MANIFEST_DIR");
-    let ours = Crate::new(&format!("hit-dsl = {{ path = {root:?} }}"), &program(CIRCLE, "Circle"));
+    let ours = Crate::new(
+        &format!("hit-dsl = {{ path = {root:?} }}"),
+        &program(&format!("#[derive(Values)] {CIRCLE}"), "Circle"),
+    );
     let serde = Crate::new(
         "serde = { version = \"1\", features = [\"derive\"] }",
         "#[derive(serde::Serialize)]\npub struct Point { x: u8 }\nfn main() {}",
     );
-    let (clean, reference) = (ours.clean_build(), serde.clean_build());
-    row("Clean: one `hit!`, one serde derive", clean, reference, "s");
+    let [[clean, processor], [reference, reference_processor]] = clean_builds([&ours, &serde]);
+    row("Clean: one `hit!` with `Values`, one serde derive", clean, reference, "s");
+    row("The same, in processor time", processor, reference_processor, "s");
     let empty = ours.rebuild("fn main() {}");
     for (form, spec) in [("records", with_records(CASE_STUDY)), ("curried", CASE_STUDY.to_owned())]
     {

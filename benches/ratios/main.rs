@@ -2,6 +2,7 @@
 
 mod agda;
 mod build;
+mod fold;
 mod generation;
 mod specs;
 
@@ -43,10 +44,14 @@ fn main() {
     {
         return generation::print_peak_memory(size.parse().expect("a number"));
     }
-    let parts: [(&str, fn()); 3] =
-        [("agda", agda::run), ("generation", generation::run), ("build", build::run)];
+    let parts: [(&str, fn()); 4] = [
+        ("agda", agda::run),
+        ("generation", generation::run),
+        ("build", build::run),
+        ("fold", fold::run),
+    ];
     if wanted.iter().any(|name| parts.iter().all(|(known, _)| known != name)) {
-        eprintln!("usage: scripts/bench [agda] [generation] [build]");
+        eprintln!("usage: scripts/bench [agda] [generation] [build] [fold]");
         std::process::exit(2);
     }
     for (name, run) in parts {
