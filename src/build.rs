@@ -4,9 +4,10 @@ use std::path::{Path, PathBuf};
 use std::{env, fmt};
 
 use hit_core::files::{self, Inputs, NewLibrary, Output, Source, Spec, Unit};
+use hit_core::model::Module;
 
 use crate::cargo::Script;
-use crate::model::{Backend, Module};
+use crate::model::Backend;
 
 /// Generates `.agda` files, usually from `build.rs`.
 ///
@@ -19,7 +20,7 @@ use crate::model::{Backend, Module};
 #[derive(Clone, Debug)]
 pub struct Build {
     inputs: Vec<PathBuf>,
-    modules: Vec<&'static Module>,
+    modules: Vec<&'static Module<'static>>,
     out_dir: Option<PathBuf>,
     backend: Option<Backend>,
     agda_lib: Option<String>,
@@ -63,7 +64,7 @@ impl Build {
     }
 
     /// Adds a `MODULE` constant from the macro. It keeps the back end that it was generated for.
-    pub fn module(&mut self, module: &'static Module) -> &mut Self {
+    pub fn module(&mut self, module: &'static Module<'static>) -> &mut Self {
         self.modules.push(module);
         self
     }
