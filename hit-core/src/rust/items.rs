@@ -1,9 +1,9 @@
 //! The Rust names of a spec's types and constructors.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use crate::diagnostic::{Problem, Sink, Span};
-use crate::syntax::{Derive, Omit, Spec};
+use crate::syntax::{Block, Derive, Entry, Omit, Spec};
 
 /// What one `data` becomes: a unit struct, and an enum of its constructors.
 pub(crate) struct Item {
@@ -62,7 +62,23 @@ pub(crate) fn items(spec: &Spec, sink: &Sink) -> Vec<Item> {
         };
         sink.report(span, Problem::InvalidRustName { name, reason });
     }
+    spec.blocks()
+        .filter(|block| block.wanted.derived.contains(&Derive::Values))
+        .for_each(|block| check_functions(block, sink));
     items
+}
+
+/// The constructors of a block are methods of one trait.
+fn check_functions(block: &Block, sink: &Sink) {
+    let mut first = HashMap::new();
+    for Entry { name, .. } in block.types.iter().flat_map(|data| &data.constructors) {
+        let function = super::values::function_name(&name.value);
+        let other = *first.entry(function.clone()).or_insert(&name.value);
+        if *other != name.value {
+            let reason = format!("its function would be `{function}`, like that of `{other}`");
+            sink.report(name.span, Problem::InvalidRustName { name: name.value.clone(), reason });
+        }
+    }
 }
 
 /// `swap_front` is `SwapFront`. A name that is taken, or is no identifier, gains an underscore.

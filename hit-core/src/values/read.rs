@@ -146,7 +146,7 @@ impl Reader<'_> {
         outcome.map(|()| block)
     }
 
-    /// Adds a point or a law. Higher paths and truncations ask nothing of Rust.
+    /// Adds a point or a law. Higher paths ask nothing of Rust, whose equality is a proposition.
     fn constructor(
         &mut self,
         signature: &Signature,
@@ -156,7 +156,7 @@ impl Reader<'_> {
         let constructor = &signature.constructors[position];
         let entry = constructor.entry;
         let (dimension, vars) = (constructor.result.dimension(), constructor.vars());
-        if dimension > 1 || constructor.truncation.is_some() {
+        if dimension > 1 {
             return Ok(());
         }
         self.kernel.refuel();
