@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use hit_core::files::Reading;
 use hit_core::model;
 
 /// Generate the Agda encoding of higher inductive types
@@ -45,6 +46,17 @@ pub enum Command {
         #[arg(long, value_name = "FLAGS", requires = "agda_lib", allow_hyphen_values = true)]
         flags: Vec<String>,
     },
+    /// Write the eliminators of the types that Agda files declare, as the module FILE.Eliminators
+    Derive {
+        #[command(flatten)]
+        specs: Specs,
+        /// Write the modules and their shared prelude into this folder
+        #[arg(short, long, value_name = "DIR")]
+        out: Option<PathBuf>,
+        /// Write nothing, and fail if a file is missing, stale or no longer generated
+        #[arg(long, requires = "out")]
+        check: bool,
+    },
     /// Validate specs without writing anything
     Check {
         #[command(flatten)]
@@ -52,21 +64,15 @@ pub enum Command {
         /// Also have Agda ($AGDA, or `agda`) check the result, and a native witness of each postulated type
         #[arg(long)]
         agda: bool,
-        /// A folder where Agda finds `extern` modules, besides those of the specs and their .agda-lib
-        #[arg(short, long, value_name = "DIR", requires = "agda")]
-        include: Vec<PathBuf>,
-        /// An installed Agda library that `extern` modules come from
-        #[arg(short, long, value_name = "NAME", requires = "agda")]
-        library: Vec<String>,
     },
     /// List each type's constructors, methods and rules
-    Show(Selection),
+    Show(Specs),
     /// Print the Rust that the macro would emit
     Expand(Specs),
     /// Draw points and paths
     Graph {
         #[command(flatten)]
-        selection: Selection,
+        specs: Specs,
         /// The language of the drawing
         #[arg(short, long, value_enum, default_value_t)]
         format: Format,
@@ -75,21 +81,24 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Specs {
-    /// A .hit file, a folder of them, a .rs file with `hit!` or `include_hit!`, or - for standard input
+    /// A .hit file, a folder of them, an Agda file, a .rs file with `hit!` or `include_hit!`, or - for standard input
     #[arg(required = true, value_name = "FILE")]
     pub paths: Vec<PathBuf>,
     /// Use this back end, whatever the specs say [default: rewrite]
     #[arg(short, long, value_enum)]
     backend: Option<Backend>,
-}
-
-#[derive(Args)]
-pub struct Selection {
-    #[command(flatten)]
-    pub specs: Specs,
-    /// Only the type with this Agda name; can be repeated
+    /// Only this type of an Agda file, or for `show` and `graph` of any input; can be repeated
     #[arg(short = 't', long = "type", value_name = "NAME")]
     pub only: Vec<String>,
+    /// Pass the methods for an Agda file's types as records
+    #[arg(long)]
+    records: bool,
+    /// A folder of Agda modules, besides those of the inputs and their .agda-lib
+    #[arg(short, long, value_name = "DIR")]
+    pub include: Vec<PathBuf>,
+    /// An installed Agda library that modules come from
+    #[arg(short, long, value_name = "NAME")]
+    pub library: Vec<String>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -110,6 +119,16 @@ pub enum Format {
 }
 
 impl Specs {
+    pub fn reading(&self, derives: bool) -> Reading {
+        Reading {
+            derives,
+            backend: self.backend(),
+            records: self.records,
+            types: self.only.clone(),
+            include: self.include.clone(),
+            libraries: self.library.clone(),
+        }
+    }
     pub fn backend(&self) -> Option<model::Backend> {
         self.backend.map(|backend| match backend {
             Backend::Rewrite => model::Backend::Rewrite,

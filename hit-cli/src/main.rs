@@ -9,7 +9,7 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-use arguments::{Arguments, Command, Selection, Specs};
+use arguments::{Arguments, Command, Specs};
 use clap::Parser;
 use hit_core::files::{Error, Inputs, NewLibrary, Output, Source, Spec, Unit};
 use hit_core::model::Data;
@@ -30,7 +30,9 @@ fn wrong_call<T>(message: String) -> Result<T, Failure> {
 }
 
 fn main() -> ExitCode {
-    let (error, status) = match run(Arguments::parse().command).and_then(|text| print(&text)) {
+    let mut run = Run::default();
+    let done = run.command(Arguments::parse().command).and_then(|text| print(&text));
+    let (error, status) = match run.with_unread(done) {
         Ok(()) => return ExitCode::SUCCESS,
         Err(Failure::Refused(error)) => (error, 1),
         Err(Failure::WrongCall(error)) => (error, 2),
@@ -55,54 +57,161 @@ fn print(text: &str) -> Result<(), Failure> {
     }
 }
 
-/// Gives the text for standard output.
-fn run(command: Command) -> Result<String, Failure> {
-    match command {
-        Command::Gen { specs, out: None, .. } => match &mut units(&specs, false)?[..] {
-            [only] => Ok(std::mem::take(&mut only.agda)),
-            many => wrong_call(format!(
-                "standard output takes one module, and there are {}\nhelp: pass `--out DIR`",
-                many.len()
-            )),
-        },
-        Command::Gen { specs, out: Some(out), check, sets, agda_lib, depend, flags } => {
-            require_folder(&out)?;
-            let library =
-                agda_lib.map(|name| NewLibrary::new(&name, &depend, &flags)).transpose()?;
-            let (inputs, mut units) = read_each(&specs, |spec| spec.unit(specs.backend(), false))?;
-            units.iter_mut().for_each(|unit| unit.sets = sets);
-            advise(&units);
-            let output = Output::replace(&out, &inputs, &units, library.as_ref())?;
-            if check {
-                require_fresh(&output)?
-            } else {
-                output.write()?
+#[derive(Default)]
+struct Run {
+    inputs: Inputs,
+    /// Whether `--type` also chooses among the types of specs.
+    selects: bool,
+}
+
+impl Run {
+    /// Gives the text for standard output.
+    fn command(&mut self, command: Command) -> Result<String, Failure> {
+        self.inputs.reading.derives = matches!(command, Command::Derive { .. });
+        match command {
+            Command::Derive { specs, .. } if specs.backend().is_some() => {
+                wrong_call("`derive` takes no `--backend`: the file's options decide".into())
             }
-            Ok(String::new())
-        }
-        Command::Check { specs, agda: false, .. } => {
-            Output::require_distinct(&units(&specs, false)?)?;
-            Ok(String::new())
-        }
-        Command::Check { specs, agda: true, include, library } => {
-            let audits = each(&specs, |spec| spec.audit(specs.backend()))?;
-            advise(audits.iter().map(|audit| &audit.unit));
-            let findings = agda::check(&audits, &specs.paths, &include, &library)?;
-            findings
-                .warnings
-                .iter()
-                .for_each(|warning| tell(&format!("warning: Agda says: {warning}\n")));
-            Error::collect(findings.errors.into_iter().map(Err::<(), _>))?;
-            Ok(String::new())
-        }
-        Command::Show(selection) => Ok(selected(&selection, show::show)?.join("\n")),
-        Command::Expand(specs) => {
-            Ok(units(&specs, true)?.into_iter().filter_map(|unit| unit.rust).collect())
-        }
-        Command::Graph { selection, format } => {
-            Ok(graph::draw(&selected(&selection, graph::Graph::new)?, format))
+            Command::Gen { specs, out: None, .. } | Command::Derive { specs, out: None, .. } => {
+                match &mut self.units(&specs, false)?[..] {
+                    [only] => Ok(std::mem::take(&mut only.agda)),
+                    many => wrong_call(format!(
+                        "standard output takes one module, and there are {}\nhelp: pass `--out DIR`",
+                        many.len()
+                    )),
+                }
+            }
+            Command::Gen { specs, out: Some(out), check, sets, agda_lib, depend, flags } => {
+                require_folder(&out)?;
+                let library =
+                    agda_lib.map(|name| NewLibrary::new(&name, &depend, &flags)).transpose()?;
+                let mut units = self.units(&specs, false)?;
+                units.iter_mut().for_each(|unit| unit.sets = sets);
+                deliver(&Output::replace(&out, &self.inputs, &units, library.as_ref())?, check)
+            }
+            Command::Derive { specs, out: Some(out), check } => {
+                require_folder(&out)?;
+                let units = self.units(&specs, false)?;
+                deliver(&Output::replace(&out, &self.inputs, &units, None)?, check)
+            }
+            Command::Check { specs, agda: false } => {
+                Output::require_distinct(&self.units(&specs, false)?)?;
+                Ok(String::new())
+            }
+            Command::Check { specs, agda: true } => {
+                let audits = self.each(&specs, |spec| spec.audit(specs.backend()))?;
+                advise(audits.iter().map(|audit| &audit.unit));
+                let findings = agda::check(&audits, &specs.paths, &specs.include, &specs.library)?;
+                findings
+                    .warnings
+                    .iter()
+                    .for_each(|warning| tell(&format!("warning: Agda says: {warning}\n")));
+                Error::collect(findings.errors.into_iter().map(Err::<(), _>))?;
+                Ok(String::new())
+            }
+            Command::Show(specs) => Ok(self.selected(&specs, show::show)?.join("\n")),
+            Command::Expand(specs) => {
+                Ok(self.units(&specs, true)?.into_iter().filter_map(|unit| unit.rust).collect())
+            }
+            Command::Graph { specs, format } => {
+                Ok(graph::draw(&self.selected(&specs, graph::Graph::new)?, format))
+            }
         }
     }
+
+    /// A type that cannot be read fails the run, but only once the others are done.
+    fn with_unread(self, done: Result<(), Failure>) -> Result<(), Failure> {
+        let last = match done {
+            Ok(()) => None,
+            Err(Failure::Refused(error)) => Some(error),
+            wrong_call => return wrong_call,
+        };
+        Error::collect(self.inputs.unread.into_iter().chain(last).map(Err::<(), _>))?;
+        Ok(())
+    }
+
+    /// Runs `compile` on every spec, and reports the errors of all of them.
+    fn each<T>(
+        &mut self,
+        specs: &Specs,
+        compile: impl Fn(&Spec) -> Result<T, Error>,
+    ) -> Result<Vec<T>, Failure> {
+        let (inputs, mut unread) = (&mut self.inputs, Vec::new());
+        inputs.reading = specs.reading(inputs.reading.derives);
+        for path in &specs.paths {
+            let added = if path == Path::new("-") && !inputs.reading.derives {
+                Source::decode("<stdin>", io::stdin())
+                    .map(|source| inputs.specs.push(Spec::new(source)))
+                    .map_err(Error::from)
+            } else if let Ok(false) = path.try_exists() {
+                return wrong_call(format!("`{}` does not exist", path.display()));
+            } else {
+                inputs.add(path)
+            };
+            unread.extend(added.err());
+        }
+        inputs.warnings.iter().for_each(|warning| tell(&format!("warning: {warning}")));
+        let compiled =
+            Error::collect(unread.into_iter().map(Err).chain(inputs.specs.iter().map(compile)))?;
+        match inputs.unknown_type().filter(|_| !self.selects) {
+            Some(error) => Err(Failure::WrongCall(error)),
+            None => Ok(compiled),
+        }
+    }
+
+    fn units(&mut self, specs: &Specs, with_rust: bool) -> Result<Vec<Unit>, Failure> {
+        let units = self.each(specs, |spec| spec.unit(specs.backend(), with_rust))?;
+        advise(&units);
+        Ok(units)
+    }
+
+    /// Describes every type, or those that were asked for.
+    fn selected<T: Send>(
+        &mut self,
+        specs: &Specs,
+        describe: fn(&Data) -> T,
+    ) -> Result<Vec<T>, Failure> {
+        self.selects = true;
+        let named = |data: &Data| ([data.name, data.spec_name].map(str::to_owned), describe(data));
+        let all = self.each(specs, |spec| {
+            spec.inspect(specs.backend(), |module| {
+                module.data.iter().map(named).collect::<Vec<_>>()
+            })
+        })?;
+        let (mut all, only): (Vec<([String; 2], T)>, _) =
+            (all.into_iter().flatten().collect(), &specs.only);
+        let is_known = |only: &String| {
+            all.iter().any(|(names, _)| names.contains(only))
+                || self.inputs.agda_types.contains(only)
+        };
+        if let Some(only) = only.iter().find(|only| !is_known(only)) {
+            let mut names: Vec<String> = all
+                .iter()
+                .map(|([_, name], _)| name)
+                .chain(&self.inputs.agda_types)
+                .map(|name| format!("`{name}`"))
+                .collect();
+            names.dedup();
+            return wrong_call(format!(
+                "there is no type `{only}`\nhelp: the types are {}",
+                names.join(", ")
+            ));
+        }
+        let is_chosen = |name: &String| {
+            only.iter().any(|only| only == name || only.rsplit('.').next() == Some(name))
+        };
+        all.retain(|(names, _)| only.is_empty() || names.iter().any(is_chosen));
+        Ok(all.into_iter().map(|(_, described)| described).collect())
+    }
+}
+
+fn deliver(output: &Output, only_checks: bool) -> Result<String, Failure> {
+    if only_checks {
+        require_fresh(output)?
+    } else {
+        output.write()?
+    }
+    Ok(String::new())
 }
 
 /// `--out Circle.agda` is a slip, unless a folder of that name is there.
@@ -130,68 +239,6 @@ fn require_fresh(output: &Output) -> Result<(), Error> {
     Error::collect(stale.chain(obsolete).map(complain)).map(drop)
 }
 
-/// Runs `compile` on every spec, and reports the errors of all of them.
-fn each<T>(specs: &Specs, compile: impl Fn(&Spec) -> Result<T, Error>) -> Result<Vec<T>, Failure> {
-    Ok(read_each(specs, compile)?.1)
-}
-
-/// As `each`, with what was read.
-fn read_each<T>(
-    specs: &Specs,
-    compile: impl Fn(&Spec) -> Result<T, Error>,
-) -> Result<(Inputs, Vec<T>), Failure> {
-    let (mut inputs, mut unread) = (Inputs::default(), Vec::new());
-    for path in &specs.paths {
-        let added = if path == Path::new("-") {
-            Source::decode("<stdin>", io::stdin())
-                .map(|source| inputs.specs.push(Spec::new(source)))
-                .map_err(Error::from)
-        } else if let Ok(false) = path.try_exists() {
-            return wrong_call(format!("`{}` does not exist", path.display()));
-        } else {
-            inputs.add(path)
-        };
-        unread.extend(added.err());
-    }
-    inputs.warnings.iter().for_each(|warning| tell(&format!("warning: {warning}")));
-    let compiled = unread.into_iter().map(Err).chain(inputs.specs.iter().map(compile));
-    let compiled = Error::collect(compiled)?;
-    Ok((inputs, compiled))
-}
-
-fn units(specs: &Specs, with_rust: bool) -> Result<Vec<Unit>, Failure> {
-    let units = each(specs, |spec| spec.unit(specs.backend(), with_rust))?;
-    advise(&units);
-    Ok(units)
-}
-
 fn advise<'u>(units: impl IntoIterator<Item = &'u Unit>) {
     Unit::advice(units).into_iter().for_each(|advice| tell(&format!("warning: {advice}")));
-}
-
-/// Describes every type, or those that were asked for.
-fn selected<T: Send>(
-    Selection { specs, only }: &Selection,
-    describe: fn(&Data) -> T,
-) -> Result<Vec<T>, Failure> {
-    let all = each(specs, |spec| {
-        spec.inspect(specs.backend(), |module| {
-            module
-                .data
-                .iter()
-                .map(|data| ([data.name, data.spec_name].map(str::to_owned), describe(data)))
-                .collect::<Vec<_>>()
-        })
-    })?;
-    let mut all: Vec<([String; 2], T)> = all.into_iter().flatten().collect();
-    if let Some(only) = only.iter().find(|only| all.iter().all(|(names, _)| !names.contains(only)))
-    {
-        let names: Vec<String> = all.iter().map(|([_, name], _)| format!("`{name}`")).collect();
-        return wrong_call(format!(
-            "there is no type `{only}`\nhelp: the types are {}",
-            names.join(", ")
-        ));
-    }
-    all.retain(|(names, _)| only.is_empty() || names.iter().any(|name| only.contains(name)));
-    Ok(all.into_iter().map(|(_, described)| described).collect())
 }

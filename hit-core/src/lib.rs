@@ -31,6 +31,8 @@ pub mod limits;
 mod load;
 #[cfg(feature = "compiler")]
 mod pipeline;
+#[cfg(feature = "files")]
+mod reader;
 #[cfg(feature = "compiler")]
 mod recheck;
 #[cfg(feature = "compiler")]

@@ -61,6 +61,7 @@ pub(crate) fn compile<T: Send>(
         let mut project = Project {
             builtins: &builtins,
             files,
+            context: None,
             specs: Vec::new(),
             options,
             arena,
@@ -94,6 +95,36 @@ pub(crate) fn compile<T: Send>(
     outcome
 }
 
+/// Compiles a spec that was read from Agda. Its `context` declares what it needs of other modules.
+#[cfg(feature = "files")]
+pub(crate) fn compile_read<T: Send>(
+    context: &Spec,
+    spec: &Spec,
+    options: Options,
+    finish: impl FnOnce(&Compiled) -> T + Send,
+) -> Result<T, Vec<Diagnostic>> {
+    let builtins = elaborate::builtins();
+    on_large_stack(|| {
+        let (sink, arena) = (&Sink::default(), &Bump::new());
+        let files =
+            vec![File { tokens: Vec::new(), start: Span::default(), stem: None, uses: Vec::new() }];
+        let project = Project {
+            builtins: &builtins,
+            context: Some(context),
+            files,
+            specs: Vec::new(),
+            options,
+            arena,
+            sink,
+            done: Vec::new(),
+        };
+        project
+            .generate_spec(0, spec)
+            .map(|compiled| finish(&compiled))
+            .map_err(|reported| sink.finish(reported))
+    })
+}
+
 /// The stages recurse on terms, so they get a thread with a stack that the limits are known to fit.
 pub(crate) fn on_large_stack<T: Send>(run: impl FnOnce() -> T + Send) -> T {
     thread::scope(|scope| {
@@ -109,6 +140,8 @@ pub(crate) fn on_large_stack<T: Send>(run: impl FnOnce() -> T + Send) -> T {
 /// A spec with those that it uses. The lists are in the order of `files`.
 struct Project<'s, 'a> {
     builtins: &'s Spec,
+    /// What a spec that uses no other one sees besides its own names.
+    context: Option<&'s Spec>,
     files: Vec<File>,
     specs: Vec<Spec>,
     options: Options,
@@ -135,9 +168,13 @@ impl<'a> Project<'_, 'a> {
         }
     }
 
-    /// Each module has a kernel of its own, so that its text does not depend on who uses it.
     fn generate(&self, position: usize) -> Result<Compiled<'a>, Reported> {
-        let (file, spec, sink) = (&self.files[position], &self.specs[position], self.sink);
+        self.generate_spec(position, &self.specs[position])
+    }
+
+    /// Each module has a kernel of its own, so that its text does not depend on who uses it.
+    fn generate_spec(&self, position: usize, spec: &Spec) -> Result<Compiled<'a>, Reported> {
+        let (file, sink) = (&self.files[position], self.sink);
         let mut reached = Vec::new();
         self.reached(position, &mut reached);
         let used: Vec<&Compiled> = reached.iter().map(|&at| &self.done[at]).collect();
@@ -152,9 +189,15 @@ impl<'a> Project<'_, 'a> {
         let kernel = &mut Kernel::new(theory.backend, sink.clone());
         let specs = reached.iter().chain([&position]).map(|&at| {
             let index = |&(used, _): &(usize, Span)| reached.iter().position(|&at| at == used);
-            (&self.specs[at], self.files[at].uses.iter().filter_map(index).collect())
+            (
+                if at == position { spec } else { &self.specs[at] },
+                self.files[at].uses.iter().filter_map(index).collect(),
+            )
         });
-        let specs: Vec<(&Spec, Vec<usize>)> = specs.collect();
+        let specs: Vec<(&Spec, Vec<usize>)> = match self.context {
+            Some(context) => vec![(context, Vec::new()), (spec, vec![0])],
+            None => specs.collect(),
+        };
         let items = elaborate::elaborate(self.builtins, &specs, kernel, sink);
         let sealed = &mut Vec::new();
         let mut items: Vec<_> =
@@ -185,8 +228,9 @@ impl<'a> Project<'_, 'a> {
             .map(|(used, items)| (used.module, &used.written, &items[..]))
             .collect();
         let header = agda::Header { name, docs: spec.settings.docs.clone(), theory };
+        let context = items.get(used.len()).map_or(&[][..], Vec::as_slice);
         let (module, written) =
-            agda::generate(header, &derived, &modules, kernel, self.arena, sink)?;
+            agda::generate(header, &derived, &modules, context, kernel, self.arena, sink)?;
         let witness = (self.options.witness && postulates).then(|| {
             let theory = Theory { options: vec!["--safe".into()], ..Theory::default() };
             let header = agda::Header {
@@ -197,6 +241,7 @@ impl<'a> Project<'_, 'a> {
             agda::generate(
                 header,
                 &derive::witnesses(&derived, kernel),
+                &[],
                 &[],
                 kernel,
                 self.arena,

@@ -24,6 +24,11 @@ const HARMLESS: &str = "--safe --without-K --cubical-compatible --exact-split --
 const SILENCEABLE: &str = "UnsupportedIndexedMatch NoEquivWhenSplitting WithoutKFlagPrimEraseEquality \
     InteractionMetaBoundaries CoverageNoExactSplit PatternShadowsConstructor UserWarning";
 
+#[cfg(feature = "files")]
+pub(crate) fn is_infective(option: &str) -> bool {
+    lists(INFECTIVE, option)
+}
+
 fn lists(list: &str, word: &str) -> bool {
     list.split(' ').any(|listed| listed == word)
 }
@@ -35,6 +40,8 @@ pub(crate) struct Theory {
     pub paths: Option<String>,
     /// Everything after `--without-K` or `--cubical`.
     pub options: Vec<String>,
+    /// Whether it goes without `--without-K`, as only a module without paths may.
+    pub with_k: bool,
 }
 
 impl Theory {
@@ -56,6 +63,7 @@ impl Theory {
             backend,
             paths: paths.or(first.and_then(|first| first.paths.clone())),
             options: Vec::new(),
+            with_k: settings.with_k,
         };
         for (theory, span) in used {
             let differing =
@@ -128,6 +136,7 @@ impl Theory {
         }
         let all_have = |option| used.iter().all(|(theory, _)| theory.has(option));
         let imports = self.paths.is_some()
+            || spec.settings.imports
             || spec.items.iter().any(|item| matches!(item, Item::Extern { .. }))
             || spec.blocks().any(|block| block.home.is_some());
         if let Some(written) = &spec.settings.options {

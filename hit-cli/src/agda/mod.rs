@@ -104,7 +104,9 @@ impl Project<'_> {
         let copies = mirror.copy_imports(&folder, &generated, roots)?;
         let depend = self.governing.iter().flat_map(|library| &library.depend);
         // Agda refuses a module that it finds twice, as it would the project's own.
-        let installed = depend.chain(libraries).filter(|name| !self.is_named(name));
+        let installed = depend
+            .chain(libraries)
+            .filter(|name| !self.governing.iter().any(|own| own.is_named(name)));
         let options: Vec<String> = installed
             .map(|name| format!("--library={name}"))
             .chain(copies.iter().map(|root| format!("--include-path={}", root.display())))
@@ -117,14 +119,6 @@ impl Project<'_> {
             findings.add(verdict, module, &modules, &generated);
         }
         Ok(())
-    }
-
-    /// `cubical` also names `cubical-0.9`.
-    fn is_named(&self, name: &str) -> bool {
-        let is_version = |text: &str| text.split('.').all(|part| part.parse::<u64>().is_ok());
-        let mut endings =
-            self.governing.iter().filter_map(|library| library.name.strip_prefix(name));
-        endings.any(|ending| ending.is_empty() || ending.strip_prefix('-').is_some_and(is_version))
     }
 
     /// Fails if Agda stopped for want of a library, which says nothing about the module.

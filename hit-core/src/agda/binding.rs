@@ -244,7 +244,7 @@ impl<'k, 'a> Namer<'k, 'a> {
             let own = if global.is_builtin() {
                 spelling.name.clone()
             } else {
-                declared_name(self.kernel, global)
+                lexicon::unqualified(&declared_name(self.kernel, global)).into()
             };
             let qualified = self.arena.alloc_str(&format!("{}.{own}", self.spellings.name(owner)));
             return self.applied(self.whole(Term::Constant(qualified)), &operands);

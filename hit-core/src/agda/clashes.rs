@@ -65,6 +65,7 @@ pub(crate) fn check_names(items: &[Item<Signature>], kernel: &Kernel, sink: &Sin
     let (mut declared, mut imported, mut generated) = (Vec::new(), Vec::new(), Vec::new());
     for item in items {
         match item {
+            Item::Def { global, .. } if kernel[*global].attributes.inlined => {}
             Item::Def { global, .. } => declared.push((*global, false)),
             // An import that clashes is renamed.
             Item::Extern { names, .. } => imported.extend(names.iter().map(|name| name.global)),

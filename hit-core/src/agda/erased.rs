@@ -169,7 +169,7 @@ impl Eraser<'_> {
 
     /// An implicit pattern is written only if the body needs its variable.
     fn patterns(
-        &self,
+        &mut self,
         patterns: &[Arg],
         referenced: &HashSet<&Var>,
         vars: &mut Vec<Var>,
@@ -187,6 +187,7 @@ impl Eraser<'_> {
                     } else {
                         0
                     };
+                self.used.insert(global);
                 let args = self.patterns(&args[parameters..], referenced, vars);
                 Plain::Apply(Box::new(Plain::Global(global, Context::Pattern)), args)
             }

@@ -11,7 +11,7 @@ use crate::kernel::{Global, Kernel};
 fn stem(kernel: &Kernel, data: Global, is_spelled: bool) -> String {
     match &kernel[data].attributes.stem {
         Some(stem) => stem.value.clone(),
-        None if is_spelled => declared_name(kernel, data),
+        None if is_spelled => lexicon::unqualified(&declared_name(kernel, data)).into(),
         None => kernel[data].name.replace('_', "-"),
     }
 }
@@ -30,7 +30,9 @@ pub(super) fn name(kernel: &Kernel, origin: Origin, spelled: &str) -> String {
                 stem(kernel, data, !principle.takes_element_last())
             )
         }
-        Origin::Rule(principle, _) => format!("{}{spelled}", principle.rule_prefix()),
+        Origin::Rule(principle, _) => {
+            format!("{}{spelled}", principle.rule_prefix(), spelled = lexicon::unqualified(spelled))
+        }
         Origin::Auxiliary(_) => lexicon::primed(spelled),
         Origin::Helper([first, second], data) => {
             lexicon::primed(&format!("{first}{second}{}", stem(kernel, data, false)))
@@ -49,7 +51,11 @@ pub(super) fn promised_names(kernel: &Kernel, origins: &[Origin]) -> Vec<String>
         (Origin::Rule(_, constructor), Some(data)) if rules[&plain(origin)] > 1 => name(
             kernel,
             *origin,
-            &format!("{}-{}", stem(kernel, data, false), declared_name(kernel, *constructor)),
+            &format!(
+                "{}-{}",
+                stem(kernel, data, false),
+                lexicon::unqualified(&declared_name(kernel, *constructor))
+            ),
         ),
         _ => plain(origin),
     };

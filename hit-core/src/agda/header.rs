@@ -47,11 +47,14 @@ impl Written {
         if self.postulates {
             out += "-- Import this only under --without-K: with K, all parallel paths are equal.\n";
         }
-        let theory =
-            if self.theory.backend == Backend::Cubical { "--cubical" } else { "--without-K" };
+        let theory = match self.theory.backend {
+            Backend::Cubical => " --cubical",
+            _ if self.theory.with_k => "",
+            _ => " --without-K",
+        };
         let options: String =
             self.theory.options.iter().map(|option| format!(" {option}")).collect();
-        out += &format!("{{-# OPTIONS {theory}{options} #-}}\n");
+        out += &format!("{{-# OPTIONS{theory}{options} #-}}\n");
         if !self.docs.is_empty() {
             out.push('\n');
             layout::comment(&mut out, 0, &self.docs);

@@ -4,7 +4,7 @@
 //! that solves no more than Agda's does. While a meta is unsolved, one argument is written after all.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::rc::Rc;
 
 use super::plain::{Context, Plain, Slot};
@@ -111,7 +111,12 @@ impl<'k> Eraser<'k> {
         self.domains.insert(var.clone(), erased.clone());
         if matches!(var.naming, Naming::Method(_)) && self.starts_implicit(&var.ty) {
             let passed = self.term(&var.term(), &var.ty);
-            self.passed.insert(var.clone(), Slot::new(passed.into()));
+            let mut written = HashSet::new();
+            passed.references(&mut written);
+            // Otherwise the methods after it may still tell Agda those arguments.
+            if written.len() == 1 {
+                self.passed.insert(var.clone(), Slot::new(passed.into()));
+            }
         }
         erased
     }
@@ -178,6 +183,10 @@ impl<'k> Eraser<'k> {
         }
         let normal = self.kernel.whnf(expected);
         let erased = match (term, &normal) {
+            _ if self.has_no_name(term) => {
+                let unfolded = self.kernel.reduce(&self.kernel.value(term)).unwrap_or(Value::Stuck);
+                self.check(&self.kernel.quote(&unfolded), expected, scope)
+            }
             (Term::Hole, _) => (Plain::Inferred, self.meta(expected, scope)),
             (Term::Lambda(var, body), Value::Pi(closure))
                 if var.implicit || !closure.var.implicit =>
@@ -207,6 +216,11 @@ impl<'k> Eraser<'k> {
         };
         self.kernel.ascend();
         erased
+    }
+
+    /// Whether the head of a term is a definition that Agda cannot be told about.
+    fn has_no_name(&self, term: &Term) -> bool {
+        matches!(*term.spine().0, Term::Global(head) if head == Global::OVER || self.kernel[head].attributes.inlined)
     }
 
     /// What Agda makes of `value : ty` where it expects a type that may not be known to be equal.
@@ -294,16 +308,7 @@ impl<'k> Eraser<'k> {
                     self.kernel.value(&Term::pi(&[copy], self.kernel.quote(&value))),
                 )
             }
-            _ => {
-                let is_over = matches!(term.spine().0, Term::Global(Global::OVER));
-                let unfolded =
-                    is_over.then(|| self.kernel.reduce(&self.kernel.value(term))).flatten();
-                return self.application(
-                    unfolded.map(|path| self.kernel.quote(&path)).as_ref().unwrap_or(term),
-                    expected,
-                    scope,
-                );
-            }
+            _ => return self.application(term, expected, scope),
         };
         let sort =
             if let Value::Hole = expected { Value::Hole } else { self.kernel.sort_of(&value) };

@@ -33,6 +33,11 @@ pub(super) fn primed(name: &str) -> String {
     format!("{}′{}", &name[..end], &name[end..])
 }
 
+/// A name without the modules that it is in.
+pub(super) fn unqualified(name: &str) -> &str {
+    name.rsplit('.').next().unwrap_or(name)
+}
+
 /// The first reserved word in `name`. Universes such as `Set₁` are in scope in every module.
 pub(super) fn reserved_part(name: &str) -> Option<&str> {
     let is_universe = |part: &str| {

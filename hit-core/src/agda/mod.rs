@@ -26,6 +26,8 @@ mod spelling;
 use bumpalo::Bump;
 pub(crate) use clashes::{check_modules, check_names};
 pub(crate) use header::{Header, Written};
+#[cfg(feature = "files")]
+pub(crate) use places::Place;
 pub(crate) use places::Places;
 
 use crate::derive::{Declaration, Derived};
@@ -39,11 +41,12 @@ use crate::{limits, model};
 pub(crate) type UsedModule<'u, 'a> =
     (&'a model::Module<'a>, &'u Written, &'u [Item<'u, Signature<'u>>]);
 
-/// The module with its model, unless it reaches a limit.
+/// The module with its model, unless it reaches a limit. It imports of `context` what it mentions.
 pub(crate) fn generate<'a>(
     header: Header,
     derived: &Derived,
     used: &[UsedModule<'_, 'a>],
+    context: &[Item<Signature>],
     kernel: &mut Kernel,
     arena: &'a Bump,
     sink: &Sink,
@@ -56,7 +59,9 @@ pub(crate) fn generate<'a>(
         eraser.kernel.within_limits()?;
     }
     let written_globals = eraser.used;
-    let homes = borrowing::homes(used.iter().map(|(module, _, items)| (module.name, *items)));
+    let homes = borrowing::homes(
+        used.iter().map(|(module, _, items)| (module.name, *items)).chain([("", context)]),
+    );
     let spellings = spelling::Spellings::new(kernel, derived, &homes, &written_globals);
     let mut namer = binding::Namer::new(kernel, &spellings, arena);
     namer.pinned_module =

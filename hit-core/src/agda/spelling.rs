@@ -200,7 +200,7 @@ impl Spellings {
     /// The method `c_∷_` is itself an operator, so its first word must not be a name.
     fn name_methods(&mut self, constructors: impl Iterator<Item = Global>) {
         for global in constructors {
-            let name = self.name(global);
+            let name = lexicon::unqualified(self.name(global));
             let Some((first, rest)) = name.split_once('_') else { continue };
             let mut first = format!("c{first}");
             while self.words.contains(&first) || lexicon::reserved_part(&first).is_some() {
@@ -303,7 +303,7 @@ impl Spellings {
         self.methods
             .get(&constructor)
             .cloned()
-            .unwrap_or_else(|| format!("c{}", self.name(constructor)))
+            .unwrap_or_else(|| format!("c{}", lexicon::unqualified(self.name(constructor))))
     }
 
     /// What to call an imported module, if a type has its name: Agda gives every type a module.

@@ -99,6 +99,7 @@ pub(crate) fn derive<'s>(
                 deriver.work_on(names.first().map_or(deriver.source, |name| name.global));
                 deriver.emit(Declaration::Extern { module, docs, names });
             }
+            Item::Def { global, .. } if deriver.kernel[global].attributes.inlined => {}
             Item::Def { global, parameters, ty, body } => {
                 deriver.work_on(global);
                 deriver.def(global, parameters, body, ty);

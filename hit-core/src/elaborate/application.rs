@@ -42,10 +42,27 @@ impl<'s> Elaborator<'_, 's> {
         expected: Option<&Value>,
         choice: Option<Global>,
     ) -> Typed {
+        let mut call = self.applied(term, expected, choice);
+        self.insert_implicits(&mut call, None);
+        (call.term(), call.ty)
+    }
+
+    /// As [`Elaborator::application`], but the implicit arguments after the last one stay open.
+    pub(super) fn abbreviated(&mut self, term: &'s syntax::Term) -> Typed {
+        let call = self.applied(term, None, None);
+        (call.term(), call.ty)
+    }
+
+    fn applied(
+        &mut self,
+        term: &'s syntax::Term,
+        expected: Option<&Value>,
+        choice: Option<Global>,
+    ) -> Call {
         let (head, arguments) = spine(term);
         let mut arguments = arguments.as_slice();
         let mut call = match &head.value {
-            TermKind::Name(name) => match self.resolve(name, head.span) {
+            TermKind::Name(_) | TermKind::Choice(_) => match self.resolve_head(head) {
                 Resolved::Local(var) => {
                     self.call(head.span, (var.term(), self.kernel.value(&var.ty)))
                 }
@@ -67,8 +84,13 @@ impl<'s> Elaborator<'_, 's> {
                 let global = match operator {
                     Operator::Path => Global::PATH,
                     Operator::Join => Global::TRANS,
-                    Operator::Add => Global::ADD,
-                    Operator::Multiply => Global::MULTIPLY,
+                    Operator::Add | Operator::Multiply => {
+                        let meanings = self.operator_meanings(*operator);
+                        let chosen = |expected| {
+                            self.choose(&meanings, expected).or(meanings.get(1).copied())
+                        };
+                        choice.or_else(|| chosen(expected?)).unwrap_or(meanings[0])
+                    }
                 };
                 let mut call = self.call_global(global, head.span, &mut [].as_slice());
                 let reported = self.sink.len();
@@ -104,8 +126,7 @@ impl<'s> Elaborator<'_, 's> {
                 }
             }
         }
-        self.insert_implicits(&mut call, None);
-        (call.term(), call.ty)
+        call
     }
 
     fn call(&self, span: Span, (head, ty): Typed) -> Call {

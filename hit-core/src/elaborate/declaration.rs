@@ -70,6 +70,10 @@ impl<'s> Elaborator<'_, 's> {
             this.goals.defining = Some(&entry.name.value);
             let vars: Vec<Var> =
                 this.bind_params(&entry.params).into_iter().map(|(var, _)| var).collect();
+            if entry.attributes.inlined && matches!(entry.ty.value, syntax::TermKind::Hole) {
+                let (body, ty) = this.abbreviated(body);
+                return [Term::pi(&vars, this.kernel.quote(&ty)), Term::lambda(&vars, body)];
+            }
             let (ty, _) = this.check_type(&entry.ty);
             let body = this.check(body, &this.kernel.value(&ty));
             [Term::pi(&vars, ty), Term::lambda(&vars, body)]

@@ -6,7 +6,7 @@ use super::application::spine;
 use super::scope::Local;
 use crate::diagnostic::Problem;
 use crate::kernel::{Global, Term, Value};
-use crate::syntax::{self, TermKind};
+use crate::syntax::{self, Operator, TermKind};
 
 #[derive(Clone)]
 pub(super) struct Deferred<'s> {
@@ -26,24 +26,31 @@ impl<'s> Elaborator<'_, 's> {
         ty
     }
 
-    /// The constructor among `overloads` that builds what is expected.
+    /// The one among `overloads` that builds what is expected.
     pub(super) fn choose(&self, overloads: &[Global], expected: &Value) -> Option<Global> {
         let [_, _, ..] = overloads else { return None };
         let target = self.target(expected);
-        overloads
-            .iter()
-            .copied()
-            .find(|&global| self.kernel.owner(global).is_some_and(|data| target.is(data)))
+        let built = |global: Global| {
+            self.kernel.owner(global).or_else(|| {
+                Some(self.target(&self.kernel.value(&self.kernel[global].ty)).as_global()?.0)
+            })
+        };
+        overloads.iter().copied().find(|&global| built(global).is_some_and(|data| target.is(data)))
     }
 
     /// The meanings of a term's head, if it has several.
     fn overloads(&self, term: &syntax::Term, locals: &[Local]) -> Vec<Global> {
-        match &spine(term).0.value {
+        let meanings = match &spine(term).0.value {
             TermKind::Name(name) if locals.iter().all(|local| local.name != name) => {
-                self.names.get(name).filter(|globals| globals.len() > 1).unwrap_or_default()
+                self.names.get(name).unwrap_or_default()
+            }
+            TermKind::Choice(choices) => self.referred(choices),
+            &TermKind::Binary(operator @ (Operator::Add | Operator::Multiply), _) => {
+                self.operator_meanings(operator)
             }
             _ => Vec::new(),
-        }
+        };
+        if meanings.len() > 1 { meanings } else { Vec::new() }
     }
 
     pub(super) fn must_wait(&self, term: &syntax::Term, expected: &Value) -> bool {
@@ -118,6 +125,7 @@ impl<'s> Elaborator<'_, 's> {
                 .as_ref()
                 .zip(self.kernel.owner(first))
                 .is_some_and(|(current, data)| current.types.contains(&data))
+            && !first.is_builtin()
             && !second.is_builtin()
             && self.goals.tainted.is_none()
         {

@@ -1,11 +1,11 @@
 //! What a name stands for.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::Elaborator;
 use crate::diagnostic::{Diagnostic, Problem, Reported, Span};
 use crate::kernel::{Definition, Global, Kernel, Naming, Role, Term, Var};
-use crate::syntax::{Entry, Name, Spec};
+use crate::syntax::{self, Entry, Name, Operator, Reference, Spec, TermKind};
 
 #[derive(Clone)]
 pub(super) struct Local<'s> {
@@ -22,6 +22,8 @@ pub(super) struct Names<'s> {
     places: HashMap<&'s str, Span>,
     /// What the spec has declared so far. All else can be shadowed.
     own: HashSet<(&'s str, Global)>,
+    /// The names that have been spelled `_+_` or `_*_`.
+    operators: BTreeSet<&'s str>,
 }
 
 pub(super) enum Resolved {
@@ -43,7 +45,9 @@ impl<'s> Names<'s> {
         's: 'u,
     {
         let mut names = Self { declared: self.declared.clone(), ..Self::default() };
-        for (name, globals) in used.flat_map(|used| &used.declared) {
+        let used: Vec<&Self> = used.collect();
+        names.operators.extend(used.iter().flat_map(|used| &used.operators));
+        for (name, globals) in used.iter().flat_map(|used| &used.declared) {
             let meanings = names.declared.entry(name).or_default();
             for &global in globals.iter().rev().filter(|global| !global.is_builtin()) {
                 meanings.retain(|&other| {
@@ -131,6 +135,12 @@ impl<'s> Elaborator<'_, 's> {
         Name { value: name, span }: &'s Name,
         global: Global,
     ) -> Global {
+        let spelling = self.kernel[global].attributes.spelling.as_ref();
+        if spelling.is_some_and(|spelling| {
+            spelling.value.ends_with("_+_") || spelling.value.ends_with("_*_")
+        }) {
+            self.names.operators.insert(name);
+        }
         let (kernel, own) = (&*self.kernel, &mut self.names.own);
         let overloads = |other: &Global| overloads(kernel, global, *other);
         let meanings = self.names.declared.entry(name).or_default();
@@ -148,7 +158,52 @@ impl<'s> Elaborator<'_, 's> {
         global
     }
 
-    pub(super) fn resolve(&mut self, name: &str, span: Span) -> Resolved {
+    /// The built-in `+` or `*`, and then what is in scope with that spelling, the latest first.
+    pub(super) fn operator_meanings(&self, operator: Operator) -> Vec<Global> {
+        let (builtin, spelling) = if operator == Operator::Add {
+            (Global::ADD, "_+_")
+        } else {
+            (Global::MULTIPLY, "_*_")
+        };
+        let is_spelled = |global: &Global| {
+            let written = self.kernel[*global].attributes.spelling.as_ref();
+            written.is_some_and(|written| written.value.rsplit('.').next() == Some(spelling))
+        };
+        let mut meanings: Vec<Global> = self
+            .names
+            .operators
+            .iter()
+            .flat_map(|name| self.names.get(name))
+            .flatten()
+            .filter(is_spelled)
+            .collect();
+        meanings.sort_unstable_by(|first, second| second.cmp(first));
+        meanings.insert(0, builtin);
+        meanings
+    }
+
+    pub(super) fn referred(&self, choices: &[Reference]) -> Vec<Global> {
+        let globals = |choice: &Reference| match choice {
+            Reference::Builtin(name) => Global::builtin(name).into_iter().collect(),
+            Reference::Declared(name) => self.names.get(name).unwrap_or_default(),
+        };
+        choices.iter().flat_map(globals).collect()
+    }
+
+    pub(super) fn resolve_head(&mut self, head: &syntax::Term) -> Resolved {
+        match &head.value {
+            TermKind::Choice(choices) => match (self.referred(choices), &choices[0]) {
+                (globals, _) if !globals.is_empty() => Resolved::Globals(globals),
+                (_, Reference::Builtin(name) | Reference::Declared(name)) => {
+                    self.resolve(name, head.span)
+                }
+            },
+            TermKind::Name(name) => self.resolve(name, head.span),
+            _ => self.resolve("", head.span),
+        }
+    }
+
+    fn resolve(&mut self, name: &str, span: Span) -> Resolved {
         if let Some(local) = self.locals.iter().rev().find(|local| local.name == name) {
             return Resolved::Local(local.var.clone());
         }

@@ -27,6 +27,14 @@ impl AgdaLib {
         Self::governing_without(folder, &[])
     }
 
+    /// `cubical` also names `cubical-0.9`.
+    pub fn is_named(&self, name: &str) -> bool {
+        let is_version = |text: &str| text.split('.').all(|part| part.parse::<u64>().is_ok());
+        self.name.strip_prefix(name).is_some_and(|ending| {
+            ending.is_empty() || ending.strip_prefix('-').is_some_and(is_version)
+        })
+    }
+
     /// The same, once these resolved files are gone.
     pub(super) fn governing_without(folder: &Path, gone: &[PathBuf]) -> Result<Vec<Self>, Error> {
         let remaining = |folder| {

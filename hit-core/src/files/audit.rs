@@ -60,7 +60,10 @@ impl Traced {
 
     /// An error at the declaration that `line` comes from. `message` gets that declaration's name.
     pub fn error(&self, line: usize, message: impl FnOnce(Option<&str>) -> String) -> Error {
-        let Some(place) = self.places.of(&self.text, line) else {
+        let is_in_source = |place: &&crate::agda::Place| {
+            self.source.text.get(place.span.start..place.span.end).is_some()
+        };
+        let Some(place) = self.places.of(&self.text, line).filter(is_in_source) else {
             return Error::plain(message(None));
         };
         let message = message(Some(&place.name));

@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::place::{belongs_to_a_tool, folder_of, has_extension, resolved};
-use super::{Error, Spec};
+use super::reading::is_agda;
+use super::{Error, Reading, Spec};
 use crate::tokens;
 use crate::tokens::calls::{Call, macro_calls};
 
@@ -21,6 +22,12 @@ pub struct Inputs {
     pub folders: Vec<PathBuf>,
     /// One for each macro call that could not be followed.
     pub warnings: Vec<String>,
+    /// How the Agda files among them are to be read.
+    pub reading: Reading,
+    /// What is wrong with those types of Agda files that the specs leave out.
+    pub unread: Vec<Error>,
+    /// The types that the Agda files have.
+    pub agda_types: Vec<String>,
     /// The files that were given, or found in a folder.
     pub(super) given: Vec<PathBuf>,
     /// A Rust file, resolved, and a spec that it includes.
@@ -29,7 +36,7 @@ pub struct Inputs {
 }
 
 impl Inputs {
-    /// Adds a spec, those that a `.rs` file holds or includes, or every `.hit` file under a folder.
+    /// Adds a spec, an Agda file, the specs that a `.rs` file holds or includes, or every `.hit` file under a folder.
     pub fn add(&mut self, path: &Path) -> Result<(), Error> {
         if !path.is_dir() {
             return self.add_file(path);
@@ -45,9 +52,48 @@ impl Inputs {
         Error::collect(files.iter().map(|file| self.add_file(file))).map(drop)
     }
 
+    /// The error for a type that was asked for, and that none of the Agda files has.
+    pub fn unknown_type(&self) -> Option<Error> {
+        let name = self.reading.types.iter().find(|name| !self.agda_types.contains(name))?;
+        let mut names: Vec<String> =
+            self.agda_types.iter().map(|name| format!("`{name}`")).collect();
+        names.dedup();
+        let help = if names.is_empty() {
+            "only the types of Agda files can be chosen".into()
+        } else {
+            format!("the types are {}", names.join(", "))
+        };
+        Some(Error::plain(format!("there is no type `{name}`\nhelp: {help}")))
+    }
+
     fn add_file(&mut self, path: &Path) -> Result<(), Error> {
         self.given.push(path.into());
-        if has_extension(path, "rs") { self.add_rust(path) } else { self.add_spec(path) }
+        match path {
+            _ if is_agda(path) => self.add_agda(path),
+            _ if self.reading.derives => Err(Error::plain(format!(
+                "`{}` is no Agda file\nhelp: in a spec, write `#[derive(Fold, Elim)]`",
+                path.display()
+            ))),
+            _ if has_extension(path, "rs") => self.add_rust(path),
+            _ => self.add_spec(path),
+        }
+    }
+
+    fn add_agda(&mut self, path: &Path) -> Result<(), Error> {
+        let Some(source) = self.read(path)?.map(Arc::new) else { return Ok(()) };
+        let read = self.reading.read(&source, path)?;
+        self.files.extend(read.imported);
+        self.agda_types.extend(read.names);
+        match (read.translated, read.unread) {
+            (None, Some(error)) => return Err(error),
+            (translated, unread) => {
+                self.specs.extend(
+                    translated.map(|translated| Spec::translated(source, translated, path)),
+                );
+                self.unread.extend(unread);
+            }
+        }
+        Ok(())
     }
 
     /// Nothing if the file has been read before.

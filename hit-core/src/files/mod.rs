@@ -11,6 +11,7 @@ mod manifest;
 mod new_library;
 mod output;
 mod place;
+mod reading;
 mod spec;
 mod succession;
 mod unit;
@@ -23,6 +24,7 @@ pub use input::Inputs;
 pub use new_library::NewLibrary;
 pub use output::Output;
 pub use place::{belongs_to_a_tool, resolved};
+pub use reading::Reading;
 pub use spec::Spec;
 pub use unit::Unit;
 

@@ -7,10 +7,11 @@ use std::sync::Arc;
 use quote::quote;
 
 use super::{Audit, Error, Source, Unit};
-use crate::diagnostic::Span;
+use crate::diagnostic::{Diagnostic, Span};
 use crate::load::{Site, Used};
 use crate::model::{Backend, Module};
-use crate::pipeline::{Compiled, Options, compile};
+use crate::pipeline::{Compiled, Options, compile, compile_read};
+use crate::reader::Translated;
 use crate::{rust, tokens};
 
 /// One spec: a whole text, or the inside of one `hit!`.
@@ -18,12 +19,19 @@ pub struct Spec {
     source: Arc<Source>,
     range: Range<usize>,
     site: Site,
+    /// What the source comes to, if it is Agda.
+    translated: Option<Translated>,
 }
 
 impl Spec {
     /// A whole text as a spec. Unless it names its module, its last `data` does.
     pub fn new(source: Source) -> Self {
-        Self { range: 0..source.text.len(), source: Arc::new(source), site: Site::Text }
+        Self {
+            range: 0..source.text.len(),
+            source: Arc::new(source),
+            site: Site::Text,
+            translated: None,
+        }
     }
 
     /// The whole file at `path`, which names the module unless the spec does.
@@ -36,7 +44,21 @@ impl Spec {
         let whole = path::absolute(path).unwrap_or_else(|_| path.into());
         let package = whole.ancestors().find(|folder| folder.join("Cargo.toml").is_file());
         let package = package.or(whole.parent()).unwrap_or(&whole).into();
-        Self { source, range, site: Site::Rust { package, caller: Some(path.into()) } }
+        Self {
+            source,
+            range,
+            site: Site::Rust { package, caller: Some(path.into()) },
+            translated: None,
+        }
+    }
+
+    pub(super) fn translated(source: Arc<Source>, translated: Translated, path: &Path) -> Self {
+        Self {
+            range: 0..source.text.len(),
+            source,
+            site: Site::File(path.into()),
+            translated: Some(translated),
+        }
     }
 
     fn path(&self) -> Option<PathBuf> {
@@ -65,6 +87,24 @@ impl Spec {
         options: Options,
         finish: impl FnOnce(&Compiled, &[Compiled], &[Used]) -> T + Send,
     ) -> Result<(T, Vec<rust::Item>), Error> {
+        if let Some(Translated { context, spec }) = &self.translated {
+            if options.rust {
+                return Err(Error::plain(format!(
+                    "no Rust is generated for `{}`, since Agda's names are not Rust's",
+                    self.source.name
+                )));
+            }
+            let found = compile_read(context, spec, Options { backend: None, ..options }, |own| {
+                finish(own, &[], &[])
+            });
+            // It has been checked, so only its witness can still be at fault.
+            let plain = |found: Vec<Diagnostic>| {
+                Error::plain(
+                    found.into_iter().map(|found| found.message).collect::<Vec<_>>().join("\n"),
+                )
+            };
+            return found.map(|value| (value, Vec::new())).map_err(plain);
+        }
         let (tokens, start) =
             (tokens::lex(&self.source.text, self.range.clone()), self.range.start);
         let outcome = compile(tokens, Span::new(start..start), &self.site, options, finish);

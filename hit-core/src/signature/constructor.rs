@@ -126,6 +126,8 @@ impl<'s> Checker<'_, 's> {
             };
             arguments.push(argument);
         }
+        // The type of a refused argument may recur in the result, and is not refused again.
+        self.all_accepted(&arguments).or_else(|_| self.is_whole(&ty))?;
         let result =
             self.result(&ty, &arguments).map_err(|fault| report(self, fault, arguments.len(), &ty));
         let result = self.all_accepted(&arguments).and(result)?;

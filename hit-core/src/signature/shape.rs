@@ -83,9 +83,10 @@ impl Checker<'_, '_> {
                 this.is_whole(ty)?;
                 Err(Fault::Foreign { ty: base, under_path: true })
             }
-            Ok(shape)
-                if shape.point().is_none() || matches!(shape.kind, ShapeKind::Over { .. }) =>
-            {
+            Ok(shape) if matches!(shape.kind, ShapeKind::Over { .. }) => {
+                super::transport::misplaced("in the type of a higher path in the cubical back end")
+            }
+            Ok(shape) if shape.point().is_none() => {
                 Err(Fault::Foreign { ty: base.value.clone(), under_path: true })
             }
             shape => shape,
@@ -162,6 +163,7 @@ impl Checker<'_, '_> {
         let declared = &self.signature.sorts[sort].indices;
         let recursive: Vec<bool> = declared.iter().map(|index| index.recursion.is_some()).collect();
         for (index, _) in indices.iter().zip(&recursive).filter(|(_, recursive)| !**recursive) {
+            self.is_whole(&index.value)?;
             self.plain(&index.value)?.map_or_else(|| self.nested(ty), |_| Ok(()))?;
         }
         let indices = self.operands(

@@ -33,6 +33,10 @@ pub(crate) struct Settings {
     pub paths: Option<Name>,
     pub backend: Option<Backend>,
     pub rewriting: bool,
+    /// Whether it imports a module that does not rule out K. Only the reader of Agda sets this.
+    pub with_k: bool,
+    /// Whether it may import more than its own `extern`s name. Likewise.
+    pub imports: bool,
     pub options: Option<Name>,
 }
 
@@ -108,17 +112,35 @@ pub(crate) struct Attributes {
     pub stem: Option<Name>,
     /// `cfg(…)` and the like, for the Rust items.
     pub rust: Vec<String>,
+    /// Whether it is a `def` that Agda has no name for, so that each use is written out.
+    pub inlined: bool,
 }
 
 /// `x y: A`. The domain of a plain arrow has the one name `_`.
+#[derive(Clone)]
 pub(crate) struct Param {
     pub names: Vec<Name>,
     pub implicit: bool,
     pub ty: Term,
 }
 
+/// A declaration, whatever shadows it.
+#[derive(Clone, PartialEq)]
+#[cfg_attr(not(feature = "files"), expect(dead_code, reason = "only the reader of Agda makes one"))]
+pub(crate) enum Reference {
+    Builtin(String),
+    Declared(String),
+}
+
+#[derive(Clone)]
 pub(crate) enum TermKind {
     Name(String),
+    /// One of these, by its type. Never empty.
+    #[cfg_attr(
+        not(feature = "files"),
+        expect(dead_code, reason = "only the reader of Agda makes one")
+    )]
+    Choice(Vec<Reference>),
     SelfType,
     Hole,
     Number(u128),
@@ -139,11 +161,13 @@ pub(crate) enum Operator {
     Multiply,
 }
 
+#[derive(Clone)]
 pub(crate) struct Argument {
     pub style: ArgumentStyle,
     pub term: Term,
 }
 
+#[derive(Clone)]
 pub(crate) enum ArgumentStyle {
     Explicit,
     /// `f(a, b)` with this many terms, which are held as a tuple.
@@ -216,6 +240,12 @@ impl Term {
     fn free_names<'t>(&'t self, bound: &mut Vec<&'t str>, found: &mut Vec<&'t str>) {
         match &self.value {
             TermKind::Name(name) if !bound.contains(&name.as_str()) => found.push(name),
+            TermKind::Choice(choices) => {
+                found.extend(choices.iter().filter_map(|choice| match choice {
+                    Reference::Declared(name) => Some(name.as_str()),
+                    Reference::Builtin(_) => None,
+                }))
+            }
             TermKind::Pair(parts) | TermKind::Binary(_, parts) => {
                 parts.iter().for_each(|part| part.free_names(bound, found))
             }
@@ -248,6 +278,9 @@ impl Term {
         let find = |term: &Term| term.find(name, or_self);
         match &self.value {
             TermKind::Name(written) => (written == name).then_some(self.span),
+            TermKind::Choice(choices) => {
+                choices.contains(&Reference::Declared(name.into())).then_some(self.span)
+            }
             TermKind::SelfType => or_self.then_some(self.span),
             TermKind::Pair(parts) | TermKind::Binary(_, parts) => parts.iter().find_map(find),
             TermKind::Function(params, result) => {

@@ -1,0 +1,136 @@
+//! Agda files as inputs: which of their types are wanted, and where their imports are.
+
+use std::env;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::place::folder_of;
+use super::{AgdaLib, Error, Source};
+use crate::model::Backend;
+use crate::reader::{self, Purpose, Request, Translated};
+
+/// How Agda files are read.
+#[derive(Clone, Debug, Default)]
+pub struct Reading {
+    /// Whether their types are imported and get eliminators, or else are declared anew.
+    pub derives: bool,
+    /// The back end for types that are declared anew, if not the file's own.
+    pub backend: Option<Backend>,
+    /// Whether methods are passed as records.
+    pub records: bool,
+    /// The types that are wanted, or else all.
+    pub types: Vec<String>,
+    /// More folders of modules.
+    pub include: Vec<PathBuf>,
+    /// Installed libraries.
+    pub libraries: Vec<String>,
+}
+
+/// What has become of one file.
+pub(super) struct Read {
+    pub translated: Option<Translated>,
+    pub unread: Option<Error>,
+    pub names: Vec<String>,
+    pub imported: Vec<PathBuf>,
+}
+
+pub(super) fn is_agda(path: &Path) -> bool {
+    reader::ENDINGS
+        .iter()
+        .any(|ending| path.as_os_str().as_encoded_bytes().ends_with(ending.as_bytes()))
+}
+
+/// The libraries that Agda's `libraries` file lists.
+fn installed() -> Vec<AgdaLib> {
+    let folder = |variable: &str, below: &str| {
+        env::var_os(variable).map(|value| Path::new(&value).join(below))
+    };
+    let homes = [
+        folder("AGDA_DIR", ""),
+        folder("HOME", ".agda"),
+        folder("XDG_CONFIG_HOME", "agda"),
+        folder("HOME", ".config/agda"),
+        folder("APPDATA", "agda"),
+    ];
+    let list = homes
+        .into_iter()
+        .flatten()
+        .find_map(|home| fs::read_to_string(home.join("libraries")).ok())
+        .unwrap_or_default();
+    let library = |line: &str| {
+        let in_home =
+            ["~/", "$HOME/"].iter().find_map(|start| folder("HOME", line.strip_prefix(start)?));
+        let file = in_home.unwrap_or(line.into());
+        AgdaLib::parse(&file, &fs::read_to_string(&file).ok()?).ok()
+    };
+    list.lines().map(str::trim).filter_map(library).collect()
+}
+
+impl Reading {
+    fn folders(&self, governing: &[AgdaLib]) -> Result<Vec<PathBuf>, Error> {
+        if let Some(folder) = self.include.iter().find(|folder| !folder.is_dir()) {
+            return Err(Error::plain(format!("`{}` is not a folder", folder.display())));
+        }
+        let mut names: Vec<String> = self
+            .libraries
+            .iter()
+            .chain(governing.iter().flat_map(|library| &library.depend))
+            .cloned()
+            .collect();
+        let mut folders: Vec<PathBuf> = governing
+            .iter()
+            .flat_map(|library| &library.include)
+            .chain(&self.include)
+            .cloned()
+            .collect();
+        let (mut installed, mut at) = (if names.is_empty() { Vec::new() } else { installed() }, 0);
+        if let Some(name) = self
+            .libraries
+            .iter()
+            .find(|name| !installed.iter().chain(governing).any(|library| library.is_named(name)))
+        {
+            return Err(Error::plain(format!("unknown Agda library `{name}`")));
+        }
+        while let Some(name) = names.get(at) {
+            if let Some(found) = installed.iter().position(|library| library.is_named(name)) {
+                let library = installed.remove(found);
+                folders.extend(library.include);
+                names.extend(library.depend);
+            }
+            at += 1;
+        }
+        Ok(folders)
+    }
+
+    pub(super) fn read(&self, source: &Arc<Source>, path: &Path) -> Result<Read, Error> {
+        let governing = AgdaLib::governing(folder_of(path))?;
+        let flags: Vec<String> =
+            governing.iter().flat_map(|library| library.flags.clone()).collect();
+        let outcome = reader::read(&Request {
+            path,
+            text: &source.text,
+            purpose: if self.derives { Purpose::Derive } else { Purpose::Declare },
+            backend: self.backend,
+            records: self.records,
+            types: &self.types,
+            folders: self.folders(&governing)?,
+            flags: &flags,
+        });
+        if outcome.translated.is_none() && outcome.faults.is_empty() && self.types.is_empty() {
+            return Err(Error::plain(format!(
+                "`{}` has no `data` that another module could use",
+                source.name
+            )));
+        }
+        let unread = (!outcome.faults.is_empty()).then(|| {
+            Error::placed(outcome.faults.into_iter().map(|fault| (source.clone(), fault)))
+        });
+        Ok(Read {
+            translated: outcome.translated,
+            unread,
+            names: outcome.names,
+            imported: outcome.imported,
+        })
+    }
+}

@@ -1,0 +1,346 @@
+//! Which names a file declares, and in which scopes. A statement that makes no sense is passed over.
+
+use std::collections::HashMap;
+
+use super::layout::{BLOCK_KEYWORDS, before, position, split, statements};
+use super::lexer::{Token, Tokens};
+use super::opening::{fixity, opening};
+use super::world::{Data, Declaration, File, Fixity, Kind, Layer, Section, Site, Source, World};
+use crate::limits;
+
+/// What the blocks around a statement say of it.
+#[derive(Clone, Copy, Default)]
+struct Manner {
+    is_private: bool,
+    is_abstract: bool,
+    is_variable: bool,
+    depth: usize,
+}
+
+/// Goes through one module.
+struct Outliner<'w, 'a> {
+    world: &'w mut World<'a>,
+    site: Site,
+    module: usize,
+    path: Vec<&'a str>,
+    /// Whether a module around it is private.
+    is_hidden: bool,
+    fixities: HashMap<&'a str, Fixity>,
+    own: Vec<usize>,
+    /// The function that the next clause probably belongs to.
+    defining: Option<usize>,
+    /// In a `mutual` block: the first of its types, once there is one.
+    mutual: Option<Option<usize>>,
+}
+
+pub(super) fn file<'a>(world: &mut World<'a>, mut name: &'a str, tokens: Tokens<'a>) -> usize {
+    let pragmas = tokens.iter().filter_map(|token| token.text.strip_prefix("{-# OPTIONS"));
+    let options = pragmas.flat_map(str::split_whitespace).collect();
+    let mut site = Site { file: world.files.len(), ..Site::default() };
+    if !name.starts_with("Agda.") || name.starts_with("Agda.Builtin") {
+        let usual = world.arena.alloc_slice_copy(&super::lexer::lex("import Agda.Usual"));
+        let opening =
+            opening(world, usual, &site, None).map(|(opening, _)| Source::Opening(opening));
+        world.layers.extend(opening.map(|source| (Layer::Open(source), None)));
+        site.scope = world.layers.len().checked_sub(1);
+    }
+    let mut outliner = Outliner::new(world, site, Vec::new(), false);
+    let mut body = tokens;
+    // Only imports and pragmas can stand above the header.
+    let starts_header = |token: &Token| token.starts_line && token.text == "module";
+    if let Some(header) = tokens.iter().position(starts_header)
+        && statements(&tokens[..header]).iter().all(|statement| {
+            statement[0].is(&["open", "import"]) || !statement[0].is_name() && statement.len() == 1
+        })
+        && let Some(([_, own, telescope @ ..], rest)) = split(&tokens[header..], &["where"])
+    {
+        outliner.block(&tokens[..header], Manner::default());
+        name = if own.text == "_" { name } else { own.text };
+        outliner.enter(telescope, None);
+        body = rest;
+    }
+    outliner.block(body, Manner::default());
+    let module = outliner.finish();
+    world.files.push(File { name, options, module });
+    world.files.len() - 1
+}
+
+impl<'w, 'a> Outliner<'w, 'a> {
+    fn new(world: &'w mut World<'a>, site: Site, path: Vec<&'a str>, is_hidden: bool) -> Self {
+        world.modules.push(Vec::new());
+        let module = world.modules.len() - 1;
+        Self {
+            world,
+            site,
+            module,
+            path,
+            is_hidden,
+            fixities: HashMap::new(),
+            own: Vec::new(),
+            defining: None,
+            mutual: None,
+        }
+    }
+
+    fn inner(&mut self, name: &'a str, manner: Manner) -> Outliner<'_, 'a> {
+        let path =
+            self.path.iter().copied().chain(Some(name).filter(|name| *name != "_")).collect();
+        Outliner::new(self.world, self.site.clone(), path, self.is_hidden || manner.is_private)
+    }
+
+    fn enter(&mut self, telescope: Tokens<'a>, record: Option<usize>) {
+        if !telescope.is_empty() || record.is_some() {
+            self.world.sections.push(Section { telescope, site: self.site.clone(), record });
+            self.site.sections.push(self.world.sections.len() - 1);
+        }
+    }
+
+    /// A fixity may stand anywhere in the module.
+    fn finish(self) -> usize {
+        for own in self.own {
+            let declaration = &mut self.world.declarations[own];
+            declaration.fixity =
+                declaration.fixity.or(self.fixities.get(declaration.name.text).copied());
+        }
+        self.module
+    }
+
+    fn extend(&mut self, layer: Layer<'a>, is_public: bool) {
+        self.world.layers.push((layer, self.site.scope));
+        self.site.scope = Some(self.world.layers.len() - 1);
+        self.world.modules[self.module].extend(is_public.then_some(layer));
+    }
+
+    fn declare(&mut self, name: Token<'a>, kind: Kind<'a>, manner: Manner) -> usize {
+        let is_private = self.is_hidden || manner.is_private;
+        let own = self.world.add(Declaration {
+            name,
+            site: self.site.clone(),
+            path: self.path.clone(),
+            is_private,
+            fixity: None,
+            kind,
+        });
+        self.extend(Layer::Name(name.text, own), !manner.is_private);
+        self.own.push(own);
+        own
+    }
+
+    fn block(&mut self, tokens: Tokens<'a>, manner: Manner) {
+        if manner.depth < limits::NESTING {
+            statements(tokens).into_iter().for_each(|statement| {
+                self.statement(statement, Manner { depth: manner.depth + 1, ..manner })
+            });
+        }
+    }
+
+    fn statement(&mut self, statement: Tokens<'a>, manner: Manner) {
+        let Some((first, rest)) = statement.split_first() else { return };
+        match (first.text, rest) {
+            ("private", _) => self.block(rest, Manner { is_private: true, ..manner }),
+            ("abstract" | "opaque", _) => self.block(rest, Manner { is_abstract: true, ..manner }),
+            ("variable", _) => self.block(rest, Manner { is_variable: true, ..manner }),
+            ("mutual", _) | ("interleaved", [_, ..]) => {
+                self.mutual(&rest[usize::from(first.text != "mutual")..], manner)
+            }
+            (word, _) if BLOCK_KEYWORDS.contains(&word) => self.block(rest, manner),
+            ("infix" | "infixl" | "infixr", [_, names @ ..]) => {
+                self.fixities
+                    .extend(names.iter().filter_map(|name| Some((name.text, fixity(statement)?))));
+            }
+            ("open", [module, ..]) if module.text == "module" => {
+                self.module(&rest[1..], true, manner)
+            }
+            ("open", _) => self.open(rest, true),
+            ("import", _) => self.open(statement, false),
+            ("module", _) => self.module(rest, false, manner),
+            ("data", [name, rest @ ..]) => self.data(*name, rest, manner),
+            ("record", [name, rest @ ..]) => self.record(*name, rest, manner),
+            ("pattern", [name, ..]) => {
+                drop(self.declare(*name, Kind::Unreadable("a pattern synonym"), manner))
+            }
+            ("syntax" | "constructor", _) => {}
+            _ => self.function(statement, manner),
+        }
+    }
+
+    /// Every body in the block sees all its names.
+    fn mutual(&mut self, tokens: Tokens<'a>, manner: Manner) {
+        let (outer, first) = (self.mutual.replace(None), self.own.len());
+        self.block(tokens, manner);
+        self.mutual = outer;
+        self.own[first..]
+            .iter()
+            .for_each(|&own| self.world.declarations[own].site.scope = self.site.scope);
+    }
+
+    fn open(&mut self, tokens: Tokens<'a>, opens: bool) {
+        let Some((at, is_public)) = opening(self.world, tokens, &self.site, None) else { return };
+        let mut plain = self.world.openings[at].clone();
+        if plain.is_import {
+            let qualifier = split(tokens, &["as"])
+                .and_then(|(_, after)| after.first())
+                .map_or(plain.module, |alias| alias.text);
+            if opens {
+                (plain.using, plain.hiding, plain.renaming) = (None, Vec::new(), Vec::new());
+            }
+            self.world.openings.push(plain);
+            self.extend(
+                Layer::Module(qualifier, Source::Opening(self.world.openings.len() - 1)),
+                false,
+            );
+        }
+        if opens {
+            self.extend(Layer::Open(Source::Opening(at)), is_public);
+        }
+    }
+
+    fn module(&mut self, tokens: Tokens<'a>, opens: bool, manner: Manner) {
+        let Some((name, rest)) = tokens.split_first() else { return };
+        let Some(at) = position(rest, &["where", "="]) else { return };
+        let mut inner = self.inner(name.text, manner);
+        inner.enter(&rest[..at], None);
+        let (source, is_public) = if rest[at].text == "where" {
+            inner.block(&rest[at + 1..], Manner { is_private: false, ..manner });
+            (Source::Module(inner.finish()), !manner.is_private)
+        } else {
+            let Some((opening, is_public)) =
+                opening(inner.world, &rest[at + 1..], &inner.site, None)
+            else {
+                return;
+            };
+            (Source::Opening(opening), is_public)
+        };
+        self.extend(Layer::Module(name.text, source), !manner.is_private);
+        if opens || name.text == "_" {
+            self.extend(Layer::Open(source), is_public);
+        }
+    }
+
+    fn undefined_types(&self) -> impl Iterator<Item = usize> {
+        self.own
+            .iter()
+            .copied()
+            .filter(|&own| self.world.data(own).is_some_and(|data| data.constructors.is_none()))
+    }
+
+    fn data(&mut self, name: Token<'a>, tokens: Tokens<'a>, manner: Manner) {
+        let header = before(tokens, &["where"]);
+        let stated =
+            self.undefined_types().find(|&own| self.world.declarations[own].name.text == name.text);
+        let data = stated.unwrap_or_else(|| {
+            let (parameters, sort) = split(header, &[":"]).unwrap_or((header, &[]));
+            let waiting = self
+                .undefined_types()
+                .next()
+                .and_then(|own| self.world.data(own))
+                .map(|data| data.block);
+            let block = self.mutual.flatten().or(waiting).unwrap_or(self.world.declarations.len());
+            self.mutual = self.mutual.map(|_| Some(block));
+            self.declare(
+                name,
+                Kind::Data(Data { parameters, sort, renamed: &[], constructors: None, block }),
+                manner,
+            )
+        });
+        let Some(body) = tokens.get(header.len() + 1..) else { return };
+        let mut constructors = Vec::new();
+        for (names, ty) in
+            statements(body).into_iter().filter_map(|statement| split(statement, &[":"]))
+        {
+            let manner = Manner { is_private: manner.is_private || manner.is_abstract, ..manner };
+            let names = names.iter().filter(|name| name.is_name());
+            constructors.extend(
+                names.map(|name| self.declare(*name, Kind::Constructor { data, ty }, manner)),
+            );
+        }
+        let layers = constructors
+            .iter()
+            .map(|&own| Layer::Name(self.world.declarations[own].name.text, own))
+            .collect();
+        self.world.modules.push(layers);
+        self.extend(
+            Layer::Module(name.text, Source::Module(self.world.modules.len() - 1)),
+            !manner.is_private,
+        );
+        if let Kind::Data(own) = &mut self.world.declarations[data].kind {
+            own.renamed = if stated.is_some() { header } else { &[] };
+            own.constructors = Some(constructors);
+        }
+    }
+
+    fn record(&mut self, name: Token<'a>, tokens: Tokens<'a>, manner: Manner) {
+        let (header, body) = split(tokens, &["where"]).unwrap_or((tokens, &[]));
+        let stated = self
+            .own
+            .iter()
+            .copied()
+            .rfind(|&own| self.world.declarations[own].name.text == name.text);
+        let record = match (split(header, &[":"]), stated) {
+            (Some((parameters, sort)), _) => {
+                self.declare(name, Kind::Record { parameters, sort }, manner)
+            }
+            (None, Some(stated)) => stated,
+            (None, None) => return,
+        };
+        let Kind::Record { parameters, .. } = self.world.declarations[record].kind else { return };
+        let mut inner = self.inner(name.text, manner);
+        inner.enter(parameters, Some(record));
+        inner.block(body, Manner { is_private: false, ..manner });
+        let module = inner.finish();
+        self.extend(Layer::Module(name.text, Source::Module(module)), !manner.is_private);
+        for statement in statements(body) {
+            if let [keyword, constructor] = statement
+                && keyword.text == "constructor"
+            {
+                self.declare(*constructor, Kind::Unreadable("the constructor of a record"), manner);
+            }
+        }
+    }
+
+    fn function(&mut self, statement: Tokens<'a>, manner: Manner) {
+        let Some(at) = position(statement, &[":", "=", "with", "rewrite"]) else {
+            return self.clause(statement, statement, manner);
+        };
+        if statement[at].text != ":" {
+            return self.clause(statement, &statement[..at], manner);
+        }
+        let ty = &statement[at + 1..];
+        for name in statement[..at].iter().filter(|name| name.is_name()) {
+            let kind = match ty {
+                _ if manner.is_variable => Kind::Variable(ty),
+                [only] if only.text == "!" => {
+                    Kind::Unreadable("a primitive that has no place in a signature")
+                }
+                [only] if only.text.starts_with('=') => Kind::Builtin(&only.text[1..]),
+                _ => Kind::Function { ty, clauses: Vec::new() },
+            };
+            self.defining = Some(self.declare(*name, kind, manner));
+        }
+    }
+
+    fn clause(&mut self, statement: Tokens<'a>, left: Tokens<'a>, manner: Manner) {
+        let defines = |own: &usize| {
+            let Declaration { name, kind, .. } = &self.world.declarations[*own];
+            let is_written =
+                |part: &str| part.is_empty() || left.iter().any(|token| token.text == part);
+            matches!(kind, Kind::Function { .. })
+                && (is_written(name.text) || name.text.split('_').all(is_written))
+        };
+        let named = self.own.iter().copied().rfind(|own| {
+            defines(own) && self.world.declarations[*own].name.text == statement[0].text
+        });
+        let own = match (self.defining.filter(defines).or(named), left) {
+            (Some(own), _) => own,
+            // Only a name without patterns can do without a signature.
+            (None, [name]) if name.is_name() => {
+                self.declare(*name, Kind::Function { ty: &[], clauses: Vec::new() }, manner)
+            }
+            (None, _) => return,
+        };
+        self.defining = Some(own);
+        if let Kind::Function { clauses, .. } = &mut self.world.declarations[own].kind {
+            clauses.extend((!manner.is_abstract).then_some(statement));
+        }
+    }
+}

@@ -1,0 +1,278 @@
+//! Finds the types of a file that can be read, by asking the checker.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+
+use bumpalo::Bump;
+
+use super::dependencies::NEEDED;
+use super::frame::{Fault, Frame};
+use super::world::{ENDINGS, World};
+use super::{Lessons, Purpose, Translator};
+use crate::diagnostic::{Diagnostic, Span};
+use crate::model::Backend;
+use crate::pipeline::{Options, compile_read, on_large_stack};
+use crate::syntax::{Item, Settings, Spanned, Spec};
+use crate::theory::is_infective;
+
+/// How far from a type the definitions of terms unfold, when it does not check without.
+const UNFOLDED_DEPTH: usize = 3;
+
+/// The attempts for one set of types. Each learns of at least one declaration that does not check.
+const ATTEMPTS: usize = 12;
+
+pub(crate) struct Request<'r> {
+    pub path: &'r Path,
+    pub text: &'r str,
+    pub purpose: Purpose,
+    pub backend: Option<Backend>,
+    pub records: bool,
+    /// All the file's types, if it is empty.
+    pub types: &'r [String],
+    pub folders: Vec<PathBuf>,
+    /// Those of its library.
+    pub flags: &'r [String],
+}
+
+/// A spec that checks, and what it needs of other modules.
+pub(crate) struct Translated {
+    pub context: Spec,
+    pub spec: Spec,
+}
+
+pub(crate) struct Outcome {
+    /// Unless no type can be read.
+    pub translated: Option<Translated>,
+    /// What is wrong with the other types.
+    pub faults: Vec<Diagnostic>,
+    /// The names of all the file's types.
+    pub names: Vec<String>,
+    /// The other files that were opened.
+    pub imported: Vec<PathBuf>,
+}
+
+struct Reader<'r, 'a> {
+    request: &'r Request<'r>,
+    world: World<'a>,
+    file: usize,
+    lessons: Lessons,
+}
+
+pub(crate) fn read(request: &Request) -> Outcome {
+    on_large_stack(|| {
+        let arena = Bump::new();
+        let mut world = World::new(&arena, request.folders.clone());
+        let name = request.path.file_name().unwrap_or_default().to_string_lossy();
+        let file = world.open(
+            ENDINGS.iter().find_map(|ending| name.strip_suffix(ending)).unwrap_or(&name),
+            request.path,
+            request.text,
+        );
+        let depth = world.files[file].name.split('.').count();
+        world.folders.splice(
+            ..0,
+            std::path::absolute(request.path)
+                .ok()
+                .and_then(|path| path.ancestors().nth(depth).map(Path::to_owned)),
+        );
+        Reader { request, world, file, lessons: Lessons::default() }.outcome()
+    })
+}
+
+impl Reader<'_, '_> {
+    fn outcome(mut self) -> Outcome {
+        let (world, request) = (&self.world, self.request);
+        let all: Vec<usize> =
+            (0..world.declarations.len()).filter(|&at| world.data(at).is_some()).collect();
+        let names_of = |at: usize| [world.declarations[at].name.text.into(), world.spelling(at)];
+        let is_wanted = |at: &usize| match request.types {
+            [] => request.purpose == Purpose::Declare || !world.declarations[*at].is_private,
+            types => names_of(*at).iter().any(|name| types.contains(name)),
+        };
+        let mut blocks: Vec<usize> = all
+            .iter()
+            .copied()
+            .filter(is_wanted)
+            .filter_map(|at| Some(world.data(at)?.block))
+            .collect();
+        blocks.dedup();
+        let names = all.iter().flat_map(|&at| names_of(at)).collect();
+        let (mut translated, mut faults) = (None, Vec::new());
+        match Some(&blocks).filter(|blocks| blocks.len() > 1).map(|blocks| self.settled(blocks)) {
+            Some(Ok(whole)) => translated = Some(whole),
+            _ => {
+                let mut accepted = Vec::new();
+                for block in blocks {
+                    match self.settled(&[&accepted[..], &[block]].concat()) {
+                        Ok(more) => {
+                            translated = Some(more);
+                            accepted.push(block);
+                        }
+                        Err(found) => faults.extend(
+                            found
+                                .into_iter()
+                                .filter(|new| !faults.contains(new))
+                                .collect::<Vec<_>>(),
+                        ),
+                    }
+                }
+            }
+        }
+        Outcome { translated, faults, names, imported: self.world.read }
+    }
+
+    /// Tries with few definitions unfolded, and then with more.
+    fn settled(&mut self, blocks: &[usize]) -> Result<Translated, Vec<Diagnostic>> {
+        let before = self.lessons.unfolded_depth;
+        self.learning(blocks).or_else(|faults| {
+            if before > 0 || faults.iter().all(|fault| fault.kind == "unsupported") {
+                return Err(faults);
+            }
+            self.lessons.unfolded_depth = UNFOLDED_DEPTH;
+            self.learning(blocks).inspect_err(|_| self.lessons.unfolded_depth = before)
+        })
+    }
+
+    fn learning(&mut self, blocks: &[usize]) -> Result<Translated, Vec<Diagnostic>> {
+        let mut reason = String::new();
+        for _ in 0..ATTEMPTS {
+            let (translated, shown) = self.translate(blocks)?;
+            let Err(mut faults) =
+                compile_read(&translated.context, &translated.spec, Options::default(), |_| ())
+            else {
+                return Ok(translated);
+            };
+            faults.iter_mut().for_each(|fault| fault.message = in_agda(&fault.message, &shown));
+            if faults.iter().all(|fault| fault.span.file != NEEDED) {
+                return Err(faults);
+            }
+            for Diagnostic { span, message, .. } in
+                faults.into_iter().filter(|fault| fault.span.file == NEEDED)
+            {
+                let name = self.world.declarations[span.start].name.text;
+                reason = format!("in `{name}`: {}", message.lines().next().unwrap_or_default());
+                if span.end == 0 || !self.lessons.opaque.insert(span.start) {
+                    self.lessons.unreadable.insert(span.start, reason.clone());
+                }
+            }
+        }
+        let span = Span::new(self.world.declarations[blocks[blocks.len() - 1]].name.range());
+        Err(self.refusal(
+            blocks[blocks.len() - 1],
+            Fault {
+                span,
+                message: format!("too much of what it needs does not check\nnote: {reason}"),
+            },
+        ))
+    }
+
+    fn refusal(&self, block: usize, Fault { span, message }: Fault) -> Vec<Diagnostic> {
+        let name = self.world.declarations[block].name;
+        let span = if span.end == 0 { Span::new(name.range()) } else { span };
+        vec![Diagnostic {
+            span,
+            kind: "unsupported",
+            message: format!("cannot read `{}`: {message}", name.text),
+        }]
+    }
+
+    fn has(&self, option: &str) -> bool {
+        self.world.files[self.file].options.contains(&option)
+            || self.request.flags.iter().any(|flag| flag == option)
+    }
+
+    fn translate(
+        &mut self,
+        blocks: &[usize],
+    ) -> Result<(Translated, Vec<(String, String)>), Vec<Diagnostic>> {
+        let is_cubical = self.has("--cubical") || self.has("--erased-cubical");
+        let mut translator = Translator {
+            world: &mut self.world,
+            file: self.file,
+            purpose: self.request.purpose,
+            is_cubical,
+            records: self.request.records,
+            lessons: &self.lessons,
+            frame: Frame::default(),
+            depth: 0,
+            declaring: Vec::new(),
+            needing: 0,
+            required: HashMap::new(),
+            blocks: HashMap::new(),
+            context: Vec::new(),
+            own: Vec::new(),
+            shown: Vec::new(),
+        };
+        let outcome = blocks
+            .iter()
+            .try_for_each(|&block| translator.block(block).map_err(|fault| (block, fault)));
+        let Translator { context, own, shown, .. } = translator;
+        outcome.map_err(|(block, fault)| self.refusal(block, fault))?;
+        let imports = context.iter().any(|item| matches!(item, Item::Extern { .. }));
+        let spec = Spec { settings: self.settings(is_cubical, imports, blocks[0]), items: own };
+        Ok((Translated { context: Spec { items: context, ..Spec::default() }, spec }, shown))
+    }
+
+    /// The generated module has the options that importing the file, or what that imports, takes.
+    fn settings(&self, is_cubical: bool, imports: bool, first: usize) -> Settings {
+        let (file, span) =
+            (&self.world.files[self.file], Span::new(self.world.declarations[first].name.range()));
+        let derives = self.request.purpose == Purpose::Derive;
+        let own = if is_cubical { Backend::Cubical } else { Backend::Rewrite };
+        let backend = self.request.backend.filter(|_| !derives).unwrap_or(own);
+        let written =
+            file.options.iter().copied().chain(self.request.flags.iter().map(String::as_str));
+        let is_kept = |option: &&str| {
+            is_infective(option) && (derives || imports)
+                || *option == "--safe" && (derives || backend == Backend::Cubical)
+        };
+        Settings {
+            module: Some(Spanned {
+                value: format!("{}{}", file.name, if derives { ".Eliminators" } else { "" }),
+                span,
+            }),
+            backend: Some(backend),
+            options: Some(Spanned {
+                value: written.filter(is_kept).collect::<Vec<_>>().join(" "),
+                span,
+            }),
+            with_k: derives && !self.has("--without-K") && !self.has("--cubical-compatible"),
+            imports,
+            ..Settings::default()
+        }
+    }
+}
+
+/// A message of the checker, in Agda's notation. Its help is about specs, so it goes.
+fn in_agda(message: &str, shown: &[(String, String)]) -> String {
+    let mut text =
+        message.lines().filter(|line| !line.starts_with("help: ")).collect::<Vec<_>>().join("\n");
+    for (own, agda) in shown {
+        text = text.replace(own, agda);
+    }
+    let symbols = [
+        (" == ", " ≡ "),
+        (" -> ", " → "),
+        (" @ ", " ∙ "),
+        ("`@`", "`∙`"),
+        ("lmax", "_⊔_"),
+        ("Sigma", "Σ"),
+    ];
+    let text = symbols.iter().fold(text, |text, (own, agda)| text.replace(own, agda));
+    let quoted = text.split('`').enumerate().map(|(at, part)| {
+        if at % 2 == 1 { with_lambdas(&part.replace(": ", " : ")) } else { part.into() }
+    });
+    quoted.collect::<Vec<_>>().join("`")
+}
+
+/// `|x| t` is `λ x → t`.
+fn with_lambdas(term: &str) -> String {
+    let word = |word: &str| match word
+        .split_once('|')
+        .and_then(|(before, rest)| Some((before, rest.strip_suffix('|')?)))
+    {
+        Some((before, name)) if !name.is_empty() => format!("{before}λ {name} →"),
+        _ => word.into(),
+    };
+    term.split(' ').map(word).collect::<Vec<_>>().join(" ")
+}

@@ -1,0 +1,143 @@
+//! The types that are asked for become blocks of the spec.
+
+use super::frame::{Frame, Read, fault};
+use super::world::Kind;
+use super::{Purpose, Translator};
+use crate::diagnostic::Span;
+use crate::syntax::{Attributes, Block, Data, Derive, Entry, Item, Spanned, Wanted};
+
+impl Translator<'_, '_> {
+    pub(super) fn is_being_declared(&self, declaration: usize) -> bool {
+        let data = if let Kind::Constructor { data, .. } = self.world.declarations[declaration].kind
+        {
+            data
+        } else {
+            declaration
+        };
+        self.world.data(data).is_some_and(|data| self.declaring.last() == Some(&data.block))
+    }
+
+    /// Whether a constructor of this name, in the block that is being declared, ends in a type of paths.
+    pub(super) fn is_path_constructor(&self, name: &str) -> bool {
+        self.world.declarations.iter().enumerate().any(|(at, own)| {
+            own.name.text == name && self.is_being_declared(at) && matches!(own.kind, Kind::Constructor { ty, .. } if ty.iter().any(|word| word.is(&["≡", "Path", "PathP", "Square"])))
+        })
+    }
+
+    /// A type takes the names of its modules if an earlier one of the file has its own.
+    pub(super) fn own_name(&self, declaration: usize) -> String {
+        let own = &self.world.declarations[declaration];
+        let is_namesake = |at: usize| {
+            self.world.data(at).is_some()
+                && self.world.declarations[at].name.text == own.name.text
+                && self.world.declarations[at].site.file == self.file
+        };
+        match self.world.data(declaration).is_some() && (0..declaration).any(is_namesake) {
+            true => self.world.spelling(declaration).replace('.', "-"),
+            false => own.name.text.into(),
+        }
+    }
+
+    /// How a module that imports the declaration's file writes it.
+    pub(super) fn attributes(&self, declaration: usize, span: Span) -> Attributes {
+        let own = &self.world.declarations[declaration];
+        let is_operator =
+            own.path.is_empty() && (own.name.text.starts_with('_') || own.name.text.ends_with('_'));
+        let fixity = own
+            .fixity
+            .filter(|_| is_operator)
+            .and_then(|(side, level)| Some((side, level.to_string().parse().ok()?)));
+        let spelling = Some(Spanned { value: self.world.spelling(declaration), span });
+        Attributes {
+            spelling,
+            fixity: fixity.map(|value| Spanned { value, span }),
+            ..Attributes::default()
+        }
+    }
+
+    fn entry<T>(&self, declaration: usize, params: Vec<crate::syntax::Param>, ty: T) -> Entry<T> {
+        let name =
+            self.frame.at(&[self.world.declarations[declaration].name], self.own_name(declaration));
+        let mut attributes = self.attributes(declaration, name.span);
+        if self.purpose == Purpose::Declare {
+            attributes.spelling = Some(name.clone());
+        }
+        Entry { attributes, name, params, ty }
+    }
+
+    /// Adds the block of this type, unless it is there.
+    pub(super) fn block(&mut self, data: usize) -> Read<()> {
+        let Some(block) = self.world.data(data).map(|data| data.block) else { return Ok(()) };
+        if !self.blocks.contains_key(&block) {
+            let name = [self.world.declarations[block].name];
+            self.blocks.insert(
+                block,
+                fault(&name, format!("`{}` is declared together with what needs it", name[0].text)),
+            );
+            self.declaring.push(block);
+            let outer = (std::mem::take(&mut self.frame), std::mem::take(&mut self.needing));
+            let members: Vec<usize> = (block..self.world.declarations.len())
+                .filter(|&at| self.world.data(at).is_some_and(|own| own.block == block))
+                .collect();
+            let types = self.nested(&name, |this| {
+                members.into_iter().map(|data| this.data(data)).collect::<Read<Vec<Data>>>()
+            });
+            (self.frame, self.needing) = outer;
+            self.declaring.pop();
+            let home = (self.purpose == Purpose::Derive).then(|| Spanned {
+                value: self.world.files[self.file].name.into(),
+                span: Span::new(name[0].range()),
+            });
+            let records = self.records.then(|| Span::new(name[0].range()));
+            let wanted =
+                Wanted { records, derived: vec![Derive::Fold, Derive::Elim], omitted: Vec::new() };
+            let outcome = types.map(|types| {
+                self.own.push(Item::Data(Block {
+                    wanted,
+                    is_mutual: types.len() > 1,
+                    home,
+                    docs: Vec::new(),
+                    types,
+                }))
+            });
+            self.blocks.insert(block, outcome);
+        }
+        self.blocks[&block].clone()
+    }
+
+    fn data(&mut self, data: usize) -> Read<Data> {
+        let own = self.world.declarations[data].clone();
+        let (name, Kind::Data(written)) = ([own.name], own.kind) else {
+            return fault(&[], "this is no `data`");
+        };
+        let Some(constructors) = written.constructors else {
+            return fault(&name, "its constructors are never given");
+        };
+        if self.purpose == Purpose::Derive
+            && constructors
+                .iter()
+                .chain([&data])
+                .any(|&own| self.world.declarations[own].is_private)
+        {
+            return fault(&name, "it is private or abstract, so no other module can match on it");
+        } else if written.sort.is_empty() {
+            return fault(&name, "it has no type");
+        }
+        self.frame = Frame::default();
+        let params = self.data_parameters(data)?;
+        let known = self.frame.generalised.len();
+        let sort = self.signature(written.sort)?;
+        let mut header = self.entry(data, params, Some(sort));
+        header.attributes.stem = Some(self.frame.at(&name, header.name.value.replace('_', "")));
+        let mut entries = Vec::new();
+        for constructor in constructors {
+            let own = &self.world.declarations[constructor];
+            let Kind::Constructor { ty, .. } = own.kind else { continue };
+            self.frame.generalised.truncate(known);
+            (self.frame.site.scope, self.frame.size) = (own.site.scope, 0);
+            let ty = self.signature(ty)?;
+            entries.push(self.entry(constructor, Vec::new(), ty));
+        }
+        Ok(Data { visibility: String::new(), header, constructors: entries })
+    }
+}
