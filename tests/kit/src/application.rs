@@ -47,6 +47,12 @@ impl Application {
 
     /// Nothing is postulated by hand but univalence, and no check of Agda's is turned off.
     pub fn assert_only_univalence_is_assumed(&self) {
+        self.assert_assumed(&["Univalence postulate", "Univalence ua", "Univalence ua-β"]);
+    }
+
+    /// No check of Agda's is turned off, and only these lines are postulated by hand, each given by
+    /// its module and first word.
+    pub fn assert_assumed(&self, expected: &[&str]) {
         let pragmas = ["", " --safe", " --rewriting"]
             .map(|more| format!("{{-# OPTIONS --without-K{more} #-}}"));
         let mut postulated = Vec::new();
@@ -66,7 +72,7 @@ impl Application {
             let names = assumed.filter_map(|line| line.split_whitespace().next());
             postulated.extend(names.map(|name| format!("{module} {name}")));
         }
-        assert_eq!(postulated, ["Univalence postulate", "Univalence ua", "Univalence ua-β"]);
+        assert_eq!(postulated, expected);
     }
 
     /// The specs fit in 70 lines, and the README has the current counts.

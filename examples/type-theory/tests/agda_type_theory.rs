@@ -1,0 +1,22 @@
+//! Agda checks the development, and the README's claims about it are true.
+
+use hit_testkit::Application;
+use type_theory_example::GENERATED;
+
+const APPLICATION: Application =
+    Application { root: env!("CARGO_MANIFEST_DIR"), generated: GENERATED, module: "Syntax" };
+
+#[test]
+fn agda_accepts_the_proofs_and_refuses_a_wrong_result() {
+    APPLICATION.assert_proved("yes) ≡ true", "yes) ≡ false");
+}
+
+#[test]
+fn nothing_is_assumed() {
+    APPLICATION.assert_assumed(&[]);
+}
+
+#[test]
+fn the_specs_are_short() {
+    APPLICATION.assert_line_counts();
+}
