@@ -18,7 +18,7 @@ contents : ∀ {n} (h : History 0 n) → Contents h
 contents h = only (replay h [])
 
 Model : Table → Set
-Model table = recTable table Set record
+Model = foldTable record
   { cplain = Contents
   ; crsa = Contents
   ; cpaillier = Contents
@@ -49,46 +49,46 @@ private variable
   h : History 0 n
 
 noop-effect : noop h does lift λ xs → xs
-noop-effect = by (βnoop _ _)
+noop-effect = by (fβnoop _)
 
 insert-effect : insert x row h does lift (insert-at row x)
-insert-effect = by (βinsert _ _)
+insert-effect = by (fβinsert _)
 
 delete-effect : delete row h does lift (delete-at row)
-delete-effect = by (βdelete _ _)
+delete-effect = by (fβdelete _)
 
 raise-effect : raise row h does lift (update-at row suc)
-raise-effect = by (βraise _ _)
+raise-effect = by (fβraise _)
 
 raise-blind-effect : raise-blind p q row h does lift (update-at row (blind-suc p q))
-raise-blind-effect = by (βraise-blind _ _)
+raise-blind-effect = by (fβraise-blind _)
 
 wrap-rsa-effect : wrap-rsa p q h does lift (lock (RSA p q))
-wrap-rsa-effect = by (βwrap-rsa _ _)
+wrap-rsa-effect = by (fβwrap-rsa _)
 
 peel-rsa-effect : peel-rsa p q h does lift (unlock (RSA p q))
-peel-rsa-effect = by (βpeel-rsa _ _)
+peel-rsa-effect = by (fβpeel-rsa _)
 
 wrap-paillier-effect : wrap-paillier p q h does lift (lock (Paillier p q))
-wrap-paillier-effect = by (βwrap-paillier _ _)
+wrap-paillier-effect = by (fβwrap-paillier _)
 
 peel-paillier-effect : peel-paillier p q h does lift (unlock (Paillier p q))
-peel-paillier-effect = by (βpeel-paillier _ _)
+peel-paillier-effect = by (fβpeel-paillier _)
 
 wrap-ope-effect : wrap-ope h does lift (lock OPE)
-wrap-ope-effect = by (βwrap-ope _ _)
+wrap-ope-effect = by (fβwrap-ope _)
 
 peel-ope-effect : peel-ope h does lift (unlock OPE)
-peel-ope-effect = by (βpeel-ope _ _)
+peel-ope-effect = by (fβpeel-ope _)
 
 seal-rsa-effect : seal-rsa p h does lift (lock (ElGamal p))
-seal-rsa-effect = by (βseal-rsa _ _)
+seal-rsa-effect = by (fβseal-rsa _)
 
 unseal-rsa-effect : unseal-rsa p h does lift (unlock (ElGamal p))
-unseal-rsa-effect = by (βunseal-rsa _ _)
+unseal-rsa-effect = by (fβunseal-rsa _)
 
 seal-ope-effect : seal-ope p h does lift (lock (ElGamal p))
-seal-ope-effect = by (βseal-ope _ _)
+seal-ope-effect = by (fβseal-ope _)
 
 unseal-ope-effect : unseal-ope p h does lift (unlock (ElGamal p))
-unseal-ope-effect = by (βunseal-ope _ _)
+unseal-ope-effect = by (fβunseal-ope _)

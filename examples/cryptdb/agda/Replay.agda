@@ -29,23 +29,22 @@ count-locked : ∀ {n} bound (xs : Rows n) →
 count-locked bound [] = refl
 count-locked bound (x ∷ xs) = ap₂ tally (ordered x bound) (count-locked bound xs)
 
--- The result's type depends on the index `n`, so this is induction and not recursion.
+-- A fold's motive keeps the index `n`.
 replay : ∀ {m n} → History m n → Rows m → Rows n
-replay h rows = indHistory h (λ {n} _ → Rows n) record
+replay h rows = foldHistory {C = Rows} record
   { cstart = rows
-  ; cskip = λ _ xs → xs
-  ; cinserted = λ value row _ → insert-at row value
-  ; cdeleted = λ row _ → delete-at row
-  ; crsa-on = λ p q _ → lock (RSA p q)
-  ; crsa-off = λ p q _ → unlock (RSA p q)
-  ; cpaillier-on = λ p q _ → lock (Paillier p q)
-  ; cpaillier-off = λ p q _ → unlock (Paillier p q)
-  ; cope-on = λ _ → lock OPE
-  ; cope-off = λ _ → unlock OPE
-  ; celgamal-on = λ p _ → lock (ElGamal p)
-  ; celgamal-off = λ p _ → unlock (ElGamal p)
-  ; craised = λ row _ → update-at row suc
-  ; craised-blind = λ p q row _ → update-at row (blind-suc p q)
-  ; chomomorphic = λ p q row h xs →
-      transport-const (homomorphic p q row h) ∙ unlock-blind-lock p q row xs
-  }
+  ; cskip = λ xs → xs
+  ; cinserted = λ value row → insert-at row value
+  ; cdeleted = delete-at
+  ; crsa-on = λ p q → lock (RSA p q)
+  ; crsa-off = λ p q → unlock (RSA p q)
+  ; cpaillier-on = λ p q → lock (Paillier p q)
+  ; cpaillier-off = λ p q → unlock (Paillier p q)
+  ; cope-on = lock OPE
+  ; cope-off = unlock OPE
+  ; celgamal-on = λ p → lock (ElGamal p)
+  ; celgamal-off = λ p → unlock (ElGamal p)
+  ; craised = λ row → update-at row suc
+  ; craised-blind = λ p q row → update-at row (blind-suc p q)
+  ; chomomorphic = unlock-blind-lock
+  } h
