@@ -9,14 +9,14 @@ open import Torus
 
 -- Both loops go to the circle's, so the surface asks for `loop ∙ loop ≡ loop ∙ loop`.
 multiply : Torus → S¹
-multiply x = recTorus x S¹ base loop loop refl
+multiply = foldTorus base loop loop refl
 
 include : S¹ → Torus
-include x = recS¹ x Torus point meridian
+include = foldCircle point meridian
 
 -- The eliminators compute on paths too, so no rule has to be named.
 retract : (x : S¹) → multiply (include x) ≡ x
-retract x = indS¹ x (λ x → multiply (include x) ≡ x) refl (λ _ → refl)
+retract = elimCircle refl (λ _ → refl)
 
 connected : (x : Torus) → ∥ point ≡ x ∥₁
-connected x = indPropTorus x (λ x → ∥ point ≡ x ∥₁) (λ _ → squash) ∣ refl ∣₁
+connected = elimPropTorus (λ _ → squash) ∣ refl ∣₁

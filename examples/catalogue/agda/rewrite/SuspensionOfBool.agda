@@ -13,17 +13,17 @@ turn true = loop
 turn false = refl
 
 toCircle : Susp Bool → S¹
-toCircle x = recSusp x S¹ base base turn
+toCircle = foldSuspension base base turn
 
 -- The loop goes down one meridian and up the other.
 fromCircle : S¹ → Susp Bool
-fromCircle x = recS¹ x (Susp Bool) north (merid true ∙ sym (merid false))
+fromCircle = foldCircle north (merid true ∙ sym (merid false))
 
 toCircle-merid : (b : Bool) → ap toCircle (merid b) ≡ turn b
-toCircle-merid b = βmerid S¹ base base turn
+toCircle-merid b = fβmerid base base turn
 
 fromCircle-loop : ap fromCircle loop ≡ merid true ∙ sym (merid false)
-fromCircle-loop = βloop (Susp Bool) north (merid true ∙ sym (merid false))
+fromCircle-loop = fβloop north (merid true ∙ sym (merid false))
 
 private
   -- What induction asks of a round trip along `p`, given where each of the maps takes the path.
@@ -36,7 +36,7 @@ private
   cancel refl refl = refl
 
 from-to : (x : Susp Bool) → fromCircle (toCircle x) ≡ x
-from-to x = indSusp x P refl (merid false) along
+from-to = elimSuspension refl (merid false) along
   where
   P : Susp Bool → Set
   P x = fromCircle (toCircle x) ≡ x
@@ -47,9 +47,8 @@ from-to x = indSusp x P refl (merid false) along
   along false = round-trip toCircle fromCircle (merid false) (toCircle-merid false) refl refl
 
 to-from : (x : S¹) → toCircle (fromCircle x) ≡ x
-to-from x =
-  indS¹ x (λ x → toCircle (fromCircle x) ≡ x) refl
-    (round-trip fromCircle toCircle loop fromCircle-loop down-and-up (∙-unitʳ _ ∙ ∙-unitʳ _))
+to-from = elimCircle refl
+  (round-trip fromCircle toCircle loop fromCircle-loop down-and-up (∙-unitʳ _ ∙ ∙-unitʳ _))
   where
   down-and-up : ap toCircle (merid true ∙ sym (merid false)) ≡ loop ∙ refl
   down-and-up = ap-∙ toCircle (merid true) (sym (merid false))

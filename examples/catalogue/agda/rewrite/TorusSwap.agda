@@ -7,13 +7,13 @@ open import PathAlgebra
 open import Torus
 
 swap : Torus → Torus
-swap x = recTorus x Torus point longitude meridian (sym surface)
+swap = foldTorus point longitude meridian (sym surface)
 
 swap-meridian : ap swap meridian ≡ longitude
-swap-meridian = βmeridian Torus point longitude meridian (sym surface)
+swap-meridian = fβmeridian point longitude meridian (sym surface)
 
 swap-longitude : ap swap longitude ≡ meridian
-swap-longitude = βlongitude Torus point longitude meridian (sym surface)
+swap-longitude = fβlongitude point longitude meridian (sym surface)
 
 -- Where the two sides of the surface go.
 swap-front : ap swap (meridian ∙ longitude) ≡ longitude ∙ meridian
@@ -26,7 +26,7 @@ swap-back = ap-∙ swap longitude meridian swap-longitude swap-meridian
 swap-surface : apˢ (ap swap) surface swap-front swap-back ≡ sym surface
 swap-surface =
   apˢ-β (ap swap) surface swap-front swap-back (sym surface)
-    (βsurface Torus point longitude meridian (sym surface))
+    (fβsurface point longitude meridian (sym surface))
 
 swap-sym-surface : apˢ (ap swap) (sym surface) swap-back swap-front ≡ surface
 swap-sym-surface = apˢ-sym (ap swap) surface swap-front swap-back swap-surface ∙ sym-sym surface
@@ -56,7 +56,7 @@ twice-surface =
 
 -- The torus is not a set, so the induction has a case for the surface.
 swap-involutive : (x : Torus) → swap (swap x) ≡ x
-swap-involutive x = indTorus x Fixed refl on-meridian on-longitude on-surface
+swap-involutive = elimTorus refl on-meridian on-longitude on-surface
   where
   open FixedPoints twice
 
