@@ -66,7 +66,13 @@ fn specs_and_their_output() {
                 }
                 "agda" => {
                     let imported = format!("{}.hit", module_name(&outcome));
-                    project.generate(project.write(imported, spec), Backend::Rewrite).unwrap();
+                    hit::Build::new()
+                        .file(project.write(imported, spec))
+                        .sets(true)
+                        .out_dir(project.path())
+                        .rerun_if_changed(false)
+                        .generate()
+                        .unwrap();
                     project.write(format!("{}.agda", module_name(block)), block);
                     rewrite.push(module_name(block).to_owned());
                 }
