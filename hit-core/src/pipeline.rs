@@ -68,8 +68,9 @@ pub(crate) fn compile<T: Send>(
             done: Vec::new(),
         };
         // Without a spec that it uses, a spec would only be missing names.
-        let mut used =
-            loaded.faults.into_iter().map(|fault| sink.push(fault)).last().map_or(Ok(()), Err);
+        let reported: Vec<Reported> =
+            loaded.faults.into_iter().map(|fault| sink.push(fault)).collect();
+        let mut used = reported.first().copied().map_or(Ok(()), Err);
         for position in 1..project.files.len() {
             project.parse_next();
             used = used

@@ -39,8 +39,7 @@ impl<'e> Emitter<'e> {
                 }
             }
         });
-        let comparable =
-            quote!(#folder: #fold, #folder::#output: ::core::cmp::PartialEq + ::core::fmt::Debug);
+        let comparable = quote!(#folder: #fold + ?::core::marker::Sized, #folder::#output: ::core::cmp::PartialEq + ::core::fmt::Debug);
         let outcome = quote!(::core::result::Result<(), #facade::laws::Failure>);
         quote! {
             #facade::__with_proptest! {

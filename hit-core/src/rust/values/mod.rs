@@ -11,6 +11,7 @@ mod terms;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
+pub(super) use self::names::function_name;
 use super::constant::Docs;
 use super::items::Item;
 use crate::values::Values;
