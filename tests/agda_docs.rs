@@ -66,7 +66,13 @@ fn specs_and_their_output() {
                 }
                 "agda" => {
                     let imported = format!("{}.hit", module_name(&outcome));
-                    project.generate(project.write(imported, spec), Backend::Rewrite).unwrap();
+                    hit::Build::new()
+                        .file(project.write(imported, spec))
+                        .sets(true)
+                        .out_dir(project.path())
+                        .rerun_if_changed(false)
+                        .generate()
+                        .unwrap();
                     project.write(format!("{}.agda", module_name(block)), block);
                     rewrite.push(module_name(block).to_owned());
                 }
@@ -87,7 +93,7 @@ fn links_lead_somewhere() {
             let target = if file.is_empty() { path.clone() } else { path.with_file_name(file) };
             assert!(target.exists(), "{}: {link}", path.display());
             let is_heading = |line: &str| {
-                line.trim_start_matches('#').trim().to_lowercase().replace(' ', "-") == anchor
+                line.replace(['#', '`'], "").trim().to_lowercase().replace(' ', "-") == anchor
             };
             assert!(
                 anchor.is_empty() || fs::read_to_string(target).unwrap().lines().any(is_heading),
