@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{env, fmt};
 
-use hit_core::files::{self, Inputs, NewLibrary, Output, Source, Spec, Unit};
+use hit_core::files::{self, Inputs, NewLibrary, Output, Reading, Source, Spec, Unit};
 use hit_core::model::Module;
 
 use crate::cargo::Script;
@@ -19,7 +19,9 @@ use crate::model::Backend;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Build {
-    inputs: Vec<PathBuf>,
+    /// Each with whether only eliminators are to be derived for it.
+    inputs: Vec<(PathBuf, bool)>,
+    reading: Reading,
     modules: Vec<&'static Module<'static>>,
     out_dir: Option<PathBuf>,
     backend: Option<Backend>,
@@ -42,6 +44,7 @@ impl Build {
     pub fn new() -> Self {
         Self {
             inputs: Vec::new(),
+            reading: Reading::default(),
             modules: Vec::new(),
             out_dir: None,
             backend: None,
@@ -54,9 +57,39 @@ impl Build {
         }
     }
 
-    /// Adds a `.hit` file, or every `hit!` and `include_hit!` of a `.rs` file.
+    /// Adds a `.hit` file, the types of an Agda file, or every `hit!` and `include_hit!` of a `.rs` file.
     pub fn file(&mut self, path: impl AsRef<Path>) -> &mut Self {
-        self.inputs.push(path.as_ref().into());
+        self.inputs.push((path.as_ref().into(), false));
+        self
+    }
+
+    /// Adds the module `X.Eliminators` for the Agda file of a module `X`, which stays as it is.
+    pub fn derive(&mut self, path: impl AsRef<Path>) -> &mut Self {
+        self.inputs.push((path.as_ref().into(), true));
+        self
+    }
+
+    /// Chooses a type of the Agda files. Without a choice, all are read.
+    pub fn only(&mut self, name: impl Into<String>) -> &mut Self {
+        self.reading.types.push(name.into());
+        self
+    }
+
+    /// Whether the methods for the types of Agda files are passed as records. Off by default.
+    pub fn records(&mut self, records: bool) -> &mut Self {
+        self.reading.records = records;
+        self
+    }
+
+    /// Adds a folder of the modules that the Agda files import.
+    pub fn include(&mut self, folder: impl AsRef<Path>) -> &mut Self {
+        self.reading.include.push(folder.as_ref().into());
+        self
+    }
+
+    /// Adds an installed library that the Agda files import from.
+    pub fn library(&mut self, name: impl Into<String>) -> &mut Self {
+        self.reading.libraries.push(name.into());
         self
     }
 
@@ -146,8 +179,13 @@ impl Build {
             ));
         }
         let mut inputs = Inputs::default();
-        let unread: Vec<files::Error> =
-            self.inputs.iter().filter_map(|path| inputs.add(path).err()).collect();
+        let mut unread = Vec::new();
+        for (path, derives) in &self.inputs {
+            inputs.reading =
+                Reading { derives: *derives, backend: self.backend, ..self.reading.clone() };
+            unread.extend(inputs.add(path).err());
+        }
+        unread.extend(inputs.unknown_type().into_iter().chain(inputs.unread.clone()));
         let script = Script::running();
         for warning in &inputs.warnings {
             match script {
@@ -155,12 +193,13 @@ impl Build {
                 None => eprintln!("warning: {warning}"),
             }
         }
-        let compiled = inputs.specs.iter().map(|spec| spec.unit(self.backend, self.rust));
+        let compiled =
+            inputs.specs.iter().map(|spec| spec.unit(self.backend, self.rust && !spec.is_agda()));
         let constants = self.modules.iter().map(|module| self.constant(module));
         let mut units =
             files::Error::collect(unread.into_iter().map(Err).chain(compiled).chain(constants))?;
         units.iter_mut().for_each(|unit| unit.sets = self.sets);
-        let output = Output::replace(out_dir, &inputs, &units, self.library()?.as_ref())?;
+        let output = Output::replace(out_dir, &inputs, &units, self.new_library()?.as_ref())?;
         match &script {
             Some(script) if self.rerun_if_changed => {
                 script.write_and_watch(&output, &inputs, &units)?
@@ -173,7 +212,7 @@ impl Build {
         Ok(output.paths())
     }
 
-    fn library(&self) -> Result<Option<NewLibrary>, files::Error> {
+    fn new_library(&self) -> Result<Option<NewLibrary>, files::Error> {
         match &self.agda_lib {
             Some(name) => NewLibrary::new(name, &self.depend, &self.flags).map(Some),
             None if self.depend.is_empty() && self.flags.is_empty() => Ok(None),

@@ -208,7 +208,10 @@ impl<'k, 'a> Body<'k, 'a> {
         self.text += &format!("data {}", self.namer.spellings.name(global));
         for Binder { name, implicit, .. } in &binders {
             let name = name.unwrap_or("_");
-            self.text += &if *implicit { format!(" {{{name}}}") } else { format!(" {name}") };
+            // `{-` and `-}` would be a comment.
+            let gap = if name.starts_with('-') || name.ends_with('-') { " " } else { "" };
+            self.text +=
+                &if *implicit { format!(" {{{gap}{name}{gap}}}") } else { format!(" {name}") };
         }
         self.text += " where\n";
         binders

@@ -103,7 +103,7 @@ problems! {
         "note: a constructor that takes a function out of its own type can prove `Empty`";
     nested_occurrence: NestedOccurrence { data, outer } => "`{data}` is nested inside `{outer}`",
         "note: it may be nested only in the built-in `List`, `Maybe`, `Pair` and `Sigma`, not in a namesake",
-        "help: pass the parts as separate arguments, or pass a function that returns `{data}`";
+        "help: pass the parts as separate arguments, or declare the outer type for `{data}` in the same `mutual`";
     changed_parameter: ChangedParameter { data, expected, found } => "the parameter `{expected}` of `{data}` is changed to `{found}`",
         "note: a parameter is the same throughout its declaration",
         "help: write `Self`, or make it an index by moving it after the colon";

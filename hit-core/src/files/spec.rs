@@ -61,6 +61,11 @@ impl Spec {
         }
     }
 
+    /// Whether it was read from an Agda file.
+    pub fn is_agda(&self) -> bool {
+        self.translated.is_some()
+    }
+
     fn path(&self) -> Option<PathBuf> {
         match &self.site {
             Site::Text => None,

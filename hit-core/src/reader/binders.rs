@@ -196,7 +196,8 @@ impl<'a> Translator<'_, 'a> {
         (self.frame.locals, self.frame.site.scope, self.frame.place, self.frame.parent) = outer;
         let ty = ty?;
         let is_level = matches!(&ty.value, TermKind::Choice(only) if only[..] == [Reference::Builtin("Level".into())]);
-        let key = (declaration, self.frame.parent.filter(|_| is_level));
+        let key =
+            (declaration, self.frame.parent.filter(|_| is_level && !self.frame.shares_levels));
         let name = known(self, key).unwrap_or_else(|| {
             let parent = key.1.map_or("", |parent| self.world.declarations[parent].name.text);
             let name = self.frame.unused(&format!("{}{parent}", own.name.text));

@@ -52,7 +52,11 @@ impl<'a> Translator<'_, 'a> {
         } else if !self.required.contains_key(&declaration) {
             self.required
                 .insert(declaration, fault(&own, format!("`{}` is defined by itself", name.text)));
-            let frame = Frame { place: Some(place(declaration, false)), ..Frame::default() };
+            let frame = Frame {
+                shares_levels: self.lessons.shares_levels.contains(&declaration),
+                place: Some(place(declaration, false)),
+                ..Frame::default()
+            };
             let outer = std::mem::replace(&mut self.frame, frame);
             self.needing += 1;
             let outcome = self.nested(&own, |this| this.dependency(declaration));

@@ -50,6 +50,8 @@ pub(super) struct Frame<'a> {
     pub fresh: Vec<Param>,
     /// The `variable` whose type is being translated.
     pub parent: Option<usize>,
+    /// Whether the levels in those types are the ones that it mentions itself, as Agda may find.
+    pub shares_levels: bool,
     /// The variables of the `PathP`s around this point.
     pub lines: Vec<String>,
     pub size: usize,

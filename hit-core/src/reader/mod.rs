@@ -43,6 +43,8 @@ pub(crate) enum Purpose {
 struct Lessons {
     /// Their definitions do not check, so they do not unfold.
     opaque: HashSet<usize>,
+    /// They do not check if each `variable` has levels of its own.
+    shares_levels: HashSet<usize>,
     /// Their types do not check, for this reason.
     unreadable: HashMap<usize, String>,
     /// How far from a type the definitions of terms unfold.

@@ -5,7 +5,7 @@ use super::layout::items;
 use super::lexer::Tokens;
 use super::lookup::{Found, Space};
 use super::operators::{DEFAULT_FIXITY, Operator};
-use super::world::{Fixity, Kind};
+use super::world::{Fixity, INSTANCE, Kind, Scope};
 use super::{Purpose, Translator};
 use crate::syntax::{Argument, ArgumentStyle, Reference, Term, TermKind};
 
@@ -330,10 +330,28 @@ impl<'a> Translator<'_, 'a> {
             std::mem::replace(&mut self.frame.site.scope, opening.site.scope),
             self.frame.place.replace(span),
         );
-        let given = items(opening.arguments).map(|item| self.bracketed_argument(item)).collect();
+        let here = outer.0;
+        let argument = |item: Tokens<'a>| match item {
+            [_, dots, _] if dots.text == "..." => self.only_instance(here, mention),
+            _ => self.bracketed_argument(item),
+        };
+        let given = items(opening.arguments).map(argument).collect();
         (self.frame.site.scope, self.frame.place) = outer;
         self.frame.locals.extend(hidden);
         given
+    }
+
+    /// What `open R ⦃ ... ⦄` takes its record from. There is no search by type.
+    fn only_instance(&mut self, scope: Scope, mention: Tokens<'a>) -> Read<Argument> {
+        match self.world.lookup(scope, Space::Names, INSTANCE)[..] {
+            [Found::Name(only, _)] => {
+                self.reference(only, mention, Vec::new(), mention).map(super::frame::explicit)
+            }
+            _ => fault(
+                mention,
+                "it takes an instance, and the file does not have exactly one in scope",
+            ),
+        }
     }
 
     fn builtin_call(

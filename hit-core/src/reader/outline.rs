@@ -5,7 +5,9 @@ use std::collections::HashMap;
 use super::layout::{BLOCK_KEYWORDS, before, position, split, statements};
 use super::lexer::{Token, Tokens};
 use super::opening::{fixity, opening};
-use super::world::{Data, Declaration, File, Fixity, Kind, Layer, Section, Site, Source, World};
+use super::world::{
+    Data, Declaration, File, Fixity, INSTANCE, Kind, Layer, Section, Site, Source, World,
+};
 use crate::limits;
 
 /// What the blocks around a statement say of it.
@@ -112,7 +114,7 @@ impl<'w, 'a> Outliner<'w, 'a> {
     }
 
     fn declare(&mut self, name: Token<'a>, kind: Kind<'a>, manner: Manner) -> usize {
-        let is_private = self.is_hidden || manner.is_private;
+        let is_private = self.is_hidden || manner.is_private || name.text == "_";
         let own = self.world.add(Declaration {
             name,
             site: self.site.clone(),
@@ -143,7 +145,7 @@ impl<'w, 'a> Outliner<'w, 'a> {
             ("mutual", _) | ("interleaved", [_, ..]) => {
                 self.mutual(&rest[usize::from(first.text != "mutual")..], manner)
             }
-            (word, _) if BLOCK_KEYWORDS.contains(&word) => self.block(rest, manner),
+
             ("infix" | "infixl" | "infixr", [_, names @ ..]) => {
                 self.fixities
                     .extend(names.iter().filter_map(|name| Some((name.text, fixity(statement)?))));
@@ -156,10 +158,23 @@ impl<'w, 'a> Outliner<'w, 'a> {
             ("module", _) => self.module(rest, false, manner),
             ("data", [name, rest @ ..]) => self.data(*name, rest, manner),
             ("record", [name, rest @ ..]) => self.record(*name, rest, manner),
+            ("pattern", [name, equals, ..]) if equals.text == "=" => {
+                let synonym =
+                    self.declare(*name, Kind::Function { ty: &[], clauses: vec![rest] }, manner);
+                self.world.declarations[synonym].is_private = true;
+            }
             ("pattern", [name, ..]) => {
-                drop(self.declare(*name, Kind::Unreadable("a pattern synonym"), manner))
+                self.declare(*name, Kind::Unreadable("a pattern synonym with arguments"), manner);
+            }
+            ("instance", _) => {
+                let first = self.own.len();
+                self.block(rest, manner);
+                for at in first..self.own.len() {
+                    self.extend(Layer::Name(INSTANCE, self.own[at]), false);
+                }
             }
             ("syntax" | "constructor", _) => {}
+            (word, _) if BLOCK_KEYWORDS.contains(&word) => self.block(rest, manner),
             _ => self.function(statement, manner),
         }
     }
@@ -325,7 +340,8 @@ impl<'w, 'a> Outliner<'w, 'a> {
             let is_written =
                 |part: &str| part.is_empty() || left.iter().any(|token| token.text == part);
             matches!(kind, Kind::Function { .. })
-                && (is_written(name.text) || name.text.split('_').all(is_written))
+                && (is_written(name.text)
+                    || name.text != "_" && name.text.split('_').all(is_written))
         };
         let named = self.own.iter().copied().rfind(|own| {
             defines(own) && self.world.declarations[*own].name.text == statement[0].text

@@ -19,7 +19,7 @@ use crate::theory::is_infective;
 const UNFOLDED_DEPTH: usize = 3;
 
 /// The attempts for one set of types. Each learns of at least one declaration that does not check.
-const ATTEMPTS: usize = 12;
+const ATTEMPTS: usize = 16;
 
 pub(crate) struct Request<'r> {
     pub path: &'r Path,
@@ -146,9 +146,12 @@ impl Reader<'_, '_> {
             if faults.iter().all(|fault| fault.span.file != NEEDED) {
                 return Err(faults);
             }
-            for Diagnostic { span, message, .. } in
-                faults.into_iter().filter(|fault| fault.span.file == NEEDED)
-            {
+            faults.retain(|fault| fault.span.file == NEEDED);
+            faults.dedup_by_key(|fault| fault.span.start);
+            for Diagnostic { span, message, .. } in faults {
+                if self.lessons.shares_levels.insert(span.start) {
+                    continue;
+                }
                 let name = self.world.declarations[span.start].name.text;
                 reason = format!("in `{name}`: {}", message.lines().next().unwrap_or_default());
                 if span.end == 0 || !self.lessons.opaque.insert(span.start) {

@@ -1,10 +1,31 @@
 //! The types that are asked for become blocks of the spec.
 
 use super::frame::{Frame, Read, fault};
+use super::terms::ARROWS;
 use super::world::Kind;
 use super::{Purpose, Translator};
 use crate::diagnostic::Span;
-use crate::syntax::{Attributes, Block, Data, Derive, Entry, Item, Spanned, Wanted};
+use crate::syntax::{
+    Attributes, Block, Data, Derive, Entry, Item, Operator, Spanned, Term, TermKind, Wanted,
+};
+
+/// In `∀ {x y} → … → x ≡ y`, only being a constructor says what the type of `x` is.
+fn type_the_ends(ty: &mut Term) {
+    let TermKind::Binary(Operator::Path, ends) = &ty.telescope().1.value else { return };
+    let [TermKind::Name(end), TermKind::Name(_)] = ends.each_ref().map(|end| end.value.clone())
+    else {
+        return;
+    };
+    let mut rest = ty;
+    while let TermKind::Function(params, result) = &mut rest.value {
+        for param in params.iter_mut().filter(|param| param.names[0].value == end) {
+            if matches!(param.ty.value, TermKind::Hole) {
+                param.ty.value = TermKind::SelfType;
+            }
+        }
+        rest = result;
+    }
+}
 
 impl Translator<'_, '_> {
     pub(super) fn is_being_declared(&self, declaration: usize) -> bool {
@@ -123,7 +144,7 @@ impl Translator<'_, '_> {
         } else if written.sort.is_empty() {
             return fault(&name, "it has no type");
         }
-        self.frame = Frame::default();
+        self.frame = Frame { shares_levels: self.lessons.unfolded_depth > 0, ..Frame::default() };
         let params = self.data_parameters(data)?;
         let known = self.frame.generalised.len();
         let sort = self.signature(written.sort)?;
@@ -135,7 +156,10 @@ impl Translator<'_, '_> {
             let Kind::Constructor { ty, .. } = own.kind else { continue };
             self.frame.generalised.truncate(known);
             (self.frame.site.scope, self.frame.size) = (own.site.scope, 0);
-            let ty = self.signature(ty)?;
+            let mut ty = self.signature(ty)?;
+            if !written.sort.iter().any(|word| word.is(&ARROWS)) {
+                type_the_ends(&mut ty);
+            }
             entries.push(self.entry(constructor, Vec::new(), ty));
         }
         Ok(Data { visibility: String::new(), header, constructors: entries })

@@ -140,6 +140,9 @@ pub(super) struct World<'a> {
     pub(super) depth: usize,
 }
 
+/// The name under which a file's own instances are in scope. No token is like it.
+pub(super) const INSTANCE: &str = "⦃ ⦄";
+
 pub(crate) const ENDINGS: [&str; 2] = [".agda", ".lagda.md"];
 
 impl<'a> World<'a> {
