@@ -14,6 +14,8 @@ const CASES_PER_RUN: usize = 40;
 
 const MODULES_PER_TIME_OUT: usize = 200;
 
+const MOST_CITED_LINES: usize = 5;
+
 struct Submission {
     /// What it is tallied as, in the plural.
     kind: &'static str,
@@ -31,6 +33,19 @@ impl Submission {
 
 fn spec(name: &str, text: &str) -> Spec {
     Spec::new(Source::new(name, &format!("#![module = \"{name}\"]\n{text}")))
+}
+
+/// The first lines that Agda points at, since their files do not outlive the run.
+fn cited_lines(said: &str) -> String {
+    let line = |word: &str| {
+        let (file, place) = word.split_once(".agda:")?;
+        let number: usize = place.split([',', '.']).next()?.parse().ok()?;
+        let text = std::fs::read_to_string(format!("{file}.agda")).ok()?;
+        Some(format!("{number} | {}\n", text.lines().nth(number.checked_sub(1)?)?))
+    };
+    let mut lines: Vec<String> = said.split_whitespace().filter_map(line).collect();
+    lines.dedup();
+    lines.into_iter().take(MOST_CITED_LINES).collect()
 }
 
 pub struct Batch {
@@ -141,7 +156,8 @@ impl Batch {
                     }
                     at => {
                         let at = at.unwrap_or(0);
-                        self.fail(&submissions[at].description, &said);
+                        let complaint = format!("{said}\n{}", cited_lines(&said));
+                        self.fail(&submissions[at].description, &complaint);
                         (at, Some("Agda refused"))
                     }
                 }

@@ -2,14 +2,20 @@
 
 use crate::inhabit::Scope;
 use crate::term::{Term, Var, operation, path, pi};
+use crate::transport::Transports;
 
 impl Scope<'_> {
     /// Adds a constructor's arguments, and gives its result type.
     pub fn constructor(&mut self, may_be_path: bool, must_be_path: bool) -> Option<Term> {
         let is_path = must_be_path || may_be_path && self.random.percent(55);
-        let counts: &[usize] = if is_path { &[0, 0, 0, 1] } else { &[0, 0, 1, 1, 2] };
+        let counts: &[usize] = match is_path {
+            true => &[0, 0, 0, 1],
+            false if self.own.as_ref()?.nests => &[0, 1, 1, 2, 2],
+            false => &[0, 0, 1, 1, 2],
+        };
         for _ in 0..self.random.pick(counts) {
             let ty = match self.random.below(10) {
+                0..3 if self.own.as_ref()?.nests => self.container()?,
                 0..4 => self.plain_type(2)?,
                 4..6 if may_be_path => self.recursion(1)?,
                 _ => self.recursion(0)?,
@@ -22,9 +28,11 @@ impl Scope<'_> {
         let highest = earlier.map(|result| result.dimension()).max().unwrap_or(0);
         match self.random.below(20) {
             _ if !is_path => self.shape(0),
+            0..10 if self.transports() != Transports::Nowhere => self.shape(1),
             _ if (1..3).contains(&highest) && self.random.percent(65) => self.shape(highest + 1),
             0..3 => {
-                let predicate = self.random.pick(&["isProp", "isSet", "isSet", "isGroupoid"]);
+                let predicate =
+                    self.random.pick(&["isProp", "isSet", "isSet", "isGroupoid", "is2Groupoid"]);
                 Some(Term::Former(predicate, vec![self.shape(0)?]))
             }
             3..5 => self.square(),
@@ -40,6 +48,7 @@ impl Scope<'_> {
             return match self.random.below(12) {
                 0 if dimension > 0 => self.square(),
                 1 if dimension > 0 => self.shape(2),
+                0..3 if dimension == 0 && self.own.as_ref()?.nests => self.container(),
                 _ => self.shape(dimension),
             };
         }
@@ -49,9 +58,14 @@ impl Scope<'_> {
     }
 
     /// The type at some indices, or a type of paths in it.
-    fn shape(&mut self, dimension: usize) -> Option<Term> {
+    pub fn shape(&mut self, dimension: usize) -> Option<Term> {
         if dimension == 0 {
-            return self.at_own_parameters(&self.own.clone()?.0, 2);
+            let family = self.random.pick(&self.own.as_ref()?.families);
+            return self.without_transport(|scope| scope.at_own_parameters(&family, 2));
+        }
+        if dimension == 1 && self.transports() != Transports::Nowhere && self.random.percent(60) {
+            let left = self.some_transport()?;
+            return Some(path(&left, &self.inhabit(&left.ty(), 2)?));
         }
         let left = self.cell(dimension - 1, 2)?;
         let right = match self.random.percent(15) {
@@ -62,7 +76,7 @@ impl Scope<'_> {
     }
 
     fn at_own_parameters(&mut self, head: &Var, depth: usize) -> Option<Term> {
-        let given = head.ty().telescope().0.into_iter().zip(self.own.clone()?.1).collect();
+        let given = head.ty().telescope().0.into_iter().zip(self.own.clone()?.parameters).collect();
         self.call(head, given, depth)
     }
 
@@ -82,10 +96,15 @@ impl Scope<'_> {
     }
 
     /// An endpoint of this dimension, with any boundary.
-    fn cell(&mut self, dimension: usize, depth: usize) -> Option<Term> {
+    pub fn cell(&mut self, dimension: usize, depth: usize) -> Option<Term> {
         let less = depth.saturating_sub(1);
         if dimension > 0 && depth > 0 && self.random.percent(50) {
             return self.path_operation(dimension, less);
+        }
+        let mut projections = self.random.shuffled(self.projections());
+        projections.retain(|part| dimension == 0 && !part.ty().is_container());
+        if !projections.is_empty() && self.random.percent(40) {
+            return projections.pop();
         }
         let constructors = self.random.shuffled(self.known.clone());
         let fits = |head: &Var| {

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use crate::names::Names;
-use crate::spec::{Data, Item, Spec};
+use crate::names::{Name, Names};
+use crate::spec::{Data, Entry, Item, Spec};
 use crate::term::{Term, Var};
 
 /// Every feature, with whether the spec has it.
@@ -16,12 +16,15 @@ pub fn features(spec: &Spec, names: &Names, text: &str) -> Vec<(&'static str, bo
     });
     let containers = ["List", "Maybe", "Either", "Pair", "Sigma"];
     let declared = &names.declared;
+    let is_shared =
+        |name: &Name| declared.iter().any(|other| other.var != name.var && other.agda == name.agda);
     let mut features = vec![
         ("defs", spec.items.iter().any(|item| matches!(item, Item::Def(..)))),
         ("several types", spec.types().count() > 1),
         ("built-in containers", containers.iter().any(|name| builtins.contains(name))),
         ("strings", builtins.contains("String")),
         ("overloaded constructors", declared.iter().any(|name| names.is_overloaded(&name.rust))),
+        ("native types that share constructor names", declared.iter().any(is_shared)),
         ("mixfix spellings", declared.iter().any(|name| name.agda.contains('_'))),
         ("fixities", declared.iter().any(|name| name.fixity.is_some())),
         ("hostile names", names.hostile),
@@ -75,9 +78,24 @@ fn of_data(spec: &Spec, data: &Data) -> Vec<(&'static str, bool)> {
             && data.is_recursive(&part.ty())
     };
     let has_dimension = |dimension| results.iter().any(|result| result.dimension() == dimension);
-    let truncates =
-        |result: &Term| ["isProp", "isSet", "isGroupoid"].iter().any(|name| result.is(name));
-    vec![
+    let nests_in = |former: &str| {
+        let is_wanted = |part: &Term| part.is(former) && data.is_recursive(part);
+        recursive.iter().any(|ty| ty.any(&mut |part| is_wanted(part)))
+    };
+    let (is_mutual, is_higher) = (data.block.len() > 1, spec.is_higher(data));
+    let is_inductive_inductive = spec.is_inductive_inductive(data);
+    let is_plain_mutual = is_mutual && !is_inductive_inductive;
+    let needs = |one: &Data, other: &Data| {
+        let uses = |entry: &Entry| other.constructors.iter().any(|it| entry.ty.mentions(&it.name));
+        one.family.name != other.family.name && one.constructors.iter().any(uses)
+    };
+    let transports_along = |is_own: bool| {
+        in_endpoints(&|part| {
+            matches!(part, Term::Operation("transport", args, _)
+                if data.is_recursive(&args[1].ty()) == is_own)
+        })
+    };
+    let mut features = vec![
         ("parameters", !parameters.is_empty()),
         ("parameters, implicit", parameters.iter().any(Var::implicit)),
         ("parameters, levels", parameters.iter().any(|parameter| parameter.ty().is("Level"))),
@@ -95,12 +113,12 @@ fn of_data(spec: &Spec, data: &Data) -> Vec<(&'static str, bool)> {
         ("recursion", !recursive.is_empty()),
         ("recursion, function-valued", recursive.iter().any(|ty| matches!(ty, Term::Pi(..)))),
         ("recursion, path arguments", recursive.iter().any(|ty| ty.telescope().1.dimension() > 0)),
-        ("types without paths", !data.is_higher()),
+        ("types without paths", !is_higher),
         ("paths, dimension 1", has_dimension(1)),
         ("paths, dimension 2", has_dimension(2)),
         ("paths, dimension 3", has_dimension(3)),
         ("paths, Square", results.iter().any(|result| result.is("Square"))),
-        ("paths, truncations", results.iter().any(truncates)),
+        ("paths, truncations", results.iter().any(Term::is_truncation)),
         (
             "endpoints, recursive variables",
             in_endpoints(&|part| {
@@ -114,8 +132,27 @@ fn of_data(spec: &Spec, data: &Data) -> Vec<(&'static str, bool)> {
         ("endpoints, sym", operation("sym")),
         ("endpoints, @", operation("@")),
         ("endpoints, ap", operation("ap")),
-        ("#[records]", data.records),
-        ("#[derive(IndProp)]", data.derives.contains(&"IndProp")),
-        ("#[derive(IndSet)]", data.derives.contains(&"IndSet")),
-    ]
+        ("paths, is2Groupoid", results.iter().any(|result| result.is("is2Groupoid"))),
+        ("endpoints, transport along a path of the block", transports_along(true)),
+        ("endpoints, transport along another path", transports_along(false)),
+        ("endpoints, constructors of containers", ["cons", "just", ","].into_iter().any(operation)),
+        ("endpoints, projections", operation("fst") || operation("snd")),
+        ("nested in List", nests_in("List")),
+        ("nested in Maybe", nests_in("Maybe")),
+        ("nested in Pair", nests_in("Pair")),
+        ("nested in Sigma", nests_in("Sigma")),
+        ("blocks, plain, without paths", is_plain_mutual && !is_higher),
+        ("blocks, plain, with paths", is_plain_mutual && is_higher),
+        ("blocks, inductive-inductive, without paths", is_inductive_inductive && !is_higher),
+        ("blocks, inductive-inductive, with paths", is_inductive_inductive && is_higher),
+        ("blocks, with truncations", is_mutual && results.iter().any(Term::is_truncation)),
+        (
+            "blocks, types that need each other's constructors",
+            spec.block_of(data).any(|other| needs(data, other) && needs(other, data)),
+        ),
+        ("blocks, with IndProp or IndSet", is_mutual && data.attributes.derive_truncated()),
+        ("#[stem]", data.stem.is_some()),
+    ];
+    features.extend(data.attributes.features());
+    features
 }

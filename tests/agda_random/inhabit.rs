@@ -3,17 +3,17 @@
 //! Where the scope has none, the declaration gets one more argument. That is what lets every term
 //! be well typed by construction.
 
+use crate::block::{Own, is_recursive};
 use crate::names::STRINGS;
 use crate::random::Random;
-use crate::spec::is_recursive;
 use crate::term::{Substitution, Term, Var, constant, operation, path, pi, terms};
+use crate::transport::Transports;
 
 pub struct Scope<'r> {
     pub random: &'r mut Random,
     /// Declared names and parameters.
     pub known: Vec<Var>,
-    /// The type being declared, and its parameters.
-    pub own: Option<(Var, Vec<Term>)>,
+    pub own: Option<Own>,
     /// The arguments of the declaration so far.
     pub arguments: Vec<Var>,
     /// The binders around the term being built.
@@ -23,12 +23,12 @@ pub struct Scope<'r> {
 }
 
 impl<'r> Scope<'r> {
-    pub fn new(random: &'r mut Random, known: Vec<Var>, own: Option<(Var, Vec<Term>)>) -> Self {
+    pub fn new(random: &'r mut Random, known: Vec<Var>, own: Option<Own>) -> Self {
         Self { random, known, own, arguments: Vec::new(), locals: Vec::new(), closed: false }
     }
 
     pub fn is_recursive(&self, ty: &Term) -> bool {
-        self.own.as_ref().is_some_and(|(own, _)| is_recursive(ty, own))
+        self.own.as_ref().is_some_and(|own| is_recursive(ty, &own.families))
     }
 
     /// Everything in scope, in random order but for the innermost binder, which tends to be first.
@@ -67,6 +67,16 @@ impl<'r> Scope<'r> {
         if ty.is("Level") {
             let level = self.reuse(ty, 0).filter(|_| self.random.percent(70));
             return Some(level.unwrap_or(constant("lzero")));
+        }
+        if self.is_recursive(ty) {
+            let projection = self.projections().into_iter().rfind(|part| part.ty().same(ty));
+            if projection.is_some() && self.random.percent(50) {
+                return projection;
+            }
+            let may_transport = self.transports() == Transports::Anywhere && depth > 0;
+            if may_transport && matches!(ty, Term::Apply(..)) && self.random.percent(25) {
+                return self.transport_to(ty);
+            }
         }
         let before = self.arguments.len();
         let introduce_first =

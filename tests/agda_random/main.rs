@@ -1,19 +1,26 @@
 //! Random specs, with Agda as the judge. `scripts/soak` runs more of them.
 
+mod attributes;
 mod batch;
+mod block;
 mod cells;
 mod client;
+mod coverage;
+mod eliminator;
 mod features;
 mod found;
 mod inhabit;
 mod judge;
 mod mutants;
 mod names;
+mod nested;
+mod outline;
 mod random;
 mod spec;
 mod surface;
 mod term;
 mod text;
+mod transport;
 mod types;
 mod valid;
 mod wild;

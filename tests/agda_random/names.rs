@@ -119,14 +119,15 @@ impl Names {
     }
 }
 
-/// Only constructors of different types share a name. In Agda, neither may then be postulated, and
-/// the name has one fixity.
+/// Only constructors of different blocks share a name. In Agda, neither may then be postulated or
+/// inductive-inductive, and the name has one fixity.
 fn can_coexist(spec: &Spec, first: &Name, second: &Name) -> bool {
     match (spec.owner(&first.var), spec.owner(&second.var)) {
-        (Some(one), Some(other)) if one.family.name != other.family.name => {
+        (Some(one), Some(other)) if one.block != other.block => {
             let fixities = first.fixity.as_ref().zip(second.fixity.as_ref());
             let one_fixity = fixities.is_none_or(|(first, second)| first == second);
-            first.agda != second.agda || one_fixity && !one.is_higher() && !other.is_higher()
+            let is_plain = |data| !spec.is_higher(data) && !spec.is_inductive_inductive(data);
+            first.agda != second.agda || one_fixity && is_plain(one) && is_plain(other)
         }
         _ => first.rust != second.rust && first.agda != second.agda,
     }

@@ -1,8 +1,11 @@
 //! Random declarations.
 
+use crate::attributes::Attributes;
+use crate::block::{Own, Plan, is_recursive};
 use crate::inhabit::Scope;
 use crate::random::Random;
-use crate::term::{Term, Var, constant, maximum, pi, terms, universe};
+use crate::term::{Term, Var, constant, pi};
+use crate::transport::Transports;
 
 /// Bounds on one declaration, which keep Agda quick.
 const MOST_ARGUMENTS: usize = 4;
@@ -29,25 +32,29 @@ pub struct Entry {
 #[derive(Clone)]
 pub struct Data {
     pub family: Entry,
+    /// The types that it is declared with, its own included.
+    pub block: Vec<Var>,
     pub parameters: Vec<Var>,
     pub constructors: Vec<Entry>,
     pub universe_written: bool,
-    pub records: bool,
-    pub derives: Vec<&'static str>,
+    pub attributes: Attributes,
+    pub stem: Option<String>,
 }
 
 impl Data {
     /// Whether a constructor is a path or takes one.
-    pub fn is_higher(&self) -> bool {
+    fn is_higher(&self) -> bool {
         self.constructors.iter().any(|constructor| {
             let (arguments, result) = constructor.ty.telescope();
             let types = arguments.iter().map(|argument| argument.ty().telescope().1);
-            types.chain([result]).any(|ty| matches!(ty, Term::Former(..)) && self.is_recursive(&ty))
+            types
+                .chain([result])
+                .any(|ty| (ty.dimension() > 0 || ty.is_truncation()) && self.is_recursive(&ty))
         })
     }
 
     pub fn is_recursive(&self, ty: &Term) -> bool {
-        is_recursive(ty, &self.family.name)
+        is_recursive(ty, &self.block)
     }
 
     pub fn points(&self) -> impl Iterator<Item = (usize, &Entry)> {
@@ -56,30 +63,37 @@ impl Data {
     }
 }
 
-/// Whether `ty` ends in the type `own`, or in paths of it.
-pub fn is_recursive(ty: &Term, own: &Var) -> bool {
-    match ty {
-        Term::Apply(head, _) => head == own,
-        Term::Pi(_, result) => is_recursive(result, own),
-        Term::Former("==" | "Square", args) => is_recursive(&args[0].ty(), own),
-        Term::Former("isProp" | "isSet" | "isGroupoid", _) => true,
-        _ => false,
-    }
-}
-
 impl Spec {
     pub fn random(random: &mut Random) -> Self {
         let mut spec = Spec::default();
         for _ in 0..random.pick(&[0, 0, 0, 0, 1, 1, 1, 2]) {
-            let item = if random.percent(50) {
-                spec.def(random)
-            } else {
-                spec.data(random, 30, &[1, 2, 2])
+            if random.percent(50) {
+                spec.items.push(spec.def(random));
+                continue;
+            }
+            let types = random.pick(&[1, 1, 1, 2]);
+            let plan = Plan {
+                types,
+                constructors: types + random.pick(&[0, 1, 1]),
+                has_paths: random.percent(30),
+                nests: random.percent(15),
+                transports: Transports::Nowhere,
             };
-            spec.items.push(item);
+            spec.items.extend(spec.block(random, &plan).into_iter().map(Item::Data));
         }
-        let item = spec.data(random, 92, &[2, 2, 2, 3, 3, 3, 4]);
-        spec.items.push(item);
+        let (types, size) = (random.pick(&[1, 1, 1, 1, 2, 2, 2, 3]), random.pick(&[1, 1, 2, 2, 3]));
+        let plan = Plan {
+            types,
+            constructors: if random.percent(2) { 0 } else { types + size + usize::from(types > 1) },
+            has_paths: random.percent(if types > 1 { 65 } else { 88 }),
+            nests: random.percent(30),
+            transports: match random.below(8) {
+                0 => Transports::OnTheLeft,
+                1 => Transports::Anywhere,
+                _ => Transports::Nowhere,
+            },
+        };
+        spec.items.extend(spec.block(random, &plan).into_iter().map(Item::Data));
         spec
     }
 
@@ -88,6 +102,21 @@ impl Spec {
             Item::Data(data) => Some(data),
             Item::Def(..) => None,
         })
+    }
+
+    pub fn block_of<'s>(&'s self, data: &'s Data) -> impl Iterator<Item = &'s Data> {
+        self.types().filter(|other| other.block == data.block)
+    }
+
+    /// Whether a constructor of its block is a path or takes one.
+    pub fn is_higher(&self, data: &Data) -> bool {
+        self.block_of(data).any(Data::is_higher)
+    }
+
+    /// Whether a type of its block is indexed by another.
+    pub fn is_inductive_inductive(&self, data: &Data) -> bool {
+        let indices = self.block_of(data).flat_map(|data| data.family.ty.telescope().0);
+        indices.into_iter().any(|index| data.is_recursive(&index.ty()))
     }
 
     pub fn entries(&self) -> Vec<&Entry> {
@@ -137,65 +166,13 @@ impl Spec {
         let ty = pi(&arguments, body.ty());
         Item::Def(Entry { name: Var::new(ty.substitute(&Vec::new()), false), ty }, body)
     }
-
-    fn data(&self, random: &mut Random, paths_percent: usize, sizes: &[usize]) -> Item {
-        let mut known = self.names();
-        let (parameters, _) = declaration(random, &known, None, |scope| scope.parameters());
-        known.extend(parameters.iter().cloned());
-        let (indices, _) = declaration(random, &known, None, |scope| scope.indices());
-        let family = |level: Term| pi(&indices, universe(level));
-        let name = Var::new(pi(&parameters, family(constant("lzero"))), false);
-        let own = (name.clone(), terms(&parameters));
-
-        let (has_paths, mut constructors) = (random.percent(paths_percent), Vec::new());
-        let mut levels: Vec<Term> = indices.iter().map(|index| index.ty().level()).collect();
-        let count = if random.percent(2) { 0 } else { random.pick(sizes) };
-        for position in 0..count {
-            let (arguments, result) = declaration(random, &known, Some(&own), |scope| {
-                let higher = has_paths && position > 0;
-                scope.constructor(higher, higher && position + 1 == count)
-            });
-            for ty in arguments.iter().map(Var::ty) {
-                let domains = ty.telescope().0.iter().map(Var::ty).collect();
-                let measured = if is_recursive(&ty, &name) { domains } else { vec![ty] };
-                levels.extend(measured.iter().map(Term::level));
-            }
-            let ty = pi(&arguments, result);
-            let name = Var::new(with_implicit(&parameters, &ty), false);
-            known.push(name.clone());
-            constructors.push(Entry { name, ty });
-        }
-        let (universe_written, mut level) = (random.percent(45), maximum(levels));
-        if universe_written && random.percent(15) {
-            level = Term::Former("lsuc", vec![level]);
-        }
-        name.set_type(pi(&parameters, family(level.clone())).substitute(&Vec::new()));
-        Item::Data(Data {
-            family: Entry { name, ty: family(level) },
-            parameters,
-            constructors,
-            universe_written,
-            records: random.percent(25),
-            derives: ["IndProp", "IndSet"].into_iter().filter(|_| random.percent(15)).collect(),
-        })
-    }
-}
-
-fn with_implicit(parameters: &[Var], ty: &Term) -> Term {
-    let (mut copies, mut values) = (Vec::new(), Vec::new());
-    for parameter in parameters {
-        let copy = Var::new(parameter.ty().substitute(&values), true);
-        values.push((parameter.clone(), copy.term()));
-        copies.push(copy);
-    }
-    pi(&copies, ty.substitute(&values))
 }
 
 /// Tries `build` until it gives a small term, and gives the arguments that it asked for as well.
-fn declaration(
+pub fn declaration(
     random: &mut Random,
     known: &[Var],
-    own: Option<&(Var, Vec<Term>)>,
+    own: Option<&Own>,
     build: impl Fn(&mut Scope) -> Option<Term>,
 ) -> (Vec<Var>, Term) {
     loop {

@@ -97,7 +97,7 @@ impl Printer<'_> {
     }
 
     fn is_own_constructor(&self, head: &Var) -> bool {
-        self.own.is_some_and(|own| own.constructors.iter().any(|entry| entry.name == *head))
+        self.own.zip(self.spec.owner(head)).is_some_and(|(own, owner)| own.block == owner.block)
     }
 
     /// Whether only an expected type tells what the term means.
@@ -215,7 +215,7 @@ impl Printer<'_> {
             written.push(format!("{{{label} = {}}}", self.term(part, Mode::Infer)));
         }
         let inner = match name {
-            "sym" | "@" | "ap" | "fst" => Mode::Infer,
+            "sym" | "@" | "ap" | "fst" | "snd" | "transport" => Mode::Infer,
             "," | "cons" | "just" => mode,
             _ => Mode::Check,
         };

@@ -6,6 +6,8 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+const TRUNCATIONS: [&str; 4] = ["isProp", "isSet", "isGroupoid", "is2Groupoid"];
+
 #[derive(Clone)]
 pub enum Term {
     /// A bound or declared name with its arguments, the implicit ones included.
@@ -93,6 +95,18 @@ pub fn maximum(levels: impl IntoIterator<Item = Term>) -> Term {
 impl Term {
     pub fn is(&self, former: &str) -> bool {
         matches!(self, Term::Former(name, _) if *name == former)
+    }
+
+    pub fn is_truncation(&self) -> bool {
+        TRUNCATIONS.iter().any(|name| self.is(name))
+    }
+
+    pub fn is_container(&self) -> bool {
+        ["List", "Maybe", "Pair", "Sigma"].iter().any(|name| self.is(name))
+    }
+
+    pub fn has_transport(&self) -> bool {
+        self.any(&mut |part| matches!(part, Term::Operation("transport", ..)))
     }
 
     pub fn is_var(&self, var: &Var) -> bool {

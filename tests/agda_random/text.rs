@@ -19,7 +19,8 @@ pub fn text(spec: &Spec, names: &Names, seed: u64) -> String {
     for item in &spec.items {
         text += &match item {
             Item::Def(entry, body) => printer.def(entry, body),
-            Item::Data(data) => printer.data(data),
+            Item::Data(data) if data.block[0] == data.family.name => printer.block(data),
+            Item::Data(_) => continue,
         };
         printer.own = None;
         printer.bound.clear();
@@ -59,17 +60,29 @@ impl<'s> Printer<'s> {
         format!("{text}: {} = {};\n", self.term(&result, Mode::Infer), self.term(body, Mode::Check))
     }
 
-    fn data(&mut self, data: &'s Data) -> String {
-        let mut text = String::from(if data.records { "#[records]\n" } else { "" });
-        if !data.derives.is_empty() {
-            writeln!(text, "#[derive({})]", data.derives.join(", ")).unwrap();
+    fn block(&mut self, first: &'s Data) -> String {
+        let types: Vec<&Data> = self.spec.block_of(first).collect();
+        let mut scope: Vec<Term> = first.parameters.iter().map(Var::ty).collect();
+        let entries = types.iter().flat_map(|data| data.constructors.iter().chain([&data.family]));
+        scope.extend(entries.map(|entry| entry.ty.clone()));
+        let mut parameters = String::new();
+        for parameter in &first.parameters {
+            write!(parameters, " {}", self.binder(parameter, &scope)).unwrap();
         }
+        let text: String = types.iter().map(|data| self.data(data, &parameters)).collect();
+        match types.len() {
+            1 => format!("{}{text}", first.attributes),
+            _ => format!("{}mutual {{\n{text}}}\n", first.attributes),
+        }
+    }
+
+    fn data(&mut self, data: &'s Data, parameters: &str) -> String {
+        let mut text: String =
+            data.stem.iter().map(|stem| format!("#[stem = {stem:?}]\n")).collect();
         text += &self.introduce(&data.family.name, "", "data ");
-        let mut scope: Vec<Term> = data.parameters.iter().map(Var::ty).collect();
-        scope.extend(data.constructors.iter().chain([&data.family]).map(|entry| entry.ty.clone()));
-        for parameter in &data.parameters {
-            write!(text, " {}", self.binder(parameter, &scope)).unwrap();
-        }
+        text += parameters;
+        self.own = None;
+        self.bound.truncate(data.parameters.len());
         let (mut family, mut indices) = (&data.family.ty, String::new());
         while let Term::Pi(var, rest) = family {
             indices += &self.domain(var, rest);

@@ -1,21 +1,26 @@
 //! What is well typed is accepted, Agda checks the result, and its point rules compute.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 use hit::Backend;
 use hit_core::files::Error;
 use hit_testkit::BACKENDS;
 
 use crate::batch::{Batch, finish};
-use crate::client::{Outline, client};
+use crate::client::client;
+use crate::coverage::{Missing, SPARE_SEEDS};
 use crate::features::features;
 use crate::names::Names;
+use crate::outline::Outline;
 use crate::random::Random;
 use crate::spec::Spec;
 use crate::text::text;
 use crate::{Tally, seeds, setting};
 
 const SPECS: u64 = 30;
+
+/// How the stated limits that have no kind of their own are worded.
+const UNSUPPORTED: &[&str] = &["a constructed path in", "as the argument of a cubical path"];
 
 pub struct Case {
     pub seed: u64,
@@ -42,11 +47,17 @@ fn stated_limit(backend: Backend, error: &Error) -> Option<&'static str> {
         Backend::Cubical => &["cubical_composition", "cubical_pair_index", "too_much_work"],
         _ => &["needs_extensionality", "too_much_work"],
     };
-    let kinds: Vec<&str> = error.diagnostics().map(|found| found.kind).collect();
-    kinds.first().copied().filter(|_| kinds.iter().all(|kind| limits.contains(kind)))
+    let is_stated = |kind: &str, message: &str| match kind {
+        "misplaced_transport" => true,
+        "unsupported" => UNSUPPORTED.iter().any(|words| message.contains(words)),
+        _ => limits.contains(&kind),
+    };
+    let all_stated = error.diagnostics().all(|found| is_stated(found.kind, &found.message));
+    error.diagnostics().next().map(|found| found.kind).filter(|_| all_stated)
 }
 
-fn submit(case: &Case, batch: &mut Batch, outcomes: &mut Tally) {
+/// Gives whether the spec is accepted.
+fn submit(case: &Case, batch: &mut Batch, outcomes: &mut Tally) -> bool {
     let Case { seed, spec, names, text } = case;
     let (name, backend) = (format!("Spec{seed}"), batch.backend);
     let description = format!("seed {seed} (`scripts/soak 1 {seed}`):\n{text}");
@@ -54,10 +65,11 @@ fn submit(case: &Case, batch: &mut Batch, outcomes: &mut Tally) {
     let outline = match batch.compile(&name, text, Outline::new) {
         Ok(outline) => outline,
         Err(error) => {
-            return match stated_limit(backend, &error) {
+            match stated_limit(backend, &error) {
                 Some(limit) => count(&format!("refused as {limit}"), 1),
                 None => batch.fail(&description, &error.to_string()),
-            };
+            }
+            return false;
         }
     };
     count("accepted", 1);
@@ -76,6 +88,7 @@ fn submit(case: &Case, batch: &mut Batch, outcomes: &mut Tally) {
         batch.write(&name, &alone.expect("the same verdict under another name"));
         batch.expect_checks("self-contained copies", &name, &description);
     }
+    true
 }
 
 fn mix(cases: impl Iterator<Item = Case>) -> Tally {
@@ -92,12 +105,22 @@ fn mix(cases: impl Iterator<Item = Case>) -> Tally {
 fn well_typed_specs_check_and_compute() {
     let count = setting("HIT_SPECS", SPECS) as usize;
     let (mut batches, mut outcomes) = (BACKENDS.map(Batch::new), Tally::default());
-    for case in cases().take(count) {
-        batches.iter_mut().for_each(|batch| submit(&case, batch, &mut outcomes));
+    let is_full_run = count >= SPECS as usize;
+    let all = mix(cases().take(1)).0;
+    let mut missing = BACKENDS.map(|_| Missing::new(all.keys().map(String::as_str)));
+    for (at, case) in cases().take(count + usize::from(is_full_run) * SPARE_SEEDS).enumerate() {
+        let features = features(&case.spec, &case.names, &case.text).into_iter();
+        let present: BTreeSet<&str> = features.filter_map(|(it, has)| has.then_some(it)).collect();
+        for (batch, missing) in batches.iter_mut().zip(&mut missing) {
+            if (at < count || missing.has_any(&present)) && submit(&case, batch, &mut outcomes) {
+                missing.accept(&present);
+            }
+        }
     }
     mix(cases().take(count)).print(&format!("{count} distinct specs, with these features:"));
     outcomes.print("Outcomes:");
     finish(batches);
+    missing.iter().filter(|_| is_full_run).for_each(Missing::assert_none);
     // A dense path of dimension 3 can reach the limit on work. That has to stay rare.
     let costly = outcomes.0.iter().filter(|(what, _)| what.ends_with("too_much_work"));
     assert!(

@@ -5,6 +5,7 @@ use super::types::Type;
 use super::writer::{Binder, Known, Place, Writer, telescope};
 
 /// What the constructors of one type share.
+#[derive(Default)]
 pub struct Family {
     pub index: Option<Type>,
     /// The first point without arguments, where loops are based.
@@ -67,7 +68,14 @@ impl Writer {
         if self.temper.operators > 0 && self.random.percent(65) {
             return Type::Own;
         }
+        if !self.siblings.is_empty() && self.random.percent(55) {
+            return self.sibling();
+        }
         match (self.random.below(20), &family.base) {
+            (7..11, _) => self.container(),
+            (11, _) if self.sometimes(50, Feature::TransportInArgument) => {
+                Type::Opaque { text: format!("({})", self.over(family)), level: "lzero".into() }
+            }
             (0..3, _) => Type::Own,
             (3 | 4, _) => Type::function(self.random.percent(40), self.choose_type(0), Type::Own),
             (5, Some(base)) => {
@@ -80,6 +88,48 @@ impl Writer {
             }
             (6, _) if self.random.percent(30) => Type::Level,
             _ => self.choose_type(1),
+        }
+    }
+
+    fn container(&mut self) -> Type {
+        let element = match self.random.below(10) {
+            0 | 1 => self.container(),
+            2..6 if !self.siblings.is_empty() => self.sibling(),
+            _ => Type::Own,
+        };
+        let other = if self.random.percent(30) { Type::Own } else { self.choose_type(0) };
+        let (feature, former, parts) = match self.random.below(4) {
+            0 => (Feature::NestedList, "List", vec![element]),
+            1 => (Feature::NestedMaybe, "Maybe", vec![element]),
+            2 => (Feature::NestedPair, "Pair", self.random.shuffled(vec![other, element])),
+            _ => (Feature::NestedSigma, "Sigma", vec![other, element]),
+        };
+        self.note(feature);
+        Type::Former(former, parts)
+    }
+
+    /// An equation with a `transport` at one end.
+    fn over(&mut self, family: &Family) -> String {
+        let (domain, line, moved, other) = match family.index.clone() {
+            Some(index) => {
+                let ends = [(); 2].map(|()| self.value(&index, 1));
+                let [moved, other] = ends.clone().map(|end| {
+                    let ty = Type::Opaque { text: format!("(Self {end})"), level: "lzero".into() };
+                    self.value(&ty, 0)
+                });
+                let [from, to] = ends;
+                (Type::Path(index.into(), from, to), "Self".into(), moved, other)
+            }
+            None => {
+                let ty = if self.random.percent(40) { Type::Own } else { self.choose_type(0) };
+                let line = format!("(|ignored: {}| Self)", self.write_type(&ty));
+                (self.choose_loop(ty), line, self.value(&Type::Own, 1), self.value(&Type::Own, 1))
+            }
+        };
+        let moved = format!("transport {line} {} {moved}", self.value(&domain, 0));
+        match self.random.percent(80) {
+            true => format!("{moved} == {other}"),
+            false => format!("{other} == {moved}"),
         }
     }
 
@@ -100,11 +150,19 @@ impl Writer {
         match self.random.below(10) {
             0 if family.index.is_none() => {
                 self.note(Feature::Truncation);
-                (self.random.pick(&["isProp Self", "isSet Self"]).into(), None)
+                let predicate = match self.sometimes(15, Feature::TwoGroupoid) {
+                    true => "is2Groupoid",
+                    false => self.random.pick(&["isProp", "isSet", "isSet", "isGroupoid"]),
+                };
+                (format!("{predicate} Self"), None)
             }
             1 | 2 => {
                 self.note(Feature::HigherPath);
                 (self.two_dimensional(base), None)
+            }
+            5 => {
+                self.note(Feature::Transport);
+                (self.over(family), None)
             }
             3 | 4 => {
                 self.note(Feature::Path);

@@ -1,4 +1,4 @@
-//! A whole wild spec: maybe externs and a `def`, then one or two small types.
+//! A whole wild spec: maybe externs and a `def`, then a small type or a block, maybe after another type.
 
 use std::collections::BTreeSet;
 
@@ -17,15 +17,31 @@ pub struct WildSpec {
 impl WildSpec {
     pub fn new(seed: u64) -> Self {
         let mut writer = Writer::new(seed);
-        let mut text = writer.imports();
+        let (mut text, mut constructor_counts) = (writer.imports(), Vec::new());
+        if writer.sometimes(10, Feature::ExistingData) {
+            let (existing, count) = writer.existing_data();
+            text += &existing;
+            constructor_counts.push(count);
+        }
         if writer.sometimes(25, Feature::Def) {
             text += &writer.def();
         }
-        let mut constructor_counts = vec![writer.constructor_count()];
         if writer.sometimes(15, Feature::SeveralTypes) {
-            constructor_counts.insert(0, writer.constructor_count().min(2));
+            let count = writer.constructor_count().min(2);
+            text += &writer.data(count);
+            constructor_counts.push(count);
+            let constructors = writer.names_taken.iter().filter(|name| name.starts_with('k'));
+            writer.shareable.extend(constructors.cloned());
         }
-        text.extend(constructor_counts.iter().map(|count| writer.data(*count)));
+        if writer.sometimes(30, Feature::Block) {
+            let counts = writer.random.pick(&[&[2, 2][..], &[3, 2], &[2, 3], &[1, 3], &[2, 2, 2]]);
+            text += &writer.block(counts);
+            constructor_counts.extend(counts);
+        } else {
+            let count = writer.constructor_count();
+            text += &writer.data(count);
+            constructor_counts.push(count);
+        }
         Self { text, constructor_counts, features: writer.features }
     }
 }
@@ -87,13 +103,18 @@ impl Writer {
         if self.random.percent(50) { Type::Nat } else { self.choose_type(1) }
     }
 
-    fn data(&mut self, constructor_count: usize) -> String {
-        let (name, outer_scope) = (self.type_name(), self.scope.len());
+    /// Binds as many as one of `counts` says.
+    pub fn parameters(&mut self, counts: &[usize]) {
         self.place = Place::Parameter;
-        for _ in 0..self.random.pick(&[0, 0, 1, 1, 2, 3]) {
+        for _ in 0..self.random.pick(counts) {
             let (ty, implicit) = (self.parameter_type(), self.random.percent(15));
             self.bind(&ty, implicit);
         }
+    }
+
+    fn data(&mut self, constructor_count: usize) -> String {
+        let (name, outer_scope) = (self.type_name(), self.scope.len());
+        self.parameters(&[0, 0, 1, 1, 2, 3]);
         self.place = Place::Header;
         let index = self.random.percent(25).then(|| self.index_type());
         let arrow = index.as_ref().map(|index| format!("{} -> ", self.write_type(index)));
@@ -104,7 +125,7 @@ impl Writer {
         let parameters = std::mem::take(&mut self.binders);
 
         let argument_types = index.iter().cloned().collect();
-        let mut family = Family { index, base: None, argument_types, has_path_argument: false };
+        let mut family = Family { index, argument_types, ..Family::default() };
         let points = if self.temper.operators > 0 { 3 } else { self.random.pick(&[1, 2, 2, 3]) };
         let constructors: String =
             (0..constructor_count).map(|at| self.constructor(&mut family, at < points)).collect();
@@ -124,13 +145,14 @@ impl Writer {
             self.scope.push(Known { name: name.clone(), ty });
         }
         let (attributes, parameters) = (self.attributes(&family), telescope(&parameters));
+        let stem = self.stem();
         format!(
-            "{attributes}data {name}{parameters}{} {{\n{constructors}}}\n",
+            "{attributes}{stem}data {name}{parameters}{} {{\n{constructors}}}\n",
             header.unwrap_or_default()
         )
     }
 
-    fn attributes(&mut self, family: &Family) -> String {
+    pub fn attributes(&mut self, family: &Family) -> String {
         let mut attributes = String::new();
         if self.sometimes(25, Feature::Records) {
             attributes += "#[records] ";
@@ -138,6 +160,17 @@ impl Writer {
         let chance = if family.has_path_argument { 50 } else { 20 };
         let mut derives = vec![Feature::IndProp, Feature::IndSet];
         derives.retain(|derive| self.sometimes(chance, *derive));
+        derives.extend([Feature::Fold, Feature::Elim].iter().filter(|it| self.sometimes(40, **it)));
+        let mut omissions = vec![
+            ("Rec", Feature::OmitRec),
+            ("Ind", Feature::OmitInd),
+            ("Rules", Feature::OmitRules),
+        ];
+        omissions.retain(|(_, feature)| self.sometimes(15, *feature));
+        if !omissions.is_empty() {
+            let names: Vec<&str> = omissions.iter().map(|(name, _)| *name).collect();
+            attributes += &format!("#[omit({})] ", names.join(", "));
+        }
         if !derives.is_empty() {
             if family.has_path_argument {
                 self.note(Feature::DeriveWithPathArgument);

@@ -2,6 +2,7 @@
 
 use hit::Backend;
 
+use super::constructors::Family;
 use super::features::Feature;
 use super::types::Type;
 use super::writer::{Known, Writer};
@@ -18,6 +19,22 @@ const TYPES: &[(&str, &str, Feature)] = &[
     (DEFINED, "Token", Feature::ExternUnitRecord),
     (DEFINED, "Tokens", Feature::ExternRecordOfUnits),
     (DEFINED, "Hidden", Feature::ExternImplicitAlias),
+];
+
+/// Each has its module, its header and its constructors.
+const EXISTING: &[(&str, &str, &[&str])] = &[
+    (DEFINED, "Turn", &["near: Self", "far: Self", "round(times: Nat): Self"]),
+    (
+        DEFINED,
+        "Chain(A: Set): Nat -> Set",
+        &["end: Self 0", "link {m: Nat}: A -> Self m -> Self (suc m)"],
+    ),
+    (DEFINED, "Bush(A: Set)", &["twig: A -> Self", "fork: List Self -> (Nat -> Self) -> Self"]),
+    (
+        "Agda.Builtin.Maybe",
+        "Maybe {a: Level} (A: Set a): Set a",
+        &["nothing: Self", "just: A -> Self"],
+    ),
 ];
 
 pub fn write_modules(batch: &Batch) {
@@ -46,6 +63,16 @@ impl Writer {
             text += &format!("extern \"{module}\" {{ {} }}\n", self.entries(name).join(", "));
         }
         text
+    }
+
+    /// A `data` that Agda already has, and the number of its constructors.
+    pub fn existing_data(&mut self) -> (String, usize) {
+        let (module, header, constructors) = self.random.pick(EXISTING);
+        let names = constructors.iter().filter_map(|line| line.split([':', '(', ' ']).next());
+        self.shareable.extend(names.map(String::from));
+        let attributes = self.attributes(&Family::default()) + &self.stem();
+        let data = format!("{attributes}data {header} {{ {} }}", constructors.join(", "));
+        (format!("extern \"{module}\" {{ {data} }}\n"), constructors.len())
     }
 
     fn entries(&mut self, name: &str) -> Vec<String> {

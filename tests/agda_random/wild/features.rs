@@ -22,5 +22,20 @@ features! {
     TypeLikeModule
     Def SeveralTypes Records IndProp IndSet PathArgument DeriveWithPathArgument
     Path HigherPath Truncation Composition Square Ap
+    Fold Elim OmitRec OmitInd OmitRules Stem TwoGroupoid
+    Block InductiveInductive PathInBlock Transport TransportInArgument ExistingData SharedName
+    NestedList NestedMaybe NestedPair NestedSigma NestedProjection
     ComputedIndex FunctionIndex
+}
+
+impl Feature {
+    /// The forms of the language that each back end has to accept in some spec.
+    #[rustfmt::skip]
+    pub const FORMS: &[Self] = &[
+        Self::IndProp, Self::IndSet, Self::Fold, Self::Elim, Self::OmitRec, Self::OmitInd,
+        Self::OmitRules, Self::Stem, Self::TwoGroupoid, Self::Block, Self::InductiveInductive,
+        Self::PathInBlock, Self::Transport, Self::TransportInArgument, Self::ExistingData,
+        Self::SharedName, Self::NestedList, Self::NestedMaybe, Self::NestedPair, Self::NestedSigma,
+        Self::NestedProjection,
+    ];
 }

@@ -1,6 +1,7 @@
 //! Specs that need not be well typed. Any of them may be refused, but only with a reason, and
 //! whatever is accepted is complete and checks in Agda.
 
+mod blocks;
 mod constructors;
 mod declarations;
 mod externs;
@@ -17,6 +18,7 @@ use hit_core::model::Module;
 use hit_testkit::BACKENDS;
 
 use crate::batch::{Batch, finish};
+use crate::coverage::{Missing, SPARE_SEEDS};
 use crate::{Tally, seeds, setting};
 use declarations::WildSpec;
 use features::Feature;
@@ -35,6 +37,7 @@ fn judge(seed: u64, spec: &WildSpec, batch: &mut Batch) -> String {
     let (fault, details) = match catch_unwind(compile) {
         Err(_) => ("a panic", String::new()),
         Ok(Err(error)) => match error.diagnostics().next() {
+            Some(first) if first.kind == "unconfirmed" => ("unconfirmed", error.to_string()),
             Some(first) => return format!("refused as {}", first.kind),
             None => ("refused without a diagnostic", error.to_string()),
         },
@@ -70,10 +73,18 @@ fn wild_specs_are_refused_or_check() {
     let count = setting("HIT_WILD", SPECS) as usize;
     let (mut batches, mut outcomes) = (BACKENDS.map(Batch::new), Tally::default());
     batches.iter().for_each(externs::write_modules);
-    for seed in seeds().take(count) {
+    let is_full_run = count >= SPECS as usize;
+    let mut missing = BACKENDS.map(|_| Missing::new(Feature::FORMS.iter().copied()));
+    for (at, seed) in seeds().take(count + usize::from(is_full_run) * SPARE_SEEDS).enumerate() {
         let spec = WildSpec::new(seed);
-        for batch in &mut batches {
+        for (batch, missing) in batches.iter_mut().zip(&mut missing) {
+            if at >= count && !missing.has_any(&spec.features) {
+                continue;
+            }
             let outcome = judge(seed, &spec, batch);
+            if outcome == "accepted" {
+                missing.accept(&spec.features);
+            }
             outcomes.add(format!("{:?}: {outcome}", batch.backend), 1);
         }
     }
@@ -81,7 +92,8 @@ fn wild_specs_are_refused_or_check() {
     outcomes.print("Outcomes:");
     finish(batches);
     // Refusing everything would satisfy the rest of this test.
-    if count >= SPECS as usize {
+    if is_full_run {
+        missing.iter().for_each(Missing::assert_none);
         for backend in BACKENDS {
             let accepted = outcomes.0.get(&format!("{backend:?}: accepted")).unwrap_or(&0);
             assert!(accepted * 3 >= count, "{backend:?} accepts only {accepted} of {count}");

@@ -42,6 +42,9 @@ impl Writer {
     }
 
     pub fn constructor_name(&mut self) -> String {
+        if !self.shareable.is_empty() && self.sometimes(40, Feature::SharedName) {
+            return self.shareable.swap_remove(0);
+        }
         let name = match self.random.below(20) {
             0 => self.hostile_as(CONSTRUCTOR_SUFFIXES, Feature::KeywordAfterPrefix),
             1..4 => self.hostile(LIKE_CONSTRUCTORS),
@@ -59,6 +62,14 @@ impl Writer {
             _ => None,
         };
         name.unwrap_or_else(|| self.numbered("D"))
+    }
+
+    /// The attribute, if any, that stands for a type in generated names.
+    pub fn stem(&mut self) -> String {
+        match self.sometimes(15, Feature::Stem) {
+            true => format!("#[stem = \"{}\"] ", self.type_name()),
+            false => String::new(),
+        }
     }
 
     /// The attribute, if any, of a constructor with this many explicit arguments.

@@ -23,7 +23,7 @@ pub enum Type {
         family: String,
         level: String,
     },
-    /// `List`, `Maybe`, `Either` or `Pair`.
+    /// `List`, `Maybe`, `Either`, `Pair` or `Sigma`.
     Former(&'static str, Vec<Type>),
     Function {
         implicit: bool,
@@ -48,6 +48,18 @@ impl Type {
         match self {
             Self::Function { to, .. } => to.result(),
             _ => self,
+        }
+    }
+
+    pub fn replace(&mut self, old: &Self, new: &Self) {
+        match self {
+            _ if self == old => *self = new.clone(),
+            Self::Former(_, parts) => parts.iter_mut().for_each(|part| part.replace(old, new)),
+            Self::Function { from, to, .. } => {
+                [from, to].into_iter().for_each(|it| it.replace(old, new))
+            }
+            Self::Path(ty, ..) => ty.replace(old, new),
+            _ => {}
         }
     }
 
@@ -143,6 +155,9 @@ impl Writer {
                     words.extend(parts.iter().map(|part| self.implicit_level(part)));
                 }
                 words.extend(parts.iter().map(|part| self.write_type(part)));
+                if let ("Sigma", Some(second)) = (*name, words.last_mut()) {
+                    *second = format!("(|ignored| {second})");
+                }
                 format!("({})", words.join(" "))
             }
             Type::Function { implicit, from, to } => {

@@ -18,6 +18,9 @@ impl Writer {
     }
 
     pub fn plain_value(&mut self, ty: &Type, depth: usize) -> String {
+        if let Some(projection) = self.projection(ty) {
+            return projection;
+        }
         let known = self.pick_known(|known| known == ty || depth > 0 && known.result() == ty);
         match known.filter(|_| *ty == Type::Own || self.random.percent(70)) {
             Some(known) if known.ty == *ty => known.name,
@@ -25,6 +28,20 @@ impl Writer {
             // Where nothing can be built, the declaration takes one more argument.
             None => self.construct(ty, depth).unwrap_or_else(|| self.bind(ty, false)),
         }
+    }
+
+    /// Sometimes, a point that is part of a pair in scope.
+    fn projection(&mut self, ty: &Type) -> Option<String> {
+        let side = |pair: &Type| match pair {
+            Type::Former("Pair" | "Sigma", parts) if *ty == Type::Own => {
+                parts.iter().position(|part| part == ty)
+            }
+            _ => None,
+        };
+        let pair = self.pick_known(|known| side(known).is_some())?;
+        let projection = ["fst", "snd"][side(&pair.ty)?];
+        self.sometimes(70, Feature::NestedProjection)
+            .then(|| format!("({projection} {})", pair.name))
     }
 
     fn construct(&mut self, ty: &Type, depth: usize) -> Option<String> {

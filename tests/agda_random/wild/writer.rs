@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::blocks::Sibling;
 use super::features::Feature;
 use super::noise::Temper;
 use super::types::Type;
@@ -40,6 +41,10 @@ pub struct Writer {
     pub binders: Vec<Binder>,
     /// `Self` at the index that most constructors share, so that paths can join them.
     pub own_type: String,
+    /// The types of the `mutual` block that is being written.
+    pub siblings: Vec<Sibling>,
+    /// The constructors of earlier declarations.
+    pub shareable: Vec<String>,
     pub names_taken: Vec<String>,
     pub operator_words: Vec<String>,
     pub features: BTreeSet<Feature>,
@@ -55,6 +60,8 @@ impl Writer {
             scope: Vec::new(),
             binders: Vec::new(),
             own_type: String::new(),
+            siblings: Vec::new(),
+            shareable: Vec::new(),
             names_taken: Vec::new(),
             operator_words: Vec::new(),
             features: BTreeSet::new(),
