@@ -7,8 +7,8 @@ use crate::random::Random;
 const DERIVES: [(&str, &str, usize); 4] = [
     ("IndProp", "#[derive(IndProp)]", 15),
     ("IndSet", "#[derive(IndSet)]", 15),
-    ("Fold", "#[derive(Fold)]", 35),
-    ("Elim", "#[derive(Elim)]", 30),
+    ("Fold", "#[derive(Fold)]", 30),
+    ("Elim", "#[derive(Elim)]", 22),
 ];
 
 const OMISSIONS: [(&str, &str, usize); 3] =

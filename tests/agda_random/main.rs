@@ -39,6 +39,12 @@ fn seeds() -> impl Iterator<Item = u64> {
     setting("HIT_SEED", 1)..
 }
 
+/// Whether a spec with these features is to be run. `HIT_ONLY=blocks,nested` picks some by name.
+fn is_wanted(mut features: impl Iterator<Item = String>) -> bool {
+    let Ok(words) = std::env::var("HIT_ONLY") else { return true };
+    features.any(|feature| words.split(',').any(|word| feature.contains(word)))
+}
+
 #[derive(Default)]
 struct Tally(BTreeMap<String, usize>);
 

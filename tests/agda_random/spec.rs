@@ -82,10 +82,18 @@ impl Spec {
             spec.items.extend(spec.block(random, &plan).into_iter().map(Item::Data));
         }
         let (types, size) = (random.pick(&[1, 1, 1, 1, 2, 2, 2, 3]), random.pick(&[1, 1, 2, 2, 3]));
+        // Types come to need each other's constructors only if there are many.
+        let extra = if types > 1 { random.pick(&[0, 1, 1, 4]) } else { 0 };
         let plan = Plan {
             types,
-            constructors: if random.percent(2) { 0 } else { types + size + usize::from(types > 1) },
-            has_paths: random.percent(if types > 1 { 65 } else { 88 }),
+            constructors: if random.percent(2) { 0 } else { types + size + extra },
+            has_paths: random.percent(if extra > 1 {
+                30
+            } else if types > 1 {
+                70
+            } else {
+                88
+            }),
             nests: random.percent(30),
             transports: match random.below(8) {
                 0 => Transports::OnTheLeft,

@@ -15,7 +15,7 @@ use crate::outline::Outline;
 use crate::random::Random;
 use crate::spec::Spec;
 use crate::text::text;
-use crate::{Tally, seeds, setting};
+use crate::{Tally, is_wanted, seeds, setting};
 
 const SPECS: u64 = 30;
 
@@ -111,8 +111,11 @@ fn well_typed_specs_check_and_compute() {
     for (at, case) in cases().take(count + usize::from(is_full_run) * SPARE_SEEDS).enumerate() {
         let features = features(&case.spec, &case.names, &case.text).into_iter();
         let present: BTreeSet<&str> = features.filter_map(|(it, has)| has.then_some(it)).collect();
+        let is_regular = at < count && is_wanted(present.iter().map(|it| it.to_string()));
         for (batch, missing) in batches.iter_mut().zip(&mut missing) {
-            if (at < count || missing.has_any(&present)) && submit(&case, batch, &mut outcomes) {
+            if (is_regular || at >= count && missing.has_any(&present))
+                && submit(&case, batch, &mut outcomes)
+            {
                 missing.accept(&present);
             }
         }

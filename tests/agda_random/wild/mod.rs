@@ -19,7 +19,7 @@ use hit_testkit::BACKENDS;
 
 use crate::batch::{Batch, finish};
 use crate::coverage::{Missing, SPARE_SEEDS};
-use crate::{Tally, seeds, setting};
+use crate::{Tally, is_wanted, seeds, setting};
 use declarations::WildSpec;
 use features::Feature;
 
@@ -77,8 +77,9 @@ fn wild_specs_are_refused_or_check() {
     let mut missing = BACKENDS.map(|_| Missing::new(Feature::FORMS.iter().copied()));
     for (at, seed) in seeds().take(count + usize::from(is_full_run) * SPARE_SEEDS).enumerate() {
         let spec = WildSpec::new(seed);
+        let is_regular = at < count && is_wanted(spec.features.iter().map(|it| format!("{it:?}")));
         for (batch, missing) in batches.iter_mut().zip(&mut missing) {
-            if at >= count && !missing.has_any(&spec.features) {
+            if !(is_regular || at >= count && missing.has_any(&spec.features)) {
                 continue;
             }
             let outcome = judge(seed, &spec, batch);
