@@ -7,6 +7,9 @@ use crate::spec::{Data, Entry, Spec, declaration};
 use crate::term::{Term, Var, constant, maximum, pi, terms, universe};
 use crate::transport::Transports;
 
+/// How many constructors are tried for each one of a block that weaves.
+const CANDIDATES: usize = 12;
+
 /// The block that is being declared.
 #[derive(Clone)]
 pub struct Own {
@@ -21,6 +24,8 @@ pub struct Plan {
     pub types: usize,
     pub constructors: usize,
     pub has_paths: bool,
+    /// Whether to prefer constructors that tie its types to each other.
+    pub weaves: bool,
     pub nests: bool,
     pub transports: Transports,
 }
@@ -51,6 +56,17 @@ fn levels(ty: &Term, families: &[Var]) -> Vec<Term> {
         }
         _ => Vec::new(),
     }
+}
+
+/// How well a constructor of type `ty` ties its own type to the others.
+fn weave(ty: &Term, earlier: &[Entry], families: &[Var]) -> (bool, bool, bool) {
+    let own = family_of(ty, families);
+    let is_foreign = |entry: &Entry| family_of(&entry.ty, families) != own;
+    (
+        earlier.last().is_none_or(is_foreign),
+        earlier.iter().any(|entry| is_foreign(entry) && ty.mentions(&entry.name)),
+        families.iter().any(|family| Some(family) != own.as_ref() && ty.mentions(family)),
+    )
 }
 
 fn with_implicit(parameters: &[Var], ty: &Term) -> Term {
@@ -104,13 +120,17 @@ impl Spec {
         own.transports = plan.transports;
         let (mut measured, mut constructors) = (headers.concat(), Vec::new());
         for position in 0..plan.constructors {
-            let (arguments, result) = declaration(random, &known, Some(&own), |scope| {
-                let higher = plan.has_paths && position >= plan.types;
-                scope.constructor(higher, higher && position + 1 == plan.constructors)
+            let higher = plan.has_paths && position >= plan.types;
+            let candidates = (0..if plan.weaves { CANDIDATES } else { 1 }).map(|_| {
+                let (arguments, result) = declaration(random, &known, Some(&own), |scope| {
+                    scope.constructor(higher, higher && position + 1 == plan.constructors)
+                });
+                pi(&arguments, result)
             });
-            let ty = pi(&arguments, result);
+            let ty = candidates.max_by_key(|ty| weave(ty, &constructors, &own.families));
+            let ty = ty.expect("a candidate");
             let name = Var::new(with_implicit(&parameters, &ty), false);
-            measured.extend(arguments);
+            measured.extend(ty.telescope().0);
             known.push(name.clone());
             constructors.push(Entry { name, ty });
         }

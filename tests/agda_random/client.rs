@@ -72,9 +72,13 @@ impl Client<'_> {
 
     /// The rules of the block that starts with `first`.
     fn rules(&mut self, first: &Data, random: &mut Random) -> usize {
-        let mut scope = Scope::new(random, self.usable_names(), None);
+        let usable = self.usable_names();
+        // A parameter that mentioned the block would look recursive.
+        let earlier = usable.iter().take_while(|name| **name != first.family.name);
+        let mut scope = Scope::new(random, earlier.cloned().collect(), None);
         scope.closed = true;
         let some_type = scope.call(&first.family.name, Vec::new(), 1).expect("closed arguments");
+        scope.known = usable;
         let subject = scope.fresh(&some_type).expect("a postulate");
         let Term::Apply(_, args) = &some_type else { unreachable!() };
         let parameters = &args[..first.parameters.len()];

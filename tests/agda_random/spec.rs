@@ -76,24 +76,26 @@ impl Spec {
                 types,
                 constructors: types + random.pick(&[0, 1, 1]),
                 has_paths: random.percent(30),
+                weaves: false,
                 nests: random.percent(15),
                 transports: Transports::Nowhere,
             };
             spec.items.extend(spec.block(random, &plan).into_iter().map(Item::Data));
         }
         let (types, size) = (random.pick(&[1, 1, 1, 1, 2, 2, 2, 3]), random.pick(&[1, 1, 2, 2, 3]));
-        // Types come to need each other's constructors only if there are many.
-        let extra = if types > 1 { random.pick(&[0, 1, 1, 4]) } else { 0 };
+        let weaves = types > 1 && random.percent(35);
+        let extra = if weaves { 2 } else { random.below(types) };
         let plan = Plan {
             types,
             constructors: if random.percent(2) { 0 } else { types + size + extra },
-            has_paths: random.percent(if extra > 1 {
+            has_paths: random.percent(if weaves {
                 30
             } else if types > 1 {
                 70
             } else {
                 88
             }),
+            weaves,
             nests: random.percent(30),
             transports: match random.below(8) {
                 0 => Transports::OnTheLeft,
