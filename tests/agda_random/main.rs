@@ -45,6 +45,11 @@ fn is_wanted(mut features: impl Iterator<Item = String>) -> bool {
     features.any(|feature| words.split(',').any(|word| feature.contains(word)))
 }
 
+/// Whether a run of `count` specs is long and wide enough to answer for every feature.
+fn is_full_run(count: usize, default: u64) -> bool {
+    count >= default as usize && std::env::var_os("HIT_ONLY").is_none()
+}
+
 #[derive(Default)]
 struct Tally(BTreeMap<String, usize>);
 

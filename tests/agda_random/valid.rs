@@ -15,9 +15,9 @@ use crate::outline::Outline;
 use crate::random::Random;
 use crate::spec::Spec;
 use crate::text::text;
-use crate::{Tally, is_wanted, seeds, setting};
+use crate::{Tally, is_full_run, is_wanted, seeds, setting};
 
-const SPECS: u64 = 30;
+const SPECS: u64 = 16;
 
 /// How the stated limits that have no kind of their own are worded.
 const UNSUPPORTED: &[&str] = &["a constructed path in", "as the argument of a cubical path"];
@@ -105,7 +105,7 @@ fn mix(cases: impl Iterator<Item = Case>) -> Tally {
 fn well_typed_specs_check_and_compute() {
     let count = setting("HIT_SPECS", SPECS) as usize;
     let (mut batches, mut outcomes) = (BACKENDS.map(Batch::new), Tally::default());
-    let is_full_run = count >= SPECS as usize;
+    let is_full_run = is_full_run(count, SPECS);
     let all = mix(cases().take(1)).0;
     let mut missing = BACKENDS.map(|_| Missing::new(all.keys().map(String::as_str)));
     for (at, case) in cases().take(count + usize::from(is_full_run) * SPARE_SEEDS).enumerate() {

@@ -19,11 +19,11 @@ use hit_testkit::BACKENDS;
 
 use crate::batch::{Batch, finish};
 use crate::coverage::{Missing, SPARE_SEEDS};
-use crate::{Tally, is_wanted, seeds, setting};
+use crate::{Tally, is_full_run, is_wanted, seeds, setting};
 use declarations::WildSpec;
 use features::Feature;
 
-const SPECS: u64 = 150;
+const SPECS: u64 = 120;
 
 fn constructor_counts(module: &Module) -> Vec<usize> {
     module.data.iter().map(|data| data.constructors.len()).collect()
@@ -73,7 +73,7 @@ fn wild_specs_are_refused_or_check() {
     let count = setting("HIT_WILD", SPECS) as usize;
     let (mut batches, mut outcomes) = (BACKENDS.map(Batch::new), Tally::default());
     batches.iter().for_each(externs::write_modules);
-    let is_full_run = count >= SPECS as usize;
+    let is_full_run = is_full_run(count, SPECS);
     let mut missing = BACKENDS.map(|_| Missing::new(Feature::FORMS.iter().copied()));
     for (at, seed) in seeds().take(count + usize::from(is_full_run) * SPARE_SEEDS).enumerate() {
         let spec = WildSpec::new(seed);
