@@ -117,11 +117,7 @@ impl Client<'_> {
 
     pub fn var(&mut self, var: &Var) -> String {
         if let Some(name) = self.names.get(var) {
-            let is_native = |data: &&Data| {
-                (self.outline.backend == Backend::Cubical || !self.spec.is_higher(data))
-                    && !self.spec.is_inductive_inductive(data)
-            };
-            let owner = self.spec.owner(var).filter(is_native);
+            let owner = self.spec.owner(var).filter(|_| self.names.is_shared(name));
             return match owner.and_then(|data| self.names.get(&data.family.name)) {
                 Some(data) => format!("M.{}.{}", data.agda, name.agda),
                 None => format!("M.{}", name.agda),

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::names::{Name, Names};
+use crate::names::Names;
 use crate::spec::{Data, Entry, Item, Spec};
 use crate::term::{Term, Var};
 
@@ -16,15 +16,16 @@ pub fn features(spec: &Spec, names: &Names, text: &str) -> Vec<(&'static str, bo
     });
     let containers = ["List", "Maybe", "Either", "Pair", "Sigma"];
     let declared = &names.declared;
-    let is_shared =
-        |name: &Name| declared.iter().any(|other| other.var != name.var && other.agda == name.agda);
     let mut features = vec![
         ("defs", spec.items.iter().any(|item| matches!(item, Item::Def(..)))),
         ("several types", spec.types().count() > 1),
         ("built-in containers", containers.iter().any(|name| builtins.contains(name))),
         ("strings", builtins.contains("String")),
         ("overloaded constructors", declared.iter().any(|name| names.is_overloaded(&name.rust))),
-        ("native types that share constructor names", declared.iter().any(is_shared)),
+        (
+            "native types that share constructor names",
+            declared.iter().any(|it| names.is_shared(it)),
+        ),
         ("mixfix spellings", declared.iter().any(|name| name.agda.contains('_'))),
         ("fixities", declared.iter().any(|name| name.fixity.is_some())),
         ("hostile names", names.hostile),

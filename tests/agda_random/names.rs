@@ -105,6 +105,11 @@ impl Names {
         declared + usize::from(OVERLOADS.contains(&rust)) > 1
     }
 
+    /// Whether another constructor has the same name in Agda.
+    pub fn is_shared(&self, name: &Name) -> bool {
+        self.declared.iter().any(|other| other.var != name.var && other.agda == name.agda)
+    }
+
     /// A name for a binder.
     pub fn bound(&self, random: &mut Random) -> String {
         let declared = &self.declared[random.below(self.declared.len())].rust;
