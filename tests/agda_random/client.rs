@@ -57,15 +57,12 @@ pub fn client(spec: &Spec, names: &Names, module: &Outline, seed: u64) -> (Strin
 impl Client<'_> {
     /// The cubical back end changes the type of a constructor that transports.
     fn usable_names(&self) -> Vec<Var> {
-        let mut names = self.spec.names();
-        while self.outline.backend == Backend::Cubical {
-            let all = self.spec.names();
-            let is_lost = |name: &Var| {
-                let ty = name.ty();
-                ty.has_transport() || all.iter().any(|it| !names.contains(it) && ty.mentions(it))
-            };
-            let Some(lost) = names.iter().position(is_lost) else { break };
-            names.remove(lost);
+        let (mut names, mut lost) = (self.spec.names(), Vec::new());
+        let is_cubical = self.outline.backend == Backend::Cubical;
+        while let Some(at) = names.iter().map(Var::ty).position(|ty| {
+            is_cubical && ty.has_transport() || lost.iter().any(|name| ty.mentions(name))
+        }) {
+            lost.push(names.remove(at));
         }
         names
     }
