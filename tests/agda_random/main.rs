@@ -1,19 +1,26 @@
 //! Random specs, with Agda as the judge. `scripts/soak` runs more of them.
 
+mod attributes;
 mod batch;
+mod block;
 mod cells;
 mod client;
+mod coverage;
+mod eliminator;
 mod features;
 mod found;
 mod inhabit;
 mod judge;
 mod mutants;
 mod names;
+mod nested;
+mod outline;
 mod random;
 mod spec;
 mod surface;
 mod term;
 mod text;
+mod transport;
 mod types;
 mod valid;
 mod wild;
@@ -30,6 +37,17 @@ fn setting(name: &str, default: u64) -> u64 {
 /// Each case has a seed of its own, so that it can be run again alone.
 fn seeds() -> impl Iterator<Item = u64> {
     setting("HIT_SEED", 1)..
+}
+
+/// Whether a spec with these features is to be run. `HIT_ONLY=blocks,nested` picks some by name.
+fn is_wanted(mut features: impl Iterator<Item = String>) -> bool {
+    let Ok(words) = std::env::var("HIT_ONLY") else { return true };
+    features.any(|feature| words.split(',').any(|word| feature.contains(word)))
+}
+
+/// Whether a run of `count` specs is long and wide enough to answer for every feature.
+fn is_full_run(count: usize, default: u64) -> bool {
+    count >= default as usize && std::env::var_os("HIT_ONLY").is_none()
 }
 
 #[derive(Default)]
