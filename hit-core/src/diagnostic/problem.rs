@@ -47,12 +47,19 @@ problems! {
     empty_spec: EmptySpec => "the spec is empty: it declares no type",
         "help: start with `data Circle {{ base: Circle, loop: base == base }}`";
     foreign_symbol: ForeignSymbol { symbol } => "`{symbol}` cannot stand in a spec, which is made of Rust tokens";
+    foreign_comment: ForeignComment { opener } => "`{opener}` does not start a comment in a spec";
+    pasted_agda: PastedAgda { what } => "{what} is Agda's notation, not a spec's",
+        "note: a `.agda` file can be given as it is, to the command `hit` or to `hit::Build`",
+        "help: in a spec, write `data Name {{ point: Name, path: point == point }}`, and options as `#![options = \"…\"]`";
     unclosed: Unclosed { what } => "this {what} is never closed";
     unmatched_bracket: UnmatchedBracket { bracket } => "this `{bracket}` closes nothing";
     bad_literal: BadLiteral { literal } => "`{literal}` is not a string or a natural number below 2^128";
 
     // Syntax
     unexpected_token: UnexpectedToken { expected, found } => "expected {expected}, found {found}";
+    foreign_keyword: ForeignKeyword { keyword } => "a spec has no `{keyword}`";
+    qualified_name: QualifiedName { owner } => "a name cannot be qualified with `{owner}::`",
+        "note: constructors are in scope on their own, and the expected type chooses between namesakes";
     single_equals: SingleEquals => "`=` does not make a path", "help: write `==`";
     chained_equals: ChainedEquals => "`==` does not chain",
         "help: declare two paths, or add parentheses";
@@ -174,10 +181,20 @@ worded!(Reason {
 worded!(Hint {
     DidYouMean { name } => "did you mean `{name}`?";
     Write { text } => "write `{text}`";
-    Spelling => "use a Rust name, and give the Agda spelling with `#[agda = \"…\"]`";
+    Spelling { plain } => "write `{plain}`; a declaration keeps its Agda spelling with `#[agda = \"…\"]`";
+    Hyphen { name } => "write `{name}`; in the Agda, each `_` becomes `-`";
+    ResultType => "write `:` before the type of the result, as in `f(x: A): B`";
+    Let => "write `def name(x: A): B = term;` above this declaration, and use the name";
+    Postulate => "write `extern \"Module\" {{ name: A }}` for what an Agda module postulates, or make it a parameter";
+    Import => "write `extern \"Module\" {{ name: A }}` for the names of an Agda module, or `use \"Other.hit\";` for a spec; built-in names need neither";
+    PathOver => "write `a == b`; over a path `p`, `transport P p a == b`; between paths, `Square left right bottom top`";
+    IntervalType => "a spec has no interval: write a path as `a == b` and a square with `Square`; a type `I` of your own needs declaring";
+    Interval => "a spec has no interval: for `p i0` or `p i1` write that end of `p`, and relate whole paths with `==` or `Square`";
     OneOf { names } => "the choices are {names}";
     FunctionExpected => "a function is expected here: is an argument missing on the other side, or one too many here?";
-    Bind { name } => "declare it above, name it in an `extern`, or bind it, as in `({name}: Type)`";
+    Bind { name, ty } => "declare it above, name it in an `extern`, or bind it with the parameter `({name}: {ty})`";
+    BindOnData { name, ty } => "declare it above, name it in an `extern`, or bind it with the parameter `{{{name}: {ty}}}` of the `data`";
+    BindFunction => "declare it above, name it in an `extern`, or bind it with a parameter of a function type";
     Use { path } => "another spec declares it: write `use \"{path}\";`";
     OtherBlock => "another `hit!` block declares it: merge the two, or move that one into a file and `use` it";
     DeriveValues { name } => "put `#[derive(Values)]` on `{name}`";

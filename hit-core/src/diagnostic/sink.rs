@@ -20,6 +20,9 @@ pub(crate) struct Sink(Rc<RefCell<Found>>);
 struct Found {
     diagnostics: Vec<Diagnostic>,
     closed: bool,
+    names_lost: bool,
+    /// How many errors came before the tokens became a guess.
+    trusted: Option<usize>,
 }
 
 impl Sink {
@@ -44,6 +47,17 @@ impl Sink {
         reported
     }
 
+    /// A declaration was skipped, so an unknown name may be one of its own.
+    pub fn lose_names(&self) {
+        self.0.borrow_mut().names_lost = true;
+    }
+
+    /// Later errors may come from a wrong guess at the tokens, and will not be shown.
+    pub fn distrust_the_rest(&self) {
+        let kept = self.len();
+        self.0.borrow_mut().trusted.get_or_insert(kept);
+    }
+
     pub fn len(&self) -> usize {
         self.0.borrow().diagnostics.len()
     }
@@ -63,13 +77,18 @@ impl Sink {
 
     /// The mistakes in source order, one for each place.
     pub fn finish(&self, _: Reported) -> Vec<Diagnostic> {
-        let (mut found, mut places) = (self.0.take().diagnostics, HashSet::new());
+        let Found { diagnostics: mut found, names_lost, trusted, .. } = self.0.take();
+        found.truncate(trusted.unwrap_or(usize::MAX));
+        found.retain(|found| !names_lost || found.kind != "unknown_name");
+        let mut places = HashSet::new();
         found.retain(|diagnostic| places.insert(diagnostic.span));
         found.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
-        // One declaration out of place is one mistake, however often it is used.
+        // One declaration out of place, or one foreign name, is one mistake, however often it is used.
         let mut misplaced = HashSet::new();
         found.retain(|found| {
-            found.kind != "used_before_declared" || misplaced.insert(found.message.clone())
+            let is_foreign = found.kind == "unknown_name" && found.message.contains("help: write");
+            !(is_foreign || found.kind == "used_before_declared")
+                || misplaced.insert(found.message.clone())
         });
         found.truncate(limits::ERRORS);
         found

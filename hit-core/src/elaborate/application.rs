@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::hints::Usage;
 use super::scope::Resolved;
 use super::solving::Source;
 use super::term::{Typed, refused};
@@ -44,8 +45,9 @@ impl<'s> Elaborator<'_, 's> {
     ) -> Typed {
         let (head, arguments) = spine(term);
         let mut arguments = arguments.as_slice();
+        let usage = Usage { expected, is_applied: !arguments.is_empty() };
         let mut call = match &head.value {
-            TermKind::Name(name) => match self.resolve(name, head.span) {
+            TermKind::Name(name) => match self.resolve(name, head.span, usage) {
                 Resolved::Local(var) => {
                     self.call(head.span, (var.term(), self.kernel.value(&var.ty)))
                 }
@@ -274,9 +276,7 @@ impl<'s> Elaborator<'_, 's> {
             return self.pass_known(call, Arg::explicit(value));
         }
         let function = notation::show(self.kernel, &call.term());
-        let is_refl = matches!(call.head, Term::Global(Global::REFL));
-        let hint =
-            if is_refl { Some(Hint::Write { text: "refl {x = point}".into() }) } else { hint };
+        let hint = self.argument_hint(&call.head, &call.ty).or(hint);
         let diagnostic = if self.kernel.is_blocked(&self.kernel.whnf(&call.ty)) {
             Diagnostic::new(
                 call.span,

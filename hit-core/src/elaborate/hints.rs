@@ -1,17 +1,51 @@
 //! Guesses at what the user meant.
 
 use super::Elaborator;
-use crate::diagnostic::Hint;
+use crate::diagnostic::{Diagnostic, Hint, Reported};
 use crate::kernel::{Global, Role, Term, Value};
 use crate::limits;
+use crate::syntax::habits::builtin_for;
+
+const LAMBDA: &str = "|x| body";
+const FUNCTION_TYPE: &str = "(x: A) -> B";
+
+/// How a name is used.
+#[derive(Clone, Copy)]
+pub(super) struct Usage<'v> {
+    /// `None` where a type stands.
+    pub expected: Option<&'v Value>,
+    pub is_applied: bool,
+}
 
 fn write(text: impl Into<String>) -> Hint {
     Hint::Write { text: text.into() }
 }
 
 impl Elaborator<'_, '_> {
+    /// Agda's binders and its interval derail the rest of a declaration, which then gets no more errors.
+    pub(super) fn push_unless_explained(&mut self, diagnostic: Diagnostic) -> Reported {
+        // No name is empty, so this one marks the declaration.
+        if let Some((_, reported)) = self.goals.missing.iter().find(|(name, _)| name.is_empty()) {
+            return *reported;
+        }
+        let derailing = [
+            write(LAMBDA),
+            write(FUNCTION_TYPE),
+            Hint::PathOver,
+            Hint::Interval,
+            Hint::IntervalType,
+        ];
+        let derails = derailing.iter().any(|hint| diagnostic.message.ends_with(&hint.to_string()));
+        let reported = self.sink.push(diagnostic);
+        self.goals.missing.extend(derails.then(|| (String::new(), reported)));
+        reported
+    }
+
     /// For a name that is not declared.
-    pub(super) fn name_hint(&self, name: &str) -> Hint {
+    pub(super) fn name_hint(&self, name: &str, usage: Usage) -> Hint {
+        if let Some(builtin) = builtin_for(name) {
+            return write(builtin);
+        }
         let is_type = |name: &str| {
             self.names
                 .get(name)
@@ -20,12 +54,14 @@ impl Elaborator<'_, '_> {
         match name {
             "ℕ" => write("Nat"),
             "Σ" => write("Sigma"),
-            "λ" => write("|x| body"),
-            "forall" => write("(x: A) -> body"),
+            "λ" => write(LAMBDA),
+            "forall" => write(FUNCTION_TYPE),
             "cong" => write("ap"),
             "subst" => write("transport"),
             "trans" => write("p @ q"),
-            "PathP" | "Cube" => Hint::HigherCell,
+            "PathP" => Hint::PathOver,
+            "Cube" => Hint::HigherCell,
+            "I" => Hint::IntervalType,
             _ if ["rec", "ind"]
                 .iter()
                 .any(|prefix| name.strip_prefix(prefix).is_some_and(is_type)) =>
@@ -34,9 +70,40 @@ impl Elaborator<'_, '_> {
             }
             _ => match name.strip_prefix("Set").filter(|level| level.parse::<u32>().is_ok()) {
                 Some(level) => write(format!("Set {level}")),
-                None => self.nearest(name).unwrap_or_else(|| Hint::Bind { name: name.into() }),
+                None => self.nearest(name).unwrap_or_else(|| self.binding(name, usage)),
             },
         }
+    }
+
+    /// The parameter that would make `name` fit its place.
+    fn binding(&self, name: &str, usage: Usage) -> Hint {
+        if usage.is_applied {
+            return Hint::BindFunction;
+        }
+        let (name, expected) = (name.into(), usage.expected.map(|ty| self.kernel.whnf(ty)));
+        let ty = match (&expected, usage.expected) {
+            (Some(Value::Error(_)), _) => "_".into(),
+            (_, Some(ty)) if !self.kernel.has_meta(ty) => self.show(ty),
+            (None | Some(Value::Sort(_)), _) => "Set".into(),
+            _ => "_".into(),
+        };
+        // On a constructor, a type or a level would raise the universe.
+        let is_large =
+            expected.is_none_or(|ty| matches!(ty, Value::Sort(_)) || ty.is(Global::LEVEL));
+        if is_large && self.current.is_some() {
+            Hint::BindOnData { name, ty }
+        } else {
+            Hint::Bind { name, ty }
+        }
+    }
+
+    /// For an argument to `head`, whose type `ty` by now takes none.
+    pub(super) fn argument_hint(&self, head: &Term, ty: &Value) -> Option<Hint> {
+        if matches!(head, Term::Global(Global::REFL)) {
+            return Some(write("refl {x = point}"));
+        }
+        let ty = self.kernel.whnf(ty);
+        (ty.is(Global::PATH) || ty.is(Global::SQUARE)).then_some(Hint::Interval)
     }
 
     fn nearest(&self, name: &str) -> Option<Hint> {

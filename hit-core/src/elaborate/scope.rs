@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::Elaborator;
+use super::hints::Usage;
 use crate::diagnostic::{Diagnostic, Problem, Reported, Span};
 use crate::kernel::{Definition, Global, Kernel, Naming, Role, Term, Var};
 use crate::syntax::{Entry, Name, Spec};
@@ -148,7 +149,7 @@ impl<'s> Elaborator<'_, 's> {
         global
     }
 
-    pub(super) fn resolve(&mut self, name: &str, span: Span) -> Resolved {
+    pub(super) fn resolve(&mut self, name: &str, span: Span, usage: Usage) -> Resolved {
         if let Some(local) = self.locals.iter().rev().find(|local| local.name == name) {
             return Resolved::Local(local.var.clone());
         }
@@ -179,7 +180,7 @@ impl<'s> Elaborator<'_, 's> {
             }
             Some(_) => Diagnostic::new(span, Problem::UsedBeforeDeclared { name: name.into() }),
             None => Diagnostic::new(span, Problem::UnknownName { name: name.into() })
-                .with(Some(self.name_hint(name))),
+                .with(Some(self.name_hint(name, usage))),
         };
         let reported = self.fail(diagnostic);
         self.goals.missing.push((name.into(), reported));

@@ -54,7 +54,8 @@ struct Equation {
 
 impl<'s> Elaborator<'_, 's> {
     pub(super) fn fail(&mut self, diagnostic: Diagnostic) -> Reported {
-        *self.goals.tainted.insert(self.sink.push(diagnostic))
+        let reported = self.push_unless_explained(diagnostic);
+        *self.goals.tainted.insert(reported)
     }
 
     pub(super) fn report(&mut self, span: Span, problem: Problem) -> Reported {

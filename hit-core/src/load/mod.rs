@@ -122,6 +122,7 @@ fn used_paths(tokens: &[Token]) -> Vec<(String, Span)> {
                             | Kind::Close('}' | ']')
                             | Kind::Doc(_)
                             | Kind::InnerDoc(_)
+                            | Kind::Invalid(_)
                     )
                 };
                 paths.extend(before.is_none_or(starts_item).then(|| (path.clone(), *span)));

@@ -31,11 +31,13 @@ pub(super) struct Cursor<'t> {
     /// The token after the last one, if the spec goes on.
     after: Option<&'t Token>,
     pub previous: Span,
+    /// Whether the term being read is a type that `=` may follow.
+    pub before_value: bool,
 }
 
 impl<'t> Cursor<'t> {
     pub fn new(tokens: &'t [Token]) -> Self {
-        Self { tokens, after: None, previous: Span::default() }
+        Self { tokens, after: None, previous: Span::default(), before_value: false }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -112,6 +114,7 @@ impl<'t> Cursor<'t> {
             tokens: &self.tokens[1..length],
             after: Some(&self.tokens[length]),
             previous: self.span(),
+            before_value: false,
         };
         (found == bracket).then(|| {
             self.advance();

@@ -195,7 +195,8 @@ impl Parser<'_> {
         let mut head = cursor.take_until(|cursor| at_body(cursor) || at_item(cursor));
         let body = cursor.enter('{');
         let parsed = head.params(0).and_then(|(params, depth)| {
-            let ty = if head.eat(':') { Some(head.term(depth)?) } else { None };
+            let is_typed = head.at(':') || head.peek() == Some(&Kind::Arrow);
+            let ty = if is_typed { Some(head.annotation(depth, false)?) } else { None };
             head.finish(if ty.is_some() { "`{`" } else { "a parameter, `:` or `{`" })?;
             if body.is_some() {
                 Ok((params, ty))
@@ -225,8 +226,7 @@ impl Parser<'_> {
         let mut rest = cursor.take_until(|cursor| cursor.at(';') || starts_item(cursor));
         let closed = cursor.expect(';');
         let parsed = rest.params(0).and_then(|(params, depth)| {
-            rest.expect(':')?;
-            let ty = rest.term(depth)?;
+            let ty = rest.annotation(depth, true)?;
             rest.expect('=')?;
             let body = rest.term(depth)?;
             rest.finish("`;`").and(closed)?;
@@ -261,8 +261,7 @@ impl Parser<'_> {
         unfold: bool,
     ) -> External {
         let parsed = body.params(0).and_then(|(params, depth)| {
-            body.expect(':')?;
-            let ty = body.term(depth)?;
+            let ty = body.annotation(depth, unfold)?;
             let value = if unfold && body.eat('=') { Some(body.term(depth)?) } else { None };
             // With only the comma missing, both entries stand.
             let mut ahead = *body;

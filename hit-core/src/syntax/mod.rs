@@ -2,6 +2,7 @@
 
 mod attributes;
 mod cursor;
+pub(crate) mod habits;
 mod items;
 mod terms;
 

@@ -86,6 +86,15 @@ impl Cursor<'_> {
         Ok(self.node(start, TermKind::Function(vec![param], result)))
     }
 
+    /// `: term`. With `valued`, `= term` may come after it.
+    pub fn annotation(&mut self, depth: usize, valued: bool) -> Parsed<Term> {
+        self.expect_colon()?;
+        self.before_value = valued;
+        let ty = self.term(depth);
+        self.before_value = false;
+        ty
+    }
+
     /// What follows the first `|`.
     fn lambda(&mut self, start: Span, depth: usize) -> Parsed<Term> {
         let name = self.bound_name()?;
@@ -139,6 +148,7 @@ impl Cursor<'_> {
 
     fn application(&mut self, mut depth: usize) -> Parsed<Term> {
         let start = self.span();
+        self.refuse_foreign_head()?;
         let head = self.atom(depth)?;
         let mut arguments = Vec::new();
         while !self.at_entry() && !self.at_param() {

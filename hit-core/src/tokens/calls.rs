@@ -17,7 +17,7 @@ pub(crate) enum Call {
 
 /// Each call, with the position of the macro's name.
 pub(crate) fn macro_calls(text: &str) -> Vec<(usize, Call)> {
-    let tokens: Vec<Token> = Lexer::new(text, 0..text.len()).collect();
+    let tokens: Vec<Token> = Lexer::for_rust(text).collect();
     let kind = |at: usize| tokens.get(at).map(|token| &token.kind);
     let opens = |at: usize| matches!(kind(at), Some(Kind::Open(..)));
     let (mut calls, mut at, mut rules_end) = (Vec::new(), 0, 0);

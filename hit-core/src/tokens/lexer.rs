@@ -6,13 +6,16 @@ use std::ops::Range;
 
 use unicode_ident::{is_xid_continue, is_xid_start};
 
-use super::{Kind, Token, composed};
+use super::symbols::{self, is_decoration};
+use super::{Kind, Token, composed, habits};
 use crate::diagnostic::{Diagnostic, Hint, Problem, Span};
 
 pub(super) struct Lexer<'t> {
     text: &'t str,
     start: usize,
     at: usize,
+    /// In Rust, `--` and `{-` are ordinary tokens.
+    is_spec: bool,
 }
 
 impl Iterator for Lexer<'_> {
@@ -28,6 +31,10 @@ impl Iterator for Lexer<'_> {
                 self.line_comment()
             } else if self.eat("/*") {
                 self.block_comment()
+            } else if self.is_spec
+                && let Some(comment) = self.agda_comment()
+            {
+                Some(comment)
             } else {
                 let first = self.bump()?;
                 Some(self.token(first))
@@ -41,7 +48,11 @@ impl Iterator for Lexer<'_> {
 
 impl<'t> Lexer<'t> {
     pub fn new(text: &'t str, range: Range<usize>) -> Self {
-        Self { text: &text[..range.end], start: range.start, at: range.start }
+        Self { text: &text[..range.end], start: range.start, at: range.start, is_spec: true }
+    }
+
+    pub fn for_rust(text: &'t str) -> Self {
+        Self { is_spec: false, ..Self::new(text, 0..text.len()) }
     }
 
     fn rest(&self) -> &'t str {
@@ -77,16 +88,39 @@ impl<'t> Lexer<'t> {
         doc(&self.taken()[2..], '/')
     }
 
-    fn block_comment(&mut self) -> Option<Kind> {
+    /// Moves past the `close` of a comment that nests, and says whether there is one.
+    fn close_comment(&mut self, open: &str, close: &str) -> bool {
         let mut depth = 1;
         while depth > 0 {
-            if self.eat("/*") {
+            if self.eat(open) {
                 depth += 1;
-            } else if self.eat("*/") {
+            } else if self.eat(close) {
                 depth -= 1;
             } else if self.bump().is_none() {
-                return Some(self.unclosed("comment"));
+                return false;
             }
+        }
+        true
+    }
+
+    fn agda_comment(&mut self) -> Option<Kind> {
+        // `{-1}` is a negative number.
+        if self.rest().strip_prefix("{-").is_some_and(|rest| rest.starts_with(char::is_numeric)) {
+            return None;
+        }
+        let opener = ["--", "{-#", "{-"].into_iter().find(|opener| self.eat(opener))?;
+        let mistake = habits::comment(opener, self.span());
+        if opener == "--" {
+            self.skip_while(|c| c != '\n');
+        } else if !self.close_comment("{-", "-}") {
+            return Some(self.unclosed("comment"));
+        }
+        Some(Kind::invalid(mistake, None))
+    }
+
+    fn block_comment(&mut self) -> Option<Kind> {
+        if !self.close_comment("/*", "*/") {
+            return Some(self.unclosed("comment"));
         }
         doc(&self.text[self.start + 2..self.at - 2], '*')
     }
@@ -103,9 +137,6 @@ impl<'t> Lexer<'t> {
                 self.skip_while(is_xid_continue);
                 Kind::literal(self.taken(), self.span())
             }
-            '≡' => self.foreign(Some(Hint::Write { text: "==".into() }), Some(Kind::Equals)),
-            '→' => self.foreign(Some(Hint::Write { text: "->".into() }), Some(Kind::Arrow)),
-            '∙' => self.foreign(Some(Hint::Write { text: "@".into() }), Some(Kind::Punct('@'))),
             '“' | '”' | '„' => {
                 self.skip_while(|c| !matches!(c, '“' | '”' | '"' | '\n'));
                 self.bump();
@@ -113,7 +144,10 @@ impl<'t> Lexer<'t> {
             }
             _ if first == '_' || is_xid_start(first) => self.word(),
             _ if first.is_ascii_punctuation() => Kind::Punct(first),
-            _ => self.foreign(None, None),
+            _ => {
+                let (hint, meant) = symbols::symbol(first);
+                self.foreign(hint, meant)
+            }
         }
     }
 
@@ -130,7 +164,8 @@ impl<'t> Lexer<'t> {
             "b" if self.character_length(1).is_some() && self.eat("'") => self.character(),
             _ if self.rest().starts_with(is_decoration) => {
                 self.skip_while(|c| is_decoration(c) || is_xid_continue(c));
-                self.foreign(Some(Hint::Spelling), Some(Kind::Name(composed(self.taken()))))
+                let (hint, meant) = symbols::decorated(self.taken());
+                self.foreign(hint, meant)
             }
             name => Kind::Name(composed(name)),
         }
@@ -190,11 +225,6 @@ impl<'t> Lexer<'t> {
         let opener = Span::new(self.start..self.start + 1);
         Kind::invalid(Diagnostic::new(opener, Problem::Unclosed { what: what.into() }), None)
     }
-}
-
-/// What Agda's names often end in and Rust's cannot: primes and raised or lowered digits.
-fn is_decoration(c: char) -> bool {
-    matches!(c, '\'' | '′' | '″' | '’') || (c.is_numeric() && !is_xid_continue(c))
 }
 
 /// The doc comment that a comment's inside makes, if it is one.

@@ -4,9 +4,12 @@
 
 pub(crate) mod calls;
 mod decode;
+mod habits;
 mod lexer;
 mod stream;
+mod symbols;
 
+use std::collections::HashMap;
 use std::ops::Range;
 
 pub use decode::{Source, read};
@@ -86,11 +89,14 @@ pub(crate) fn lex_file(text: &str, file: usize) -> Vec<Token> {
 }
 
 /// Reports invalid tokens and pairs up brackets. Fails if the rest cannot be parsed at all.
-pub(crate) fn validate(mut tokens: Vec<Token>, sink: &Sink) -> Result<Vec<Token>, Reported> {
+pub(crate) fn validate(tokens: Vec<Token>, sink: &Sink) -> Result<Vec<Token>, Reported> {
     if let Some(excess) = tokens.get(limits::TOKENS) {
         let limit = format!("{} tokens", limits::TOKENS);
         return Err(sink.report(excess.span, Problem::TooLarge { what: "the spec".into(), limit }));
     }
+    let mut tokens = habits::mend(tokens, sink)?;
+    // A habit is one mistake, however often it shows.
+    let mut said = HashMap::new();
     let mut open: Vec<(usize, char)> = Vec::new();
     for at in 0..tokens.len() {
         let span = tokens[at].span;
@@ -98,7 +104,8 @@ pub(crate) fn validate(mut tokens: Vec<Token>, sink: &Sink) -> Result<Vec<Token>
             Kind::Invalid(mistake) => {
                 let (diagnostic, meant) = (**mistake).clone();
                 let swallows_the_rest = diagnostic.kind == "unclosed";
-                let reported = sink.push(diagnostic);
+                let headline = diagnostic.message.lines().next().unwrap_or_default().to_owned();
+                let reported = *said.entry(headline).or_insert_with(|| sink.push(diagnostic));
                 if swallows_the_rest {
                     return Err(reported);
                 }

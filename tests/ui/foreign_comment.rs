@@ -1,0 +1,5 @@
+hit::hit! {
+    data Point { pt: Point } -- the only one
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+hit::hit! {
+    enum Two { A, B }
+}
+
+fn main() {}

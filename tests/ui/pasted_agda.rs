@@ -1,0 +1,5 @@
+hit::hit! {
+    data Point : Set where pt : Point
+}
+
+fn main() {}

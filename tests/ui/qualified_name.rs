@@ -1,0 +1,5 @@
+hit::hit! {
+    data Circle { base: Self, loop: Self::base == Self::base }
+}
+
+fn main() {}
