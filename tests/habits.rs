@@ -85,7 +85,7 @@ const ACCEPTED: &[&str] = &[
     "#[agda = \"W\"] def where: Set 1 = Set; data D: where { c: D }",
     "data E {} #[agda = \"W\"] data where: Set {} def f: where -> where = |where: where| where; data D {}",
     "def enum: Nat = 0; def F {n: Nat} (m: Nat): Set 1 = Set; data D: F {0} enum { c: D }",
-    "def λ(n: Nat): Set = Nat; data PathP {} data I {} data D { c: λ 0 -> PathP -> I -> D }",
+    "#[agda = \"L\"] def λ(n: Nat): Set = Nat; data PathP {} data I {} data D { c: λ 0 -> PathP -> I -> D }",
     "#[allow(clippy::all)] pub(in crate::Outer::inner) data D { /* -- {- */ c: D }",
 ];
 
