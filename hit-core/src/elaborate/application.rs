@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::hints::Usage;
 use super::scope::Resolved;
 use super::solving::Source;
 use super::term::{Typed, refused};
@@ -61,8 +62,9 @@ impl<'s> Elaborator<'_, 's> {
     ) -> Call {
         let (head, arguments) = spine(term);
         let mut arguments = arguments.as_slice();
+        let usage = Usage { expected, is_applied: !arguments.is_empty() };
         let mut call = match &head.value {
-            TermKind::Name(_) | TermKind::Choice(_) => match self.resolve_head(head) {
+            TermKind::Name(_) | TermKind::Choice(_) => match self.resolve_head(head, usage) {
                 Resolved::Local(var) => {
                     self.call(head.span, (var.term(), self.kernel.value(&var.ty)))
                 }
@@ -295,9 +297,7 @@ impl<'s> Elaborator<'_, 's> {
             return self.pass_known(call, Arg::explicit(value));
         }
         let function = notation::show(self.kernel, &call.term());
-        let is_refl = matches!(call.head, Term::Global(Global::REFL));
-        let hint =
-            if is_refl { Some(Hint::Write { text: "refl {x = point}".into() }) } else { hint };
+        let hint = self.argument_hint(&call.head, &call.ty).or(hint);
         let diagnostic = if self.kernel.is_blocked(&self.kernel.whnf(&call.ty)) {
             Diagnostic::new(
                 call.span,

@@ -3,6 +3,7 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::Elaborator;
+use super::hints::Usage;
 use crate::diagnostic::{Diagnostic, Problem, Reported, Span};
 use crate::kernel::{Definition, Global, Kernel, Naming, Role, Term, Var};
 use crate::syntax::{self, Entry, Name, Operator, Reference, Spec, TermKind};
@@ -190,20 +191,20 @@ impl<'s> Elaborator<'_, 's> {
         choices.iter().flat_map(globals).collect()
     }
 
-    pub(super) fn resolve_head(&mut self, head: &syntax::Term) -> Resolved {
+    pub(super) fn resolve_head(&mut self, head: &syntax::Term, usage: Usage) -> Resolved {
         match &head.value {
             TermKind::Choice(choices) => match (self.referred(choices), &choices[0]) {
                 (globals, _) if !globals.is_empty() => Resolved::Globals(globals),
                 (_, Reference::Builtin(name) | Reference::Declared(name)) => {
-                    self.resolve(name, head.span)
+                    self.resolve(name, head.span, usage)
                 }
             },
-            TermKind::Name(name) => self.resolve(name, head.span),
-            _ => self.resolve("", head.span),
+            TermKind::Name(name) => self.resolve(name, head.span, usage),
+            _ => self.resolve("", head.span, usage),
         }
     }
 
-    fn resolve(&mut self, name: &str, span: Span) -> Resolved {
+    fn resolve(&mut self, name: &str, span: Span, usage: Usage) -> Resolved {
         if let Some(local) = self.locals.iter().rev().find(|local| local.name == name) {
             return Resolved::Local(local.var.clone());
         }
@@ -234,7 +235,7 @@ impl<'s> Elaborator<'_, 's> {
             }
             Some(_) => Diagnostic::new(span, Problem::UsedBeforeDeclared { name: name.into() }),
             None => Diagnostic::new(span, Problem::UnknownName { name: name.into() })
-                .with(Some(self.name_hint(name))),
+                .with(Some(self.name_hint(name, usage))),
         };
         let reported = self.fail(diagnostic);
         self.goals.missing.push((name.into(), reported));
