@@ -114,7 +114,8 @@ fn split(spec: &str) -> Vec<String> {
 /// The valid specs among the test cases.
 fn cases() -> Vec<Vec<String>> {
     let mut files = hit_testkit::files(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases"), "hit");
-    files.retain(|file| !file.parent().is_some_and(|group| group.ends_with("reject")));
+    // Those of a project need each other.
+    files.retain(|file| !file.iter().any(|group| group == "reject" || group == "project"));
     files.iter().map(|file| split(&fs::read_to_string(file).expect("a readable spec"))).collect()
 }
 

@@ -10,8 +10,8 @@ use hit_testkit::Project;
 pub const CIRCLE: &str = "data Circle { base: Circle, loop: base == base }";
 
 pub struct Run {
-    status: Option<i32>,
-    stdout: String,
+    pub status: Option<i32>,
+    pub stdout: String,
     pub stderr: String,
 }
 

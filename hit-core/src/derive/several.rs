@@ -165,7 +165,7 @@ impl<'a> Several<'a> {
     }
 
     /// Eliminates the elements after those that have become the `chosen` points.
-    fn into_proposition(&self, frame: &Frame, chosen: &[(Instance, Element)]) -> Term {
+    fn by_induction(&self, frame: &Frame, chosen: &[(Instance, Element)]) -> Term {
         let Some((slot, later)) = self.slots[chosen.len()..].split_first() else {
             return self
                 .method(&chosen.iter().map(|(instance, _)| instance.clone()).collect::<Vec<_>>());
@@ -184,10 +184,7 @@ impl<'a> Several<'a> {
             let (vars, element) = slot.point(point);
             Term::lambda(
                 &vars,
-                self.into_proposition(
-                    frame,
-                    &[chosen, &[((point, args(&vars)), element)]].concat(),
-                ),
+                self.by_induction(frame, &[chosen, &[((point, args(&vars)), element)]].concat()),
             )
         });
         slot.eliminate(
@@ -325,9 +322,9 @@ impl Deriver<'_, '_> {
             several.add_laws();
         }
         let body = match is_dependent {
-            true => several
-                .curried(Principle::ElimProp)
-                .map(|frame| several.into_proposition(frame, &[])),
+            true => {
+                several.curried(Principle::ElimProp).map(|frame| several.by_induction(frame, &[]))
+            }
             false => several
                 .curried([Principle::FoldProp, Principle::FoldSet][truncation - 1])
                 .map(|frame| several.fold_both(frame)),

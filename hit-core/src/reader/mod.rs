@@ -51,6 +51,9 @@ struct Lessons {
     unfolded_depth: usize,
 }
 
+/// The spec's name for each needed declaration, and Agda's.
+type Shown = Vec<(String, String)>;
+
 /// One attempt at a spec for some types of a file.
 struct Translator<'t, 'a> {
     world: &'t mut World<'a>,
@@ -70,6 +73,5 @@ struct Translator<'t, 'a> {
     /// What other modules declare, each after what it needs.
     context: Vec<Item>,
     own: Vec<Item>,
-    /// The spec's name for each needed declaration, and Agda's.
-    shown: Vec<(String, String)>,
+    shown: Shown,
 }

@@ -8,7 +8,7 @@ use bumpalo::Bump;
 use super::dependencies::NEEDED;
 use super::frame::{Fault, Frame};
 use super::world::{ENDINGS, World};
-use super::{Lessons, Purpose, Translator};
+use super::{Lessons, Purpose, Shown, Translator};
 use crate::diagnostic::{Diagnostic, Span};
 use crate::model::Backend;
 use crate::pipeline::{Options, compile_read, on_large_stack};
@@ -184,10 +184,7 @@ impl Reader<'_, '_> {
             || self.request.flags.iter().any(|flag| flag == option)
     }
 
-    fn translate(
-        &mut self,
-        blocks: &[usize],
-    ) -> Result<(Translated, Vec<(String, String)>), Vec<Diagnostic>> {
+    fn translate(&mut self, blocks: &[usize]) -> Result<(Translated, Shown), Vec<Diagnostic>> {
         let is_cubical = self.has("--cubical") || self.has("--erased-cubical");
         let mut translator = Translator {
             world: &mut self.world,

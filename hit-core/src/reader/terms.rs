@@ -93,7 +93,7 @@ impl<'a> Translator<'_, 'a> {
                 return self.term(body);
             }
             ("λ" | "\\", Some((binders, body)), _)
-                if !binders.first().is_some_and(|word| word.text == "where") =>
+                if binders.first().is_none_or(|word| word.text != "where") =>
             {
                 return self.lambda(binders, body);
             }

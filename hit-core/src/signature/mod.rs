@@ -80,8 +80,10 @@ fn check_block<'s>(block: &Block<'s>, kernel: &mut Kernel, sink: &Sink) -> Signa
         recursive: HashSet::new(),
         refused: HashMap::new(),
     };
-    let formed =
-        block.sorts.iter().fold(Ok(()), |formed, sort| checker.sort(sort, sink).and(formed));
+    let mut formed = Ok(());
+    for sort in &block.sorts {
+        formed = checker.sort(sort, sink).and(formed);
+    }
     for written in &block.constructors {
         checker.kernel.work_on(&written.entry.name.value, written.entry.name.span);
         let position =

@@ -41,6 +41,7 @@ pub(crate) struct Settings {
     pub options: Option<Name>,
 }
 
+#[expect(clippy::large_enum_variant, reason = "a spec has few items")]
 pub(crate) enum Item {
     Data(Block),
     Def { entry: Entry, body: Term },

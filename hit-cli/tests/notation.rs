@@ -1,0 +1,72 @@
+//! What the command says of Agda files.
+
+mod call;
+
+use call::hit;
+use hit_testkit::Project;
+
+const MIXED: &str = "{-# OPTIONS --cubical #-}
+module Mixed where
+data Good : Set where
+  good : Good
+data Tilted : Set where
+  a : Tilted
+  p : a ≡ a
+  q : PathP (λ i → p (i ∧ i) ≡ a) p p
+data Wrong : Set where
+  f : (Good → Good) → Wrong
+  e : f ≡ f good
+data Negative : Set where
+  n : (Negative → Good) → Negative
+data Last : Set where
+  last : Good → Last
+";
+
+#[test]
+fn a_type_that_cannot_be_read_leaves_the_others() {
+    let project = Project::new();
+    project.write("Mixed.agda", MIXED);
+    let run = hit(&project, &["derive", "Mixed.agda"], "");
+    assert_eq!(run.status, Some(1));
+    assert!(run.stdout.contains("foldGood") && run.stdout.contains("foldLast"), "{}", run.stdout);
+    for said in [
+        "cannot read `Tilted`: cannot find `∧`",
+        "Mixed.agda:8:",
+        "Mixed.agda:11:",
+        "`Good → Good`",
+        "Mixed.agda:13:",
+    ] {
+        assert!(run.stderr.contains(said), "{said}\n{}", run.stderr);
+    }
+    assert!(
+        !hit(&project, &["derive", "Mixed.agda", "--type", "Last"], "")
+            .success()
+            .contains("foldGood")
+    );
+}
+
+#[test]
+fn wrong_calls() {
+    let project = Project::new();
+    project.write("Mixed.agda", MIXED);
+    project.write("Circle.hit", call::CIRCLE);
+    project.write(
+        "Lost.agda",
+        "module Lost where\nopen import Away\ndata D : Set where\n  d : Thing → D\n",
+    );
+    for (call, status, said) in [
+        (&["derive", "Mixed.agda", "--type", "God"][..], 2, "the types are `Good`"),
+        (&["derive", "Circle.hit"], 1, "is no Agda file"),
+        (&["expand", "Mixed.agda", "--type", "Good"], 1, "no Rust is generated"),
+        (&["gen", "Mixed.agda", "--type", "Good", "--out", "."], 1, "is in the way"),
+        (&["derive", "Lost.agda"], 1, "the module `Away` was not found"),
+        (&["derive", "Lost.agda", "--library", "no-such-library"], 1, "unknown Agda library"),
+    ] {
+        let run = hit(&project, call, "");
+        assert!(
+            run.status == Some(status) && run.stderr.contains(said),
+            "{call:?}: {}",
+            run.stderr
+        );
+    }
+}
