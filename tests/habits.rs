@@ -96,7 +96,7 @@ fn in_a_file(text: &str) -> Vec<Diagnostic> {
 
 /// The expansion and its number of errors, if Rust's lexer lets the text through.
 fn in_the_macro(text: &str) -> Option<(String, usize)> {
-    let expansion = hit_core::rust::hit(format!("facade {text}").parse().ok()?, None).to_string();
+    let expansion = hit_core::macros::hit(format!("facade {text}").parse().ok()?, None).to_string();
     let errors = expansion.matches("compile_error").count();
     Some((expansion, errors))
 }

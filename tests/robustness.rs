@@ -40,7 +40,7 @@ fn compile(text: &str, backend: usize) {
     }
     // rustc would not hand anything else to the macro.
     if let Ok(tokens) = format!("facade {text}").parse() {
-        assert!(!hit_core::rust::hit(tokens, None).is_empty(), "neither items nor an error");
+        assert!(!hit_core::macros::hit(tokens, None).is_empty(), "neither items nor an error");
     }
 }
 

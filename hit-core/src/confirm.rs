@@ -6,7 +6,6 @@ use std::rc::Rc;
 use crate::diagnostic::{Problem, Reported, Sink};
 use crate::elaborate::Item;
 use crate::kernel::{Global, Kernel, Role, Term, Var};
-use crate::model::Backend;
 use crate::recheck::{self, Checked, Checker, Doubt, Former, Head};
 use crate::signature::Signature;
 
@@ -27,7 +26,7 @@ pub(crate) fn confirm<'s>(
     kernel: &Kernel,
     sink: &Sink,
 ) -> Result<Confirmed<'s>, Reported> {
-    let checker = Checker::new(kernel.backend == Backend::Rewrite);
+    let checker = Checker::new(!kernel.is_cubical);
     let mut referee =
         Referee { kernel, checker, current: Global::UNIT, passed: 0, defined: HashSet::new() };
     match referee.spec(used.iter().flatten().chain(&items), written) {

@@ -30,13 +30,15 @@ pub mod limits;
 #[cfg(feature = "compiler")]
 mod load;
 #[cfg(feature = "compiler")]
+pub mod macros;
+#[cfg(feature = "compiler")]
 mod pipeline;
 #[cfg(feature = "files")]
 mod reader;
 #[cfg(feature = "compiler")]
 mod recheck;
 #[cfg(feature = "compiler")]
-pub mod rust;
+mod rust;
 #[cfg(feature = "compiler")]
 mod signature;
 #[cfg(feature = "compiler")]

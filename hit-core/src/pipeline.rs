@@ -186,7 +186,7 @@ impl<'a> Project<'_, 'a> {
             sink.clean()?;
         }
 
-        let kernel = &mut Kernel::new(theory.backend, sink.clone());
+        let kernel = &mut Kernel::new(theory.backend == Backend::Cubical, sink.clone());
         let specs = reached.iter().chain([&position]).map(|&at| {
             let index = |&(used, _): &(usize, Span)| reached.iter().position(|&at| at == used);
             (

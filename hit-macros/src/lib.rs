@@ -13,12 +13,12 @@ fn caller(input: &TokenStream) -> Option<PathBuf> {
 #[proc_macro]
 pub fn hit(input: TokenStream) -> TokenStream {
     let caller = caller(&input);
-    hit_core::rust::hit(input.into(), caller.as_deref()).into()
+    hit_core::macros::hit(input.into(), caller.as_deref()).into()
 }
 
 /// Implements `hit::include_hit!`.
 #[proc_macro]
 pub fn include_hit(input: TokenStream) -> TokenStream {
     let caller = caller(&input);
-    hit_core::rust::include_hit(input.into(), caller.as_deref()).into()
+    hit_core::macros::include_hit(input.into(), caller.as_deref()).into()
 }

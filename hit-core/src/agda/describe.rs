@@ -4,9 +4,9 @@ use std::collections::HashMap;
 
 use bumpalo::Bump;
 
-use super::body::Body;
-use super::borrowing::Homes;
-use super::imports::{self, Source};
+use super::names::imported::Homes;
+use super::text::declarations::Body;
+use super::text::imports::{self, Source};
 use crate::derive::{self, Declaration, Derived, Passing, Principle};
 use crate::kernel::{Global, Kernel, Role, Var};
 use crate::model::{

@@ -1,34 +1,19 @@
 //! The sixth stage, and the only one that knows Agda's syntax.
 //!
-//! Each declaration loses the implicit arguments that Agda infers (`implicits`), gets its names
-//! (`spelling`, `naming`), and so becomes terms of the model, which `layout` breaks into lines.
+//! Each declaration loses the arguments that Agda infers (`implicits`), gets its `names`, and so
+//! becomes terms of the model. `text` writes those, and `describe` collects them.
 
-mod binding;
-mod body;
-mod borrowing;
-mod clashes;
 mod describe;
-mod erased;
-mod generated;
-pub(crate) mod header;
 mod implicits;
-mod imports;
-mod layout;
-mod lexicon;
-mod library;
-mod naming;
-mod pinned;
-mod places;
-mod plain;
-pub(crate) mod prelude;
-mod spelling;
+mod names;
+pub(crate) mod text;
 
 use bumpalo::Bump;
-pub(crate) use clashes::{check_modules, check_names};
-pub(crate) use header::{Header, Written};
+pub(crate) use names::clashes::{check_modules, check_names};
+pub(crate) use text::module::{Header, Written};
 #[cfg(feature = "files")]
-pub(crate) use places::Place;
-pub(crate) use places::Places;
+pub(crate) use text::places::Place;
+pub(crate) use text::places::Places;
 
 use crate::derive::{Declaration, Derived};
 use crate::diagnostic::{Problem, Reported, Sink};
@@ -51,7 +36,7 @@ pub(crate) fn generate<'a>(
     arena: &'a Bump,
     sink: &Sink,
 ) -> Result<(model::Module<'a>, Written), Reported> {
-    let mut eraser = implicits::Eraser::new(kernel);
+    let mut eraser = implicits::prediction::Eraser::new(kernel);
     let mut declarations = Vec::new();
     for (source, declaration) in &derived.declarations {
         eraser.kernel.work_on(&eraser.kernel[*source].name, eraser.kernel[*source].span);
@@ -59,17 +44,17 @@ pub(crate) fn generate<'a>(
         eraser.kernel.within_limits()?;
     }
     let written_globals = eraser.used;
-    let homes = borrowing::homes(
+    let homes = names::imported::homes(
         used.iter().map(|(module, _, items)| (module.name, *items)).chain([("", context)]),
     );
-    let spellings = spelling::Spellings::new(kernel, derived, &homes, &written_globals);
-    let mut namer = binding::Namer::new(kernel, &spellings, arena);
+    let spellings = names::globals::Spellings::new(kernel, derived, &homes, &written_globals);
+    let mut namer = names::terms::Namer::new(kernel, &spellings, arena);
     namer.pinned_module =
         header.theory.paths.as_ref().map(|_| &*arena.alloc_str(&spellings.unused("Pinned".into())));
-    let mut body = body::Body::new(kernel, namer);
+    let mut body = text::declarations::Body::new(kernel, namer);
     let imported = homes.keys().copied().chain(derived.externs());
     for (global, owner) in imported.filter_map(|global| Some((global, kernel.owner(global)?))) {
-        let name = arena.alloc_str(&spelling::declared_name(kernel, global));
+        let name = arena.alloc_str(&names::globals::declared_name(kernel, global));
         body.imported_constructors.entry(owner).or_default().push(name);
     }
     for (position, ((source, _), declaration)) in
@@ -96,7 +81,7 @@ pub(crate) fn generate<'a>(
     let carried: Vec<&Written> = used.iter().map(|(_, written, _)| *written).collect();
     let module = model::Module {
         name: arena.alloc_str(&written.name),
-        backend: kernel.backend,
+        backend: written.theory.backend,
         data,
         definitions,
         constants,
@@ -111,18 +96,18 @@ pub(crate) fn generate<'a>(
 fn parts(
     Header { name, docs, theory }: Header,
     derived: &Derived,
-    body: body::Body,
+    body: text::declarations::Body,
     kernel: &Kernel,
 ) -> Written {
     let (namer, mut modules) = (&body.namer, body.namer.spellings.modules.clone());
-    let openings = imports::openings(namer.spellings, &theory);
+    let openings = text::imports::openings(namer.spellings, &theory);
     for (_, declaration) in &derived.declarations {
         if let Declaration::Extern { module, .. } = declaration {
             modules.insert(module.value.clone());
         }
     }
     for opening in &openings {
-        if let imports::Source::Module(module) = &opening.source {
+        if let text::imports::Source::Module(module) = &opening.source {
             modules.insert(module.clone());
         }
     }
@@ -130,7 +115,7 @@ fn parts(
         namer.pinned_module.zip(theory.paths.as_ref()).filter(|_| !namer.pinned.is_empty());
     Written {
         pinned: pinned
-            .map(|(module, paths)| pinned::module(module, paths, &namer.pinned))
+            .map(|(module, paths)| text::pinned::module(module, paths, &namer.pinned))
             .unwrap_or_default(),
         places: Places::new(&body.text, &body.marks, derived, kernel),
         postulates: !derived.postulated.is_empty(),

@@ -5,7 +5,6 @@ use super::tags::Tags;
 use super::translate::{Translation, directions, interval};
 use super::{Clause, Declaration, Deriver, Origin, Right, Stage};
 use crate::kernel::{Arg, Global, Term};
-use crate::model::Backend;
 use crate::signature::{Constructor, Encoding, ShapeKind, Signature};
 
 impl Deriver<'_, '_> {
@@ -75,7 +74,7 @@ impl Deriver<'_, '_> {
 
     fn prove_rules(&mut self, frame: &mut Frame) {
         self.prove_maps(frame);
-        let (signature, is_cubical) = (frame.signature, self.kernel.backend == Backend::Cubical);
+        let (signature, is_cubical) = (frame.signature, self.kernel.is_cubical);
         for (position, constructor) in signature.constructors.iter().enumerate() {
             if signature.has_rule(frame.plan.principle, constructor, is_cubical) {
                 let (statement, proof) = Translation::new(self.kernel, frame).proved_rule(position);

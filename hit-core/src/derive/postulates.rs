@@ -45,6 +45,13 @@ impl Deriver<'_, '_> {
             } else if needs_paths && frame.truncation(&constructors[position]).is_none() {
                 let statement = Translation::new(self.kernel, frame).rule_statement(position);
                 let rule = self.rule(frame, position, &statement, false);
+                if constructors[position].result.dimension() > 1 {
+                    let name = &self.kernel[constructors[position].global].name;
+                    let says = format!(
+                        "On {name}, the eliminator gives its method, up to the rules of its ends."
+                    );
+                    self.kernel[rule].attributes.docs = vec![says];
+                }
                 self.emit(Declaration::Postulate(rule));
             }
         }

@@ -4,7 +4,6 @@ use std::collections::HashMap;
 
 use super::frame::{Frame, Style};
 use crate::kernel::{Arg, Global, Kernel, Naming, Term, Var};
-use crate::model::Backend;
 use crate::signature::{
     Argument, Constructor, Endpoint, EndpointKind, Operand, Recursion, Shape, ShapeKind,
 };
@@ -45,7 +44,7 @@ impl<'a> Translation<'a> {
     }
 
     pub fn is_cubical(&self) -> bool {
-        self.kernel.backend == Backend::Cubical
+        self.kernel.is_cubical
     }
 
     pub fn equation(&self, left: Term, right: Term) -> Term {

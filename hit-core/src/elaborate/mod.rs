@@ -15,7 +15,6 @@ pub(crate) use notation::show;
 
 use crate::diagnostic::Sink;
 use crate::kernel::{Arg, Global, Kernel, Role, Term, Var};
-use crate::model::Backend;
 use crate::syntax::{self, Spec};
 use crate::tokens;
 use scope::{Local, Names};
@@ -168,7 +167,7 @@ impl<'s> Elaborator<'_, 's> {
         self.names.hide_internal_builtins();
         self.kernel[Global::LEVEL].role = Role::Data;
         self.kernel[Global::PATH_OVER].role = Role::Data;
-        if self.kernel.backend == Backend::Cubical {
+        if self.kernel.is_cubical {
             // A real square, and no equation between composites.
             self.kernel[Global::SQUARE].role = Role::Data;
             for lemma in [Global::APD, Global::SYM_OVER, Global::TRANS_OVER] {

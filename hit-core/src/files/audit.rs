@@ -7,7 +7,6 @@ use super::unit::module_path;
 use super::{Error, Source, Unit};
 use crate::agda::{Places, Written};
 use crate::diagnostic::Diagnostic;
-
 use crate::pipeline::Compiled;
 
 /// One spec, compiled for Agda to check.

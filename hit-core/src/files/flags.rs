@@ -1,7 +1,6 @@
 //! Fitting a module's options to the flags of its library, which Agda applies first.
 
 use super::agda_text::{imports, options, with_options};
-
 use super::{AgdaLib, Error, Unit};
 
 /// A module with this flag can import only modules that have it.

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use super::agda_text::imports;
 use super::unit::module_path;
 use super::{Error, Unit};
-use crate::agda::header::GENERATED;
-use crate::agda::prelude::{Part, Prelude};
+use crate::agda::text::GENERATED;
+use crate::agda::text::prelude::{Part, Prelude};
 
 /// The prelude that all modules of the rewrite back end share.
 pub(super) const SHARED_PRELUDE: &str = "Hit.Prelude";

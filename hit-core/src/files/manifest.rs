@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Component, Path, PathBuf};
 
 use super::place::{folder_of, relative, resolved};
-use crate::agda::header::GENERATED;
+use crate::agda::text::GENERATED;
 
 pub(super) const MANIFEST: &str = ".hit-manifest";
 

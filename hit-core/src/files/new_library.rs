@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::Error;
 use super::agda_lib::{libraries_in, names};
-use crate::agda::header::GENERATED;
+use crate::agda::text::GENERATED;
 
 /// An Agda library to make of the output folder.
 pub struct NewLibrary {

@@ -23,10 +23,10 @@ pub(crate) use term::{Arg, Naming, Term, Var};
 pub(crate) use value::{Closure, Env, Head, Value};
 
 use crate::diagnostic::{Reported, Sink};
-use crate::model::Backend;
 
 pub(crate) struct Kernel {
-    pub backend: Backend,
+    /// Whether paths are functions from an interval, on which no operation computes by `refl`.
+    pub is_cubical: bool,
     globals: Vec<Definition>,
     pub problems: Problems,
     /// Whether unification predicts what Agda can infer about terms known to be equal.
@@ -36,9 +36,9 @@ pub(crate) struct Kernel {
 }
 
 impl Kernel {
-    pub fn new(backend: Backend, sink: Sink) -> Self {
+    pub fn new(is_cubical: bool, sink: Sink) -> Self {
         Self {
-            backend,
+            is_cubical,
             globals: builtin::placeholders(),
             problems: Problems::default(),
             predicting: false,

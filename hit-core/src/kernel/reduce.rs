@@ -2,7 +2,6 @@
 
 use super::{Arg, Global, Head, Kernel, Role, Value};
 use crate::limits;
-use crate::model::Backend;
 
 /// For a built-in function: how many arguments it takes, and which ones it matches on.
 fn scrutinees(global: Global) -> Option<(usize, &'static [usize])> {
@@ -95,7 +94,7 @@ impl Kernel {
                 let implicit = [arg(1), arg(3), point].map(Arg::implicit);
                 Some(self.apply(Value::global(Global::REFL), &implicit))
             }
-            _ if self.backend == Backend::Cubical => None,
+            _ if self.is_cubical => None,
             Global::TRANS => Some(matched[0].clone()),
             _ => Some(arg(7)),
         }

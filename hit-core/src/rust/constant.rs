@@ -12,7 +12,6 @@ use crate::model::{
     Argument, Binder, Boundary, Constant as Named, Constructor, Data, Definition, Eliminator,
     Method, Module, Operand, Rule, Term,
 };
-
 use crate::pipeline::Compiled;
 use crate::values::Values;
 

@@ -4,10 +4,7 @@ mod constant;
 mod docs;
 mod expansion;
 mod items;
-mod macros;
 mod values;
 
 pub(crate) use items::{Item, items};
-pub use macros::{hit, include_hit};
-#[cfg(feature = "files")]
 pub(crate) use {constant::Generated, expansion::expand};

@@ -10,7 +10,6 @@ use super::{
 };
 use crate::diagnostic::{Hint, Problem};
 use crate::kernel::{Arg, Global, Term, Value};
-use crate::model::Backend;
 
 /// What occurs in an endpoint or in its boundary.
 #[derive(Clone, Copy, Default)]
@@ -120,7 +119,7 @@ impl Checker<'_, '_> {
         }
     }
     pub(super) fn is_cubical(&self) -> bool {
-        self.kernel.backend == Backend::Cubical
+        self.kernel.is_cubical
     }
 
     fn no_composition(&self, features: Features, place: &str) -> Checked<()> {

@@ -5,14 +5,15 @@ use std::rc::Rc;
 
 use bumpalo::Bump;
 
-use super::naming::Variables;
-use super::plain::{Context, Plain};
-use super::spelling::{Notation, Spellings, declared_name};
-use super::{lexicon, pinned};
+use super::globals::{Notation, Spellings, declared_name};
+use super::grammar;
+use super::variables::Variables;
+use crate::agda::implicits::term::{Context, Plain};
+use crate::agda::text::pinned;
 use crate::kernel::{Arg, Global, Head, Kernel, Naming, Role, Var};
 use crate::model::{Binder, Operand, Term};
 
-pub(super) struct Namer<'k, 'a> {
+pub(crate) struct Namer<'k, 'a> {
     kernel: &'k Kernel,
     pub spellings: &'k Spellings,
     pub arena: &'a Bump,
@@ -244,14 +245,14 @@ impl<'k, 'a> Namer<'k, 'a> {
             let own = if global.is_builtin() {
                 spelling.name.clone()
             } else {
-                lexicon::unqualified(&declared_name(self.kernel, global)).into()
+                grammar::unqualified(&declared_name(self.kernel, global)).into()
             };
             let qualified = self.arena.alloc_str(&format!("{}.{own}", self.spellings.name(owner)));
             return self.applied(self.whole(Term::Constant(qualified)), &operands);
         }
         let name = &*self.arena.alloc_str(&spelling.name);
         if let Notation::Mixfix(fixity) = spelling.notation
-            && let Some((holes, extra)) = operands.split_at_checked(lexicon::holes(name))
+            && let Some((holes, extra)) = operands.split_at_checked(grammar::holes(name))
             && let Some(holes) = holes.iter().map(explicit).collect::<Option<Vec<_>>>()
         {
             return self

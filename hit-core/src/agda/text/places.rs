@@ -22,7 +22,7 @@ pub(crate) struct Place {
 
 impl Places {
     /// `marks` are positions in `body`, in order, each with the name that is declared there.
-    pub(super) fn new(
+    pub(crate) fn new(
         body: &str,
         marks: &[(usize, Global)],
         derived: &Derived,

@@ -4,17 +4,17 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use super::layout;
-use super::library::{self, Home};
 use super::prelude::{Part, Prelude};
-use super::spelling::Spellings;
+use crate::agda::names::builtins::{self, Home};
+use crate::agda::names::globals::Spellings;
 use crate::kernel::Global;
 use crate::model::write::Page;
-use crate::model::{Associativity, Fixity};
+use crate::model::{Associativity, Backend, Fixity};
 use crate::theory::Theory;
 
 /// Where imported names come from.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) enum Source {
+pub(crate) enum Source {
     Module(String),
     /// The module of a used spec.
     Spec(String),
@@ -22,7 +22,7 @@ pub(super) enum Source {
 }
 
 #[derive(Clone, PartialEq)]
-pub(super) struct Import {
+pub(crate) struct Import {
     /// With `module` before it, if it is only that.
     pub name: String,
     pub renamed: String,
@@ -30,14 +30,14 @@ pub(super) struct Import {
     pub fixity: Option<Fixity>,
 }
 
-pub(super) struct Opening {
+pub(crate) struct Opening {
     pub source: Source,
     /// What to call the module, if its own name is taken.
     pub alias: Option<String>,
     pub imports: Vec<Import>,
 }
 
-pub(super) fn fixity_text((side, level): Fixity) -> String {
+pub(crate) fn fixity_text((side, level): Fixity) -> String {
     let keyword = match side {
         Associativity::Left => "infixl",
         Associativity::Right => "infixr",
@@ -59,8 +59,9 @@ fn source(home: Home, theory: &Theory) -> Source {
     }
 }
 
-pub(super) fn builtin_source(global: Global, theory: &Theory) -> Option<Source> {
-    library::entry(global, theory.backend).map(|entry| source(home(entry.home, theory), theory))
+pub(crate) fn builtin_source(global: Global, theory: &Theory) -> Option<Source> {
+    builtins::entry(global, theory.backend == Backend::Cubical)
+        .map(|entry| source(home(entry.home, theory), theory))
 }
 
 impl Source {
@@ -75,11 +76,13 @@ impl Source {
 }
 
 /// The imports at the top of a module: the built-in names, and then those of the used specs.
-pub(super) fn openings(spellings: &Spellings, theory: &Theory) -> Vec<Opening> {
+pub(crate) fn openings(spellings: &Spellings, theory: &Theory) -> Vec<Opening> {
     let sorts = Import { name: "Set".into(), renamed: "Set".into(), fixity: None };
     let mut homes = BTreeMap::from([(Home::Primitive, vec![sorts])]);
     for &global in &spellings.builtins {
-        let Some(entry) = library::entry(global, theory.backend) else { continue };
+        let Some(entry) = builtins::entry(global, theory.backend == Backend::Cubical) else {
+            continue;
+        };
         let home = home(entry.home, theory);
         let fixity = entry.fixity.filter(|_| home == Home::Paths && global == Global::TRANS);
         homes.entry(home).or_default().push(Import {

@@ -5,11 +5,10 @@ use std::path::{Path, PathBuf};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use super::constant::Generated;
-use super::expansion::expand;
 use crate::diagnostic::{self, Diagnostic};
 use crate::load::Site;
 use crate::pipeline::{Options, Outcome, compile};
+use crate::rust::{Generated, expand};
 use crate::tokens::{self, Kind, Source, Token};
 
 fn split_facade(input: TokenStream) -> (TokenStream, TokenStream) {

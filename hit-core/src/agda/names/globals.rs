@@ -4,15 +4,17 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
-use super::borrowing::Homes;
-use super::imports::{Import, Source};
-use super::{generated, lexicon, library};
+use super::builtins;
+use super::generated;
+use super::grammar;
+use super::imported::Homes;
+use crate::agda::text::imports::{Import, Source};
 use crate::derive::{Declaration, Derived, Origin};
 use crate::kernel::{Global, Kernel, Role};
 use crate::model::{Associativity, Fixity};
 use crate::signature::Encoding;
 
-pub(super) struct Spelling {
+pub(crate) struct Spelling {
     pub name: String,
     pub notation: Notation,
     /// Whether it is a constructor that shares its name with another.
@@ -20,14 +22,14 @@ pub(super) struct Spelling {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Notation {
+pub(crate) enum Notation {
     Prefix,
     /// With its holes filled. Without a fixity to rely on, it is bracketed.
     Mixfix(Option<Fixity>),
 }
 
 #[derive(Default)]
-pub(super) struct Spellings {
+pub(crate) struct Spellings {
     spellings: HashMap<Global, Spelling>,
     /// Every name in scope, and every word of an operator.
     words: HashSet<String>,
@@ -47,9 +49,9 @@ pub(super) struct Spellings {
     pub externs: HashMap<usize, Vec<Import>>,
 }
 
-pub(super) const DEFAULT_FIXITY: Fixity = (Associativity::None, 20);
+pub(crate) const DEFAULT_FIXITY: Fixity = (Associativity::None, 20);
 
-pub(super) fn declared_name(kernel: &Kernel, global: Global) -> String {
+pub(crate) fn declared_name(kernel: &Kernel, global: Global) -> String {
     kernel[global].attributes.agda_name(&kernel[global].name)
 }
 
@@ -109,29 +111,29 @@ impl Spellings {
         this
     }
 
-    pub(super) fn reserve(&mut self, name: &str) {
-        self.words.extend(lexicon::parts(name).chain([name]).map(str::to_owned));
+    pub(crate) fn reserve(&mut self, name: &str) {
+        self.words.extend(grammar::parts(name).chain([name]).map(str::to_owned));
         self.names.insert(name.into());
     }
 
     /// A qualified name clashes with none, and is never written as an operator.
-    pub(super) fn insert_qualified(&mut self, global: Global, name: String) {
+    pub(crate) fn insert_qualified(&mut self, global: Global, name: String) {
         self.spellings
             .insert(global, Spelling { name, notation: Notation::Prefix, overloaded: false });
     }
 
-    pub(super) fn insert(&mut self, global: Global, name: String, notation: Notation) {
+    pub(crate) fn insert(&mut self, global: Global, name: String, notation: Notation) {
         self.reserve(&name);
-        let notation = if lexicon::holes(&name) == 0 { Notation::Prefix } else { notation };
+        let notation = if grammar::holes(&name) == 0 { Notation::Prefix } else { notation };
         self.spellings.insert(global, Spelling { name, notation, overloaded: false });
     }
 
     /// Operators that share a word, or repeat one, could be read in two ways.
     fn settle_notations(&mut self, declared: Vec<Global>) {
-        let is_simple = |name: &str| lexicon::parts(name).count() == 1;
+        let is_simple = |name: &str| grammar::parts(name).count() == 1;
         let mut users: HashMap<String, BTreeSet<String>> = HashMap::new();
         for name in declared.iter().map(|global| &self.spellings[global].name) {
-            for part in lexicon::parts(name) {
+            for part in grammar::parts(name) {
                 users.entry(part.into()).or_default().insert(name.clone());
             }
         }
@@ -141,14 +143,14 @@ impl Spellings {
             else {
                 continue;
             };
-            let words: Vec<&str> = lexicon::parts(name).collect();
+            let words: Vec<&str> = grammar::parts(name).collect();
             let rivals: Vec<&String> = words
                 .iter()
                 .flat_map(|word| &users[*word])
                 .filter(|other| *other != name)
                 .collect();
             let repeats = words.iter().enumerate().any(|(at, word)| words[..at].contains(word));
-            let like_bars = words.len() == 2 && lexicon::holes(name) == 1;
+            let like_bars = words.len() == 2 && grammar::holes(name) == 1;
             if !rivals.is_empty() {
                 let all_simple = is_simple(name) && rivals.iter().all(|other| is_simple(other));
                 *notation = if all_simple { Notation::Mixfix(None) } else { Notation::Prefix };
@@ -183,7 +185,7 @@ impl Spellings {
                 }
                 Origin::Auxiliary(_) | Origin::Helper(..) => self.unused(name),
                 _ if derived.helpers.contains(&source) => self.unused(name),
-                _ => self.unused(lexicon::primed(&name)),
+                _ => self.unused(grammar::primed(&name)),
             };
             self.insert(global, name, Notation::Prefix);
         }
@@ -191,8 +193,8 @@ impl Spellings {
 
     /// Primes a name until its last word is new.
     pub fn unused(&self, mut name: String) -> String {
-        while lexicon::parts(&name).last().is_some_and(|word| self.is_taken(word)) {
-            name = lexicon::primed(&name);
+        while grammar::parts(&name).last().is_some_and(|word| self.is_taken(word)) {
+            name = grammar::primed(&name);
         }
         name
     }
@@ -200,10 +202,10 @@ impl Spellings {
     /// The method `c_∷_` is itself an operator, so its first word must not be a name.
     fn name_methods(&mut self, constructors: impl Iterator<Item = Global>) {
         for global in constructors {
-            let name = lexicon::unqualified(self.name(global));
+            let name = grammar::unqualified(self.name(global));
             let Some((first, rest)) = name.split_once('_') else { continue };
             let mut first = format!("c{first}");
-            while self.words.contains(&first) || lexicon::reserved_part(&first).is_some() {
+            while self.words.contains(&first) || grammar::reserved_part(&first).is_some() {
                 first.push('′');
             }
             self.methods.insert(global, format!("{first}_{rest}"));
@@ -221,7 +223,7 @@ impl Spellings {
             used.iter().rev().copied().filter(|global| global.is_builtin()).collect();
         while let Some(global) = pending.pop() {
             let Some(entry) =
-                library::entry(global, kernel.backend).filter(|_| self.builtins.insert(global))
+                builtins::entry(global, kernel.is_cubical).filter(|_| self.builtins.insert(global))
             else {
                 continue;
             };
@@ -249,15 +251,15 @@ impl Spellings {
     fn find_sections(&mut self) {
         let names =
             self.spellings.values().map(|spelling| &spelling.name).chain(self.methods.values());
-        let operators: BTreeSet<&String> = names.filter(|name| lexicon::holes(name) > 0).collect();
+        let operators: BTreeSet<&String> = names.filter(|name| grammar::holes(name) > 0).collect();
         let mut users: HashMap<&str, Vec<&String>> = HashMap::new();
         for name in &operators {
-            lexicon::parts(name).for_each(|word| users.entry(word).or_default().push(name));
+            grammar::parts(name).for_each(|word| users.entry(word).or_default().push(name));
         }
         let is_section = |name: &&String| {
             let rivals =
-                lexicon::parts(name).map(|word| &users[word]).min_by_key(|rivals| rivals.len());
-            rivals.into_iter().flatten().any(|other| lexicon::is_section_of(name, other))
+                grammar::parts(name).map(|word| &users[word]).min_by_key(|rivals| rivals.len());
+            rivals.into_iter().flatten().any(|other| grammar::is_section_of(name, other))
         };
         self.sections = operators.iter().copied().filter(is_section).cloned().collect();
     }
@@ -279,7 +281,7 @@ impl Spellings {
         }
     }
 
-    pub(super) fn mark_overloaded(&mut self, global: Global, notation: Notation) {
+    pub(crate) fn mark_overloaded(&mut self, global: Global, notation: Notation) {
         self.spellings
             .entry(global)
             .and_modify(|spelling| (spelling.overloaded, spelling.notation) = (true, notation));
@@ -303,7 +305,7 @@ impl Spellings {
         self.methods
             .get(&constructor)
             .cloned()
-            .unwrap_or_else(|| format!("c{}", lexicon::unqualified(self.name(constructor))))
+            .unwrap_or_else(|| format!("c{}", grammar::unqualified(self.name(constructor))))
     }
 
     /// What to call an imported module, if a type has its name: Agda gives every type a module.
@@ -311,7 +313,7 @@ impl Spellings {
         self.modules.contains(module).then(|| self.unused(module.to_owned()))
     }
 
-    pub(super) fn is_name(&self, word: &str) -> bool {
+    pub(crate) fn is_name(&self, word: &str) -> bool {
         self.names.contains(word)
     }
 
@@ -321,6 +323,6 @@ impl Spellings {
     }
 }
 
-fn notation(entry: &library::Entry) -> Notation {
+fn notation(entry: &builtins::Entry) -> Notation {
     entry.fixity.map_or(Notation::Prefix, |fixity| Notation::Mixfix(Some(fixity)))
 }

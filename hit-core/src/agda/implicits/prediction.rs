@@ -7,11 +7,10 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::rc::Rc;
 
-use super::plain::{Context, Plain, Slot};
+use super::term::{Context, Plain, Slot};
 use crate::kernel::{Arg, Closure, Env, Global, Kernel, Naming, Problems, Role, Term, Value, Var};
-use crate::model::Backend;
 
-pub(super) struct Eraser<'k> {
+pub(crate) struct Eraser<'k> {
     pub kernel: &'k mut Kernel,
     /// The globals that are written. A literal counts as its type.
     pub used: BTreeSet<Global>,
@@ -80,7 +79,7 @@ fn define_over_as_path(kernel: &mut Kernel) {
 impl<'k> Eraser<'k> {
     pub fn new(kernel: &'k mut Kernel) -> Self {
         kernel.predicting = true;
-        if kernel.backend == Backend::Cubical {
+        if kernel.is_cubical {
             define_over_as_path(kernel);
         }
         Self {
@@ -403,7 +402,7 @@ impl<'k> Eraser<'k> {
     fn is_upset_by_eta(&self, ty: &Value) -> bool {
         self.kernel.has_trivial_part(ty)
             || matches!(self.kernel.whnf(ty), Value::Pi(first) if first.var.implicit)
-            || self.kernel.backend == Backend::Cubical && self.kernel.whnf(ty).is(Global::PATH)
+            || self.kernel.is_cubical && self.kernel.whnf(ty).is(Global::PATH)
     }
 
     /// A method passed for its own binder, once the parameters are known. This is most of a rule.

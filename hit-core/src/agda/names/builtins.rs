@@ -1,11 +1,11 @@
 //! Where each built-in lives in Agda, and what it is called there.
 
-use super::prelude::Part;
+use crate::agda::text::prelude::Part;
 use crate::kernel::Global;
-use crate::model::{Associativity, Backend, Fixity};
+use crate::model::{Associativity, Fixity};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Home {
+pub(crate) enum Home {
     Primitive,
     Module(&'static str),
     /// The module named by `#![paths]`, or else the prelude.
@@ -13,7 +13,7 @@ pub(super) enum Home {
     Prelude(Part),
 }
 
-pub(super) struct Entry {
+pub(crate) struct Entry {
     pub home: Home,
     pub name: &'static str,
     pub fixity: Option<Fixity>,
@@ -76,7 +76,7 @@ const HOMES: &[(Home, &[(Global, &str)])] = &[
 ];
 
 /// The built-in constructors. Imported or not, Agda objects to a pattern variable of such a name.
-pub(super) const CONSTRUCTORS: [&str; 12] =
+pub(crate) const CONSTRUCTORS: [&str; 12] =
     ["zero", "suc", "true", "false", "nothing", "just", "tt", "left", "right", "refl", "i0", "i1"];
 
 const CUBICAL_PATH: Home = Home::Module("Agda.Builtin.Cubical.Path");
@@ -118,14 +118,14 @@ const TRANSPORT: &[(Global, &str)] = &[
     (Global::APD_TRANSPORT, "apd-transport"), (Global::APD_TRANSPORT2, "apd-transport₂"),
 ];
 
-pub(super) fn entry(global: Global, backend: Backend) -> Option<Entry> {
+pub(crate) fn entry(global: Global, is_cubical: bool) -> Option<Entry> {
     let named = |(home, names): &(Home, &[(Global, &'static str)])| {
         names.iter().find(|(found, _)| *found == global).map(|(_, name)| (*home, *name))
     };
     let (home, name) = HOMES.iter().find_map(named)?;
-    let home = match (global, backend) {
-        (Global::PATH, Backend::Cubical) => CUBICAL_PATH,
-        (Global::REFL, Backend::Cubical) => Home::Prelude(Part::Base),
+    let home = match global {
+        Global::PATH if is_cubical => CUBICAL_PATH,
+        Global::REFL if is_cubical => Home::Prelude(Part::Base),
         _ => home,
     };
     let fixity = match global {

@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::lexicon;
-use super::spelling::declared_name;
+use super::globals::declared_name;
+use super::grammar;
 use crate::derive::Origin;
 use crate::kernel::{Global, Kernel};
 
@@ -11,13 +11,13 @@ use crate::kernel::{Global, Kernel};
 fn stem(kernel: &Kernel, data: Global, is_spelled: bool) -> String {
     match &kernel[data].attributes.stem {
         Some(stem) => stem.value.clone(),
-        None if is_spelled => lexicon::unqualified(&declared_name(kernel, data)).into(),
+        None if is_spelled => grammar::unqualified(&declared_name(kernel, data)).into(),
         None => kernel[data].name.replace('_', "-"),
     }
 }
 
 /// `spelled` is the Agda name of the origin's source.
-pub(super) fn name(kernel: &Kernel, origin: Origin, spelled: &str) -> String {
+pub(crate) fn name(kernel: &Kernel, origin: Origin, spelled: &str) -> String {
     match origin {
         Origin::Eliminator(principle, data) => {
             format!("{}{}", principle.prefix(), stem(kernel, data, !principle.takes_element_last()))
@@ -31,17 +31,17 @@ pub(super) fn name(kernel: &Kernel, origin: Origin, spelled: &str) -> String {
             )
         }
         Origin::Rule(principle, _) => {
-            format!("{}{spelled}", principle.rule_prefix(), spelled = lexicon::unqualified(spelled))
+            format!("{}{spelled}", principle.rule_prefix(), spelled = grammar::unqualified(spelled))
         }
-        Origin::Auxiliary(_) => lexicon::primed(spelled),
+        Origin::Auxiliary(_) => grammar::primed(spelled),
         Origin::Helper([first, second], data) => {
-            lexicon::primed(&format!("{first}{second}{}", stem(kernel, data, false)))
+            grammar::primed(&format!("{first}{second}{}", stem(kernel, data, false)))
         }
     }
 }
 
 /// The names of all that a module promises. Rules that would share one also carry their type's stem.
-pub(super) fn promised_names(kernel: &Kernel, origins: &[Origin]) -> Vec<String> {
+pub(crate) fn promised_names(kernel: &Kernel, origins: &[Origin]) -> Vec<String> {
     let plain = |origin: &Origin| name(kernel, *origin, &declared_name(kernel, origin.source()));
     let mut rules: HashMap<String, usize> = HashMap::new();
     for rule in origins.iter().filter(|origin| matches!(origin, Origin::Rule(..))) {
@@ -54,7 +54,7 @@ pub(super) fn promised_names(kernel: &Kernel, origins: &[Origin]) -> Vec<String>
             &format!(
                 "{}-{}",
                 stem(kernel, data, false),
-                lexicon::unqualified(&declared_name(kernel, *constructor))
+                grammar::unqualified(&declared_name(kernel, *constructor))
             ),
         ),
         _ => plain(origin),

@@ -2,13 +2,13 @@
 
 use std::collections::HashMap;
 
-use super::spelling::declared_name;
-use super::{generated, lexicon};
+use super::generated;
+use super::globals::declared_name;
+use super::grammar;
 use crate::derive::Origin;
 use crate::diagnostic::{Diagnostic, Hint, Problem, Reason, Sink, Span};
 use crate::elaborate::Item;
 use crate::kernel::{Global, Kernel};
-use crate::model::Backend;
 use crate::signature::{Encoding, Signature};
 use crate::syntax::{self, Name, Spec};
 
@@ -33,7 +33,7 @@ pub(crate) fn check_modules(
         }
         _ => is_taken.then(|| "a used spec has that name".into()),
     };
-    if let Some(reason) = lexicon::module_flaw(&own.value).or(taken) {
+    if let Some(reason) = grammar::module_flaw(&own.value).or(taken) {
         sink.push(invalid(own, reason).with(hint));
     }
     let externs = spec.items.iter().filter_map(|item| match item {
@@ -44,7 +44,7 @@ pub(crate) fn check_modules(
     for imported in externs.chain(&spec.settings.paths) {
         let cycle = (imported.value == own.value)
             .then(|| "the generated module would import itself".to_owned());
-        if let Some(reason) = lexicon::module_flaw(&imported.value).or(cycle) {
+        if let Some(reason) = grammar::module_flaw(&imported.value).or(cycle) {
             sink.push(invalid(imported, reason));
         }
     }
@@ -82,7 +82,7 @@ pub(crate) fn check_names(items: &[Item<Signature>], kernel: &Kernel, sink: &Sin
                     ),
                 }
                 if signature.sorts.iter().all(|sort| has_proper_stem(sort.global, kernel, sink)) {
-                    generated.extend(signature.promised(kernel.backend == Backend::Cubical));
+                    generated.extend(signature.promised(kernel.is_cubical));
                 }
             }
         }
@@ -109,13 +109,13 @@ pub(crate) fn check_names(items: &[Item<Signature>], kernel: &Kernel, sink: &Sin
         .collect();
 
     let mut operators = HashMap::new();
-    for (name, _) in holders.iter().filter(|(name, _)| lexicon::holes(name) > 0) {
-        operators.extend(lexicon::parts(name).map(|part| (part, name)));
+    for (name, _) in holders.iter().filter(|(name, _)| grammar::holes(name) > 0) {
+        operators.extend(grammar::parts(name).map(|part| (part, name)));
     }
     let mut first: HashMap<&str, Holder> = HashMap::new();
     let mut clashes = Vec::new();
     for (name, holder) in &holders {
-        if let Some(word) = lexicon::reserved_part(name) {
+        if let Some(word) = grammar::reserved_part(name) {
             let problem = Problem::ReservedWord { name: word.into() };
             let reason = Reason::Generated { name: kernel[source(holder)].name.clone() };
             sink.push(Diagnostic::new(kernel[source(holder)].span, problem).because(Some(reason)));
@@ -167,7 +167,7 @@ fn rival_fixities(declared: &[(Global, bool)], kernel: &Kernel) -> Vec<(Span, Pr
 fn has_proper_stem(data: Global, kernel: &Kernel, sink: &Sink) -> bool {
     let Some(Name { value, span }) = &kernel[data].attributes.stem else { return true };
     let hole = value.contains('_').then(|| "a stem has no holes".to_owned());
-    let Some(reason) = lexicon::flaw(value).or(hole) else { return true };
+    let Some(reason) = grammar::flaw(value).or(hole) else { return true };
     sink.report(*span, Problem::InvalidName { name: value.escape_debug().to_string(), reason });
     false
 }
@@ -179,12 +179,12 @@ fn is_well_spelled(global: Global, may_be_qualified: bool, kernel: &Kernel, sink
         if may_be_qualified { name.split('.').collect() } else { vec![&name] };
     let is_operator =
         segments.last().is_some_and(|last| last.starts_with('_') || last.ends_with('_'));
-    if let Some(reason) = segments.iter().find_map(|segment| lexicon::flaw(segment)) {
+    if let Some(reason) = segments.iter().find_map(|segment| grammar::flaw(segment)) {
         sink.report(span, Problem::InvalidName { name: name.escape_debug().to_string(), reason });
     } else if let Some(word) = segments
         .iter()
-        .find_map(|segment| lexicon::reserved_part(segment))
-        .or(lexicon::strict_universe(&name).filter(|_| kernel.backend == Backend::Cubical))
+        .find_map(|segment| grammar::reserved_part(segment))
+        .or(grammar::strict_universe(&name).filter(|_| kernel.is_cubical))
     {
         sink.report(span, Problem::ReservedWord { name: word.into() });
     } else if let Some(fixity) = attributes.fixity.as_ref().filter(|_| !is_operator) {

@@ -11,7 +11,7 @@ const WIDTH: usize = 100;
 const DEEPEST: usize = 16;
 
 /// Collects a document, or just its text on one line.
-pub(super) struct Sheet<'d> {
+pub(crate) struct Sheet<'d> {
     text: String,
     depth: usize,
     document: Option<DocBuilder<'d, Arena<'d>>>,
@@ -65,7 +65,7 @@ impl Page for Sheet<'_> {
 }
 
 /// Appends one logical line, broken to fit if it has to be.
-pub(super) fn line(out: &mut String, indent: usize, write: impl Fn(&mut Sheet) -> fmt::Result) {
+pub(crate) fn line(out: &mut String, indent: usize, write: impl Fn(&mut Sheet) -> fmt::Result) {
     let arena = Arena::new();
     let mut sheet = Sheet { text: " ".repeat(indent), depth: 0, document: None };
     // Writing to a string cannot fail.
@@ -82,7 +82,7 @@ pub(super) fn line(out: &mut String, indent: usize, write: impl Fn(&mut Sheet) -
 }
 
 /// Appends line comments. No line of `lines` holds a line break, so none can end its comment.
-pub(super) fn comment(out: &mut String, indent: usize, lines: &[impl AsRef<str>]) {
+pub(crate) fn comment(out: &mut String, indent: usize, lines: &[impl AsRef<str>]) {
     let (start, mut line) = (indent + 2, format!("{:indent$}--", ""));
     let mut flush = |line: &mut String| {
         *out += line.trim_end();

@@ -4,9 +4,9 @@ use std::collections::{HashMap, HashSet};
 
 use bumpalo::Bump;
 
-use super::lexicon;
-use super::plain::Plain;
-use super::spelling::Spellings;
+use super::globals::Spellings;
+use super::grammar;
+use crate::agda::implicits::term::Plain;
 use crate::kernel::{Global, Naming, Term, Var};
 use crate::model::write::Subscript;
 
@@ -18,7 +18,7 @@ const DIRECTIONS: &[&str] = &["i", "j", "k", "l"];
 const ELEMENTS: &[&str] = &["a", "b", "c", "d"];
 const TYPES: &[&str] = &["A", "B", "X", "Y"];
 
-pub(super) struct Variables<'k, 'a> {
+pub(crate) struct Variables<'k, 'a> {
     spellings: &'k Spellings,
     arena: &'a Bump,
     /// The binders around the current term, the innermost last.
@@ -30,7 +30,7 @@ pub(super) struct Variables<'k, 'a> {
 }
 
 /// What a group of binders has to respect.
-pub(super) struct Surroundings<'p, 'a> {
+pub(crate) struct Surroundings<'p, 'a> {
     referenced: HashSet<&'p Var>,
     avoided: HashSet<&'a str>,
     /// What the next name ends in.
@@ -81,8 +81,8 @@ impl<'k, 'a> Variables<'k, 'a> {
         let owned = |names: &[&str]| names.iter().map(|name| (*name).to_owned()).collect();
         match &var.naming {
             Naming::Given(name) => {
-                let name = lexicon::from_rust(name.trim_start_matches('_'));
-                vec![if lexicon::flaw(&name).is_none() { name } else { "x".into() }]
+                let name = grammar::from_rust(name.trim_start_matches('_'));
+                vec![if grammar::flaw(&name).is_none() { name } else { "x".into() }]
             }
             Naming::Method(constructor) => vec![self.spellings.method_name(*constructor)],
             Naming::Hypothesis(of) => {
@@ -113,7 +113,7 @@ impl<'k, 'a> Variables<'k, 'a> {
             !surroundings.avoided.contains(name.as_str())
                 && !self.fixed.contains(name.as_str())
                 && !self.spellings.is_taken(name)
-                && lexicon::reserved_part(name).is_none()
+                && grammar::reserved_part(name).is_none()
         };
         let mut candidates = self.candidates(var);
         candidates.iter_mut().for_each(|name| *name += surroundings.mark);
@@ -125,7 +125,7 @@ impl<'k, 'a> Variables<'k, 'a> {
         // `Set₁` is as reserved as `Set`, and a method that is an operator has to keep its words.
         let (first, rest) =
             candidates[0].split_at(candidates[0].find('_').unwrap_or(candidates[0].len()));
-        let mark = if lexicon::reserved_part(first).is_some() { "′" } else { "" };
+        let mark = if grammar::reserved_part(first).is_some() { "′" } else { "" };
         let numbered = (0..).map(|number| match number {
             0 => format!("{first}{mark}{rest}"),
             _ => format!("{first}{mark}{}{rest}", Subscript(number)),

@@ -7,39 +7,39 @@ const RESERVED: &str = "= | -> → : ? λ ∀ ⦃ ⦄ ⦇ ⦈ ⦇⦈ … \\ abst
     quoteTerm record renaming rewrite syntax tactic unfolding unquote unquoteDecl unquoteDef using variable where with";
 
 /// The words of a name between its holes.
-pub(super) fn parts(name: &str) -> impl Iterator<Item = &str> {
+pub(crate) fn parts(name: &str) -> impl Iterator<Item = &str> {
     name.split('_').filter(|part| !part.is_empty())
 }
 
-pub(super) fn holes(name: &str) -> usize {
+pub(crate) fn holes(name: &str) -> usize {
     name.matches('_').count()
 }
 
 /// Whether the operator `name`, written with its holes, also reads as a section of `other`.
-pub(super) fn is_section_of(name: &str, other: &str) -> bool {
+pub(crate) fn is_section_of(name: &str, other: &str) -> bool {
     other.len() > name.len()
         && other.contains(name)
         && other.trim_matches('_') == name.trim_matches('_')
 }
 
 /// `swap_front` is `swap-front`, since an underscore would be a hole.
-pub(super) fn from_rust(name: &str) -> String {
+pub(crate) fn from_rust(name: &str) -> String {
     name.replace('_', "-")
 }
 
 /// Primes the last word, so that an operator keeps its holes.
-pub(super) fn primed(name: &str) -> String {
+pub(crate) fn primed(name: &str) -> String {
     let end = name.trim_end_matches('_').len();
     format!("{}′{}", &name[..end], &name[end..])
 }
 
 /// A name without the modules that it is in.
-pub(super) fn unqualified(name: &str) -> &str {
+pub(crate) fn unqualified(name: &str) -> &str {
     name.rsplit('.').next().unwrap_or(name)
 }
 
 /// The first reserved word in `name`. Universes such as `Set₁` are in scope in every module.
-pub(super) fn reserved_part(name: &str) -> Option<&str> {
+pub(crate) fn reserved_part(name: &str) -> Option<&str> {
     let is_universe = |part: &str| {
         matches!(
             part.trim_end_matches(is_digit),
@@ -51,7 +51,7 @@ pub(super) fn reserved_part(name: &str) -> Option<&str> {
 }
 
 /// Cubical Agda also has the strict universes in scope.
-pub(super) fn strict_universe(name: &str) -> Option<&str> {
+pub(crate) fn strict_universe(name: &str) -> Option<&str> {
     parts(name).find(|part| part.trim_end_matches(is_digit) == "SSet")
 }
 
@@ -82,7 +82,7 @@ fn is_invisible(c: char) -> bool {
 }
 
 /// Why `name` is not exactly one Agda name, apart from being reserved.
-pub(super) fn flaw(name: &str) -> Option<String> {
+pub(crate) fn flaw(name: &str) -> Option<String> {
     if let Some(c) = name.chars().find(|&c| is_invisible(c) || ".;{}()@\"".contains(c)) {
         return Some(format!("it contains {c:?}"));
     }
@@ -104,7 +104,7 @@ pub(super) fn flaw(name: &str) -> Option<String> {
 }
 
 /// Why `name` cannot name a module. Its segments become folders, so they are kept plain.
-pub(super) fn module_flaw(name: &str) -> Option<String> {
+pub(crate) fn module_flaw(name: &str) -> Option<String> {
     name.split('.').find_map(|segment| {
         let is_unsafe =
             |c: &char| c.is_ascii() && !c.is_ascii_alphanumeric() && !"-_'".contains(*c);

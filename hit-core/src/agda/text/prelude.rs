@@ -141,14 +141,14 @@ impl Prelude<'_> {
         }
         format!(
             "{}\n{{-# OPTIONS {theory}{safe} #-}}\nmodule {} where\n\n{}\n",
-            super::header::GENERATED,
+            super::GENERATED,
             self.name(),
             paragraphs.join("\n\n")
         )
     }
 
     /// The paragraphs of all parts that define these names, with those that they need.
-    pub(super) fn excerpt<'n>(&self, names: impl Iterator<Item = &'n str>) -> String {
+    pub(crate) fn excerpt<'n>(&self, names: impl Iterator<Item = &'n str>) -> String {
         let mut paragraphs = Prelude { part: Part::Base, ..*self }.paragraphs();
         let later = Part::IMPORTED[1..]
             .iter()

@@ -3,15 +3,15 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use super::implicits::Eraser;
-use super::plain::{Context, Plain};
+use super::prediction::Eraser;
+use super::term::{Context, Plain};
 use crate::derive::{Clause, Declaration, Principle, Right, Stage};
 use crate::elaborate::Foreign;
 use crate::kernel::{Arg, Global, Role, Term, Value, Var};
 
-pub(super) type Telescope = Vec<(Arg<Var>, Rc<Plain>)>;
+pub(crate) type Telescope = Vec<(Arg<Var>, Rc<Plain>)>;
 
-pub(super) enum Erased<'d> {
+pub(crate) enum Erased<'d> {
     /// Each name with what the spec claims of it: types, and terms of those types.
     Extern {
         module: &'d str,
@@ -44,7 +44,7 @@ pub(super) enum Erased<'d> {
     Comment(&'d [String]),
 }
 
-pub(super) struct ErasedClause {
+pub(crate) struct ErasedClause {
     /// The variables that the patterns bind.
     pub vars: Vec<Var>,
     pub left: Plain,

@@ -23,12 +23,12 @@ const OPERATIONS: [(Global, &str, &str, &str); 4] = [
     ),
 ];
 
-pub(super) fn name(global: Global) -> Option<&'static str> {
+pub(crate) fn name(global: Global) -> Option<&'static str> {
     OPERATIONS.iter().find(|(operation, ..)| *operation == global).map(|(_, name, ..)| *name)
 }
 
 /// A private module with the copies of `used`. It stands above the imports, whose names it repeats.
-pub(super) fn module(name: &str, paths: &str, used: &BTreeSet<Global>) -> String {
+pub(crate) fn module(name: &str, paths: &str, used: &BTreeSet<Global>) -> String {
     let mut out = format!("private\n  module {name} where\n");
     out += "    open import Agda.Primitive using (Set)\n";
     out += "    open import Agda.Builtin.Equality using (_≡_)\n";

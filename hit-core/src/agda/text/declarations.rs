@@ -4,17 +4,18 @@ use std::collections::{HashMap, HashSet};
 use std::fmt::Write;
 use std::rc::Rc;
 
-use super::binding::Namer;
-use super::erased::{Erased, ErasedClause, Telescope};
 use super::imports::{self, Opening, Source};
-use super::plain::Plain;
-use super::{layout, library};
+use super::layout;
+use crate::agda::implicits::declarations::{Erased, ErasedClause, Telescope};
+use crate::agda::implicits::term::Plain;
+use crate::agda::names::builtins;
+use crate::agda::names::terms::Namer;
 use crate::derive::{Principle, Stage};
 use crate::kernel::{Arg, Global, Head, Kernel, Role, Var};
 use crate::model::write::{self, Page};
 use crate::model::{Binder, Term};
 
-pub(super) struct Body<'k, 'a> {
+pub(crate) struct Body<'k, 'a> {
     kernel: &'k Kernel,
     pub namer: Namer<'k, 'a>,
     pub text: String,
@@ -29,6 +30,8 @@ pub(super) struct Body<'k, 'a> {
     /// The names of the constructors of each type from a used spec.
     pub imported_constructors: HashMap<Global, Vec<&'a str>>,
     previous: Previous,
+    /// Whether the last postulate took several lines.
+    was_long: bool,
     /// Where the next fixity goes: above the current block, because Agda allows none inside.
     fixities_at: usize,
     /// The names that have their fixity. Overloaded constructors share one.
@@ -57,6 +60,7 @@ impl<'k, 'a> Body<'k, 'a> {
             marks: Vec::new(),
             imported_constructors: HashMap::new(),
             previous: Previous::Other,
+            was_long: false,
             fixities_at: 0,
             fixed: HashSet::new(),
         }
@@ -99,7 +103,7 @@ impl<'k, 'a> Body<'k, 'a> {
             }
             Erased::Postulate(global, ty) => {
                 self.text += if continues { "" } else { "postulate\n" };
-                self.signature(2, *global, ty, &[]);
+                self.postulate(*global, ty, continues);
             }
             Erased::Rewrite(rules) => layout::line(&mut self.text, 0, |page| {
                 page.write_str("{-# REWRITE")?;
@@ -118,6 +122,19 @@ impl<'k, 'a> Body<'k, 'a> {
             }
         }
         self.namer.variables.clear();
+    }
+
+    /// One that takes several lines is set apart from its neighbours.
+    fn postulate(&mut self, global: Global, ty: &Plain, continues: bool) {
+        self.signature(2, global, ty, &[]);
+        let start = self.marks.last().map_or(0, |(at, _)| *at);
+        let is_long =
+            self.text[start..].lines().filter(|line| !line.trim_start().starts_with("--")).count()
+                > 1;
+        let was_long = std::mem::replace(&mut self.was_long, is_long);
+        if continues && (was_long || is_long) {
+            self.text.insert(start, '\n');
+        }
     }
 
     /// The doc comment and the fixity.
@@ -158,7 +175,7 @@ impl<'k, 'a> Body<'k, 'a> {
     ) {
         let mut surroundings =
             self.namer.variables.surroundings(right.as_ref().unwrap_or(&Plain::Inferred));
-        surroundings.avoid(library::CONSTRUCTORS);
+        surroundings.avoid(builtins::CONSTRUCTORS);
         for var in vars {
             // Agda objects to a pattern named like a constructor of its type, which we cannot see.
             self.kernel.refuel();

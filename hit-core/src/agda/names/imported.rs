@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use super::imports::{Import, Source};
-use super::lexicon;
-use super::spelling::{DEFAULT_FIXITY, Notation, Spellings, declared_name};
+use super::globals::{DEFAULT_FIXITY, Notation, Spellings, declared_name};
+use super::grammar;
+use crate::agda::text::imports::{Import, Source};
 use crate::derive::{Declaration, Derived};
 use crate::elaborate::Item;
 use crate::kernel::{Global, Kernel};
@@ -12,9 +12,9 @@ use crate::signature::Signature;
 use crate::syntax::Block;
 
 /// Where each name of the used specs is imported from.
-pub(super) type Homes = BTreeMap<Global, Source>;
+pub(crate) type Homes = BTreeMap<Global, Source>;
 
-pub(super) fn homes<'i>(
+pub(crate) fn homes<'i>(
     used: impl Iterator<Item = (&'i str, &'i [Item<'i, Signature<'i>>])>,
 ) -> Homes {
     let mut homes = Homes::new();
@@ -38,7 +38,7 @@ type Renamings = HashMap<(Source, String), String>;
 
 impl Spellings {
     /// Spells the module's own `extern` names, and those of `homes` that are `used`. Gives them all.
-    pub(super) fn borrow(
+    pub(crate) fn borrow(
         &mut self,
         kernel: &Kernel,
         derived: &Derived,
@@ -145,9 +145,9 @@ impl Spellings {
     /// Operators may share a word, but no name is another one or a word of one.
     fn unclashing(&self, name: &str) -> String {
         let mut name = name.to_owned();
-        while lexicon::parts(&name).any(|word| self.is_name(word)) {
+        while grammar::parts(&name).any(|word| self.is_name(word)) {
             let mended =
-                |word: &str| if self.is_name(word) { lexicon::primed(word) } else { word.into() };
+                |word: &str| if self.is_name(word) { grammar::primed(word) } else { word.into() };
             name = name.split('_').map(mended).collect::<Vec<_>>().join("_");
         }
         if self.is_taken(&name) { self.unused(name) } else { name }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use crate::kernel::{Arg, Global, Var};
 
-pub(super) enum Plain {
+pub(crate) enum Plain {
     Var(Var),
     Global(Global, Context),
     Apply(Box<Plain>, Vec<Arg<Plain>>),
@@ -29,11 +29,11 @@ pub(super) enum Plain {
     Later(Slot),
 }
 
-pub(super) type Slot = Rc<OnceCell<Plain>>;
+pub(crate) type Slot = Rc<OnceCell<Plain>>;
 
 /// What Agda has to go on when it meets a constructor.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Context {
+pub(crate) enum Context {
     /// It expects the constructor's type.
     Expected,
     Unknown,

@@ -1,0 +1,10 @@
+//! Chooses the Agda name of every global and every variable.
+
+pub(super) mod builtins;
+pub(super) mod clashes;
+pub(super) mod generated;
+pub(super) mod globals;
+pub(super) mod grammar;
+pub(super) mod imported;
+pub(super) mod terms;
+pub(super) mod variables;
