@@ -3,8 +3,12 @@
 use cryptdb_example::{GENERATED, History, Table};
 use hit_testkit::Application;
 
-const APPLICATION: Application =
-    Application { root: env!("CARGO_MANIFEST_DIR"), generated: GENERATED, module: "CryptDb" };
+const APPLICATION: Application = Application {
+    root: env!("CARGO_MANIFEST_DIR"),
+    generated: GENERATED,
+    module: "CryptDb",
+    shared: &["../univalence"],
+};
 
 #[test]
 fn agda_accepts_the_proofs_and_refuses_a_wrong_result() {

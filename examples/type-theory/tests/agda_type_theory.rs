@@ -3,8 +3,12 @@
 use hit_testkit::Application;
 use type_theory_example::GENERATED;
 
-const APPLICATION: Application =
-    Application { root: env!("CARGO_MANIFEST_DIR"), generated: GENERATED, module: "Syntax" };
+const APPLICATION: Application = Application {
+    root: env!("CARGO_MANIFEST_DIR"),
+    generated: GENERATED,
+    module: "Syntax",
+    shared: &[],
+};
 
 #[test]
 fn agda_accepts_the_proofs_and_refuses_a_wrong_result() {

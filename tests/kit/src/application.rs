@@ -13,6 +13,8 @@ pub struct Application {
     pub generated: &'static str,
     /// The generated module.
     pub module: &'static str,
+    /// Folders of Agda that other applications use too, from the crate's.
+    pub shared: &'static [&'static str],
 }
 
 fn read(path: impl AsRef<Path>) -> String {
@@ -28,15 +30,19 @@ impl Application {
         Path::new(self.root).join(path)
     }
 
+    fn folders(&self) -> impl Iterator<Item = PathBuf> {
+        ["agda"].iter().chain(self.shared).map(|folder| self.own(folder))
+    }
+
     fn sources(&self) -> Vec<PathBuf> {
-        files(self.own("agda"), "agda")
+        self.folders().flat_map(|folder| files(folder, "agda")).collect()
     }
 
     /// Agda accepts the development, and refuses `Example.agda` with `right` replaced by `wrong`.
     pub fn assert_proved(&self, right: &str, wrong: &str) {
         let project = Project::new();
         project.copy_agda(self.generated);
-        project.copy_agda(self.own("agda"));
+        self.folders().for_each(|folder| project.copy_agda(folder));
         let modules: Vec<String> = self.sources().iter().map(|file| stem(file)).collect();
         project.assert_checks(&modules, Backend::Rewrite);
 
