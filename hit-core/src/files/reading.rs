@@ -36,9 +36,8 @@ pub(super) struct Read {
 }
 
 pub(super) fn is_agda(path: &Path) -> bool {
-    reader::ENDINGS
-        .iter()
-        .any(|ending| path.as_os_str().as_encoded_bytes().ends_with(ending.as_bytes()))
+    let name = path.to_string_lossy().to_lowercase();
+    reader::ENDINGS.iter().any(|ending| name.ends_with(ending))
 }
 
 /// The libraries that Agda's `libraries` file lists.

@@ -129,7 +129,7 @@ impl Kernel {
         };
         let admissible = |body: &Term| self.find(body, &escapes).is_none();
         // Reading a value back would lose its sharing, and a rule repeats every method at each call.
-        let solution = if self.predicting
+        let solution = if self.caution.is_some()
             && pattern.is_empty()
             && self.avoids(value, &escapes, &mut HashMap::new())
         {

@@ -20,6 +20,7 @@ pub(crate) use global::{Definition, Global, Role};
 pub(crate) use meta::{Meta, Problems};
 pub(crate) use rewrite::{Copier, Rewrite};
 pub(crate) use term::{Arg, Naming, Term, Var};
+pub(crate) use unify::Arguments;
 pub(crate) use value::{Closure, Env, Head, Value};
 
 use crate::diagnostic::{Reported, Sink};
@@ -29,9 +30,8 @@ pub(crate) struct Kernel {
     pub is_cubical: bool,
     globals: Vec<Definition>,
     pub problems: Problems,
-    /// Whether unification predicts what Agda can infer about terms known to be equal.
-    /// It then never fails, and learns nothing under a head that Agda might compute away.
-    pub predicting: bool,
+    /// With one, unification only solves metas, and never fails.
+    pub caution: Option<unify::Caution>,
     budget: budget::Budget,
 }
 
@@ -41,7 +41,7 @@ impl Kernel {
             is_cubical,
             globals: builtin::placeholders(),
             problems: Problems::default(),
-            predicting: false,
+            caution: None,
             budget: budget::Budget::new(sink),
         }
     }

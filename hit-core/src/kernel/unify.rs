@@ -8,6 +8,16 @@ pub(crate) struct Mismatch;
 
 type Unified = Result<(), Mismatch>;
 
+/// What to do with the arguments of two applications of one head.
+pub(crate) enum Arguments {
+    Compare,
+    Ignore,
+    Postpone,
+}
+
+/// For terms that are known to be equal: says where their metas are not to be solved.
+pub(crate) type Caution = fn(&Kernel, &Value, &Value) -> Arguments;
+
 impl Kernel {
     /// Makes two values equal, and retries what waited for that. `origin` labels this equation.
     /// Gives the origins of the equations that turned out false.
@@ -35,7 +45,7 @@ impl Kernel {
         let outcome = self.unify_resolved(&self.resolve(left), &self.resolve(right));
         self.ascend();
         // η for `Unit`. It needs the type, which is dear to find, so it is tried last.
-        outcome.or_else(|_| require(self.predicting || self.are_trivial([left, right])))
+        outcome.or_else(|_| require(self.caution.is_some() || self.are_trivial([left, right])))
     }
 
     fn are_trivial(&self, values: [&Value; 2]) -> bool {
@@ -90,14 +100,11 @@ impl Kernel {
             }
             (Value::Neutral(first, firsts), Value::Neutral(second, seconds)) if first == second => {
                 require(firsts.len() == seconds.len())?;
-                require(!self.predicting || self.is_injective(left) && self.is_injective(right))?;
-                if self.predicting && matches!(first, Head::Var(_)) {
-                    let ty = self.type_of(first, firsts);
-                    // Agda does not compare two elements of `Unit`, nor look inside a level.
-                    require(!self.has_trivial_part(&ty))?;
-                    if self.whnf(&ty).is(Global::LEVEL) && !self.identical(left, right) {
-                        return self.postpone(left, right);
-                    }
+                match self.caution.map_or(Arguments::Compare, |caution| caution(self, left, right))
+                {
+                    Arguments::Compare => {}
+                    Arguments::Ignore => return Err(Mismatch),
+                    Arguments::Postpone => return self.postpone(left, right),
                 }
                 firsts
                     .iter()
@@ -126,7 +133,7 @@ impl Kernel {
     }
 
     /// Whether equal applications of this head have equal arguments, whatever Agda knows of it.
-    fn is_injective(&self, value: &Value) -> bool {
+    pub fn is_injective(&self, value: &Value) -> bool {
         let Value::Neutral(head, args) = value else { return true };
         // At an end of the interval, a path is its endpoint.
         let at_an_end = args.iter().any(|arg| arg.value.is(Global::I0));

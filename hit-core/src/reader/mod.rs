@@ -6,6 +6,7 @@
 //! ```
 
 mod binders;
+mod builtins;
 mod dependencies;
 mod frame;
 mod layout;

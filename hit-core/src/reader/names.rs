@@ -1,6 +1,6 @@
 //! What a name in a term becomes: a local, a built-in, or a declaration that is translated in turn.
 
-use super::frame::{Fault, Local, Read, apply, builtin, fault, span_of};
+use super::frame::{Fault, Local, Read, apply, fault, span_of};
 use super::layout::items;
 use super::lexer::Tokens;
 use super::lookup::{Found, Space};
@@ -12,26 +12,8 @@ use crate::syntax::{Argument, ArgumentStyle, Reference, Term, TermKind};
 const BUILTIN_CONSTRUCTORS: [&str; 10] =
     ["zero", "suc", "true", "false", "nil", "cons", "nothing", "just", "tt", "comma"];
 
-/// The names that mean path operations, whichever library defines them.
-const USUAL: [&str; 14] = [
-    "_≡_",
-    "Path",
-    "refl",
-    "sym",
-    "_∙_",
-    "trans",
-    "ap",
-    "cong",
-    "subst",
-    "Square",
-    "isProp",
-    "isSet",
-    "isGroupoid",
-    "is2Groupoid",
-];
-
 impl<'a> Translator<'_, 'a> {
-    fn local(&self, name: &str) -> Option<(&Term, usize)> {
+    pub(super) fn local(&self, name: &str) -> Option<(&Term, usize)> {
         self.frame.locals.iter().rev().find_map(|local| match local {
             Local::Name(own, term, size) if *own == name => Some((term, *size)),
             _ => None,
@@ -39,7 +21,7 @@ impl<'a> Translator<'_, 'a> {
     }
 
     /// The innermost meaning of a name that is no local, and the others if it is a constructor.
-    fn meanings(&mut self, name: &'a str) -> Vec<(usize, Option<Fixity>)> {
+    pub(super) fn meanings(&mut self, name: &'a str) -> Vec<(usize, Option<Fixity>)> {
         let mut found = Vec::new();
         for local in self.frame.locals.iter().rev() {
             if let Local::Open(layer) = local {
@@ -106,41 +88,6 @@ impl<'a> Translator<'_, 'a> {
             .filter_map(in_scope)
             .filter(|operator| operator.words().next().is_some())
             .collect()
-    }
-
-    /// The built-in that a declaration is, or stands for by its name.
-    fn as_builtin(&mut self, declaration: usize) -> Option<&'a str> {
-        let own = &self.world.declarations[declaration];
-        let (name, is_outermost) =
-            (own.name.text, own.site.sections.is_empty() && own.path.is_empty());
-        let stands_in = match (&own.kind, self.purpose) {
-            (Kind::Builtin(name), _) => return Some(name),
-            (Kind::Function { .. }, Purpose::Derive) => self.is_cubical,
-            (Kind::Function { .. }, Purpose::Declare) => true,
-            (Kind::Data(_), Purpose::Declare) => name == "_≡_",
-            (&Kind::Constructor { data, .. }, _) => {
-                name == "refl" && self.as_builtin(data).is_some()
-            }
-            _ => false,
-        };
-        let usual = self
-            .world
-            .import("Agda.Usual")
-            .filter(|_| stands_in && is_outermost && USUAL.contains(&name))?;
-        match self.world.in_layer(
-            super::world::Layer::Open(super::world::Source::Module(usual)),
-            Space::Names,
-            name,
-        )[..]
-        {
-            [Found::Name(own, _)] => self.as_builtin(own),
-            _ => None,
-        }
-    }
-
-    pub(super) fn builtin_of(&mut self, name: &'a str) -> Option<&'a str> {
-        let (first, _) = *self.meanings(name).first().filter(|_| self.local(name).is_none())?;
-        self.as_builtin(first)
     }
 
     /// Blames a mention of `name` for what is wrong where that is declared.
@@ -352,50 +299,5 @@ impl<'a> Translator<'_, 'a> {
                 "it takes an instance, and the file does not have exactly one in scope",
             ),
         }
-    }
-
-    fn builtin_call(
-        &mut self,
-        name: &str,
-        mention: Tokens<'a>,
-        mut arguments: Vec<Argument>,
-        whole: Tokens<'a>,
-    ) -> Read<Term> {
-        let (place, span) = (self.frame.span(mention), self.frame.span(whole));
-        let are_explicit = |count| {
-            arguments.len() == count
-                && arguments
-                    .iter()
-                    .all(|argument| matches!(argument.style, ArgumentStyle::Explicit))
-        };
-        let both = |arguments: &[Argument]| Box::new([0, 1].map(|at| arguments[at].term.clone()));
-        let value = match name {
-            "Set" => {
-                return Ok(apply(
-                    Term { value: TermKind::Name("Set".into()), span: place },
-                    arguments,
-                    span,
-                ));
-            }
-            "comma" if are_explicit(2) => TermKind::Pair(both(&arguments)),
-            "Path" if are_explicit(2) => return Ok(self.equation(None, *both(&arguments), span)),
-            "PathIn" if are_explicit(3) => {
-                let ty = arguments.remove(0).term;
-                return Ok(self.equation(Some(ty), *both(&arguments), span));
-            }
-            "~" => match &arguments[..] {
-                [Argument { term: Term { value: TermKind::Name(line), .. }, .. }]
-                    if self.frame.lines.contains(line) =>
-                {
-                    TermKind::Name(format!("~ {line}"))
-                }
-                _ => return fault(whole, "`~` can only reverse the variable of a `PathP`"),
-            },
-            "PathP" | "PathIn" => {
-                return fault(whole, "a type of paths has to be given its type and both ends");
-            }
-            _ => return Ok(apply(builtin(name, place), arguments, span)),
-        };
-        Ok(Term { value, span })
     }
 }

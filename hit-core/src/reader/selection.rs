@@ -7,7 +7,7 @@ use bumpalo::Bump;
 
 use super::dependencies::NEEDED;
 use super::frame::{Fault, Frame};
-use super::world::{ENDINGS, World};
+use super::world::World;
 use super::{Lessons, Purpose, Shown, Translator};
 use crate::diagnostic::{Diagnostic, Span};
 use crate::model::Backend;
@@ -63,11 +63,8 @@ pub(crate) fn read(request: &Request) -> Outcome {
         let arena = Bump::new();
         let mut world = World::new(&arena, request.folders.clone());
         let name = request.path.file_name().unwrap_or_default().to_string_lossy();
-        let file = world.open(
-            ENDINGS.iter().find_map(|ending| name.strip_suffix(ending)).unwrap_or(&name),
-            request.path,
-            request.text,
-        );
+        let file =
+            world.open(name.split('.').next().unwrap_or_default(), request.path, request.text);
         let depth = world.files[file].name.split('.').count();
         world.folders.splice(
             ..0,

@@ -169,7 +169,8 @@ impl<'a> World<'a> {
 
     /// `name` is the module's, unless the text gives one.
     pub fn open(&mut self, name: &str, path: &Path, text: &str) -> usize {
-        let is_literate = path.extension().is_some_and(|extension| extension == "md");
+        let is_literate =
+            path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("md"));
         let code = if is_literate {
             self.arena.alloc_str(&lexer::code_of_markdown(text))
         } else {

@@ -1,5 +1,7 @@
 //! Predicts which implicit arguments Agda infers, and leaves those out.
 
 pub(super) mod declarations;
+mod oracle;
 pub(super) mod prediction;
+mod quirks;
 pub(super) mod term;

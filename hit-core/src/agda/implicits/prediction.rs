@@ -62,26 +62,9 @@ impl Scope {
 /// What is written, and what Agda makes of it.
 type Erased = (Plain, Value);
 
-/// `Over P p u v = PathP (λ i → P (p i)) u v`
-fn define_over_as_path(kernel: &mut Kernel) {
-    let vars: Vec<Var> = kernel[Global::OVER].ty.telescope().0;
-    let [_, level, _, family, _, _, path, from, to] = &vars[..] else { return };
-    let along = Var::suggested("i", Global::INTERVAL.into());
-    let point = family.term().call([path.term().call([along.term()])]);
-    let over = Term::from(Global::PATH_OVER).apply([level.arg()]).call([
-        Term::lambda(&[along], point),
-        from.term(),
-        to.term(),
-    ]);
-    kernel[Global::OVER].role = Role::Defined(Term::lambda(&vars, over));
-}
-
 impl<'k> Eraser<'k> {
     pub fn new(kernel: &'k mut Kernel) -> Self {
-        kernel.predicting = true;
-        if kernel.is_cubical {
-            define_over_as_path(kernel);
-        }
+        super::oracle::imitate_agda(kernel);
         Self {
             kernel,
             used: BTreeSet::new(),
@@ -264,15 +247,6 @@ impl<'k> Eraser<'k> {
         (Plain::Lambda { var: var.clone(), required, body: Box::new(body) }, value)
     }
 
-    /// Agda 2.6.2 does not reduce the arguments of a variable when it compares levels.
-    fn comparable(&self, level: &Term) -> Term {
-        let is_applied = |part: &Term| matches!(part.spine(), (Term::Var(_), [_, ..]));
-        match self.kernel.find(level, &is_applied) {
-            Some(_) => self.kernel.normal_form(&self.kernel.value(level)),
-            None => level.clone(),
-        }
-    }
-
     fn literal(&mut self, plain: Plain, term: &Term, ty: Global) -> (Erased, Value) {
         self.used.insert(ty);
         ((plain, self.kernel.value(term)), Value::global(ty))
@@ -382,62 +356,11 @@ impl<'k> Eraser<'k> {
         ((plain, self.kernel.apply(function, &values)), ty)
     }
 
-    /// How many of these arguments have their variables written, whether or not Agda could infer them.
-    fn spelled_out(&self, given: &[Arg]) -> usize {
-        let needs_earlier = |(position, arg): (usize, &Arg)| match arg.value.spine() {
-            // Agda's occurs check is slow on an η-expanded argument whose type has metas.
-            (Term::Var(var), []) => arg.implicit && self.starts_implicit(&var.ty),
-            // A record's fields do not show its parameters, and the element is yet to come.
-            (Term::Global(head), _) => {
-                matches!(self.kernel[*head].role, Role::Record(_)) && position + 1 < given.len()
-            }
-            _ => false,
-        };
-        given.iter().enumerate().rposition(needs_earlier).unwrap_or(0)
-    }
-
-    /// Whether a variable of this type must be written, because Agda η-expands the meta for it.
-    /// With `tt` in its place, a rewrite rule cannot bind it. Under an implicit lambda, the meta is
-    /// applied to another one. On a cubical path, Agda 2.7.0 can loop.
-    fn is_upset_by_eta(&self, ty: &Value) -> bool {
-        self.kernel.has_trivial_part(ty)
-            || matches!(self.kernel.whnf(ty), Value::Pi(first) if first.var.implicit)
-            || self.kernel.is_cubical && self.kernel.whnf(ty).is(Global::PATH)
-    }
-
     /// A method passed for its own binder, once the parameters are known. This is most of a rule.
     fn teaches_nothing(&self, var: &Var, closure: &Closure) -> bool {
         *var == closure.var
             && matches!(var.naming, Naming::Method(_))
             && self.kernel.problems.all_solved()
             && (self.passed.contains_key(var) || !self.starts_implicit(&var.ty))
-    }
-
-    /// Whether `ty` is a function type whose first argument is implicit.
-    fn starts_implicit(&self, ty: &Term) -> bool {
-        match ty.spine().0 {
-            Term::Pi(first, _) => first.implicit,
-            Term::Global(global) if matches!(self.kernel[*global].role, Role::Defined(_)) => {
-                matches!(self.kernel.whnf(&self.kernel.value(ty)), Value::Pi(first) if first.var.implicit)
-            }
-            _ => false,
-        }
-    }
-
-    /// How much writing an implicit argument of `head` would hurt the eye.
-    fn awkwardness(&self, head: &Term, domain: &Value) -> u8 {
-        match *head {
-            _ if domain.is(Global::LEVEL) => 4,
-            Term::Global(Global::PATH | Global::COMMA) => 2,
-            Term::Global(global) if global.is_builtin() && self.kernel.owner(global).is_none() => 3,
-            Term::Global(global) => u8::from(
-                self.kernel[global]
-                    .attributes
-                    .spelling
-                    .as_ref()
-                    .is_some_and(|name| name.value.contains('_')),
-            ),
-            _ => 0,
-        }
     }
 }

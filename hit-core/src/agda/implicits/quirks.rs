@@ -1,0 +1,66 @@
+//! Where Agda needs more to be written than unification alone would say, and what is best written.
+
+use super::prediction::Eraser;
+use crate::kernel::{Arg, Global, Role, Term, Value};
+
+impl Eraser<'_> {
+    /// How many of these arguments have their variables written, whether or not Agda could infer them.
+    pub(super) fn spelled_out(&self, given: &[Arg]) -> usize {
+        let needs_earlier = |(position, arg): (usize, &Arg)| match arg.value.spine() {
+            // Agda's occurs check is slow on an η-expanded argument whose type has metas.
+            (Term::Var(var), []) => arg.implicit && self.starts_implicit(&var.ty),
+            // A record's fields do not show its parameters, and the element is yet to come.
+            (Term::Global(head), _) => {
+                matches!(self.kernel[*head].role, Role::Record(_)) && position + 1 < given.len()
+            }
+            _ => false,
+        };
+        given.iter().enumerate().rposition(needs_earlier).unwrap_or(0)
+    }
+
+    /// Whether a variable of this type must be written, because Agda η-expands the meta for it.
+    /// With `tt` in its place, a rewrite rule cannot bind it. Under an implicit lambda, the meta is
+    /// applied to another one. On a cubical path, Agda 2.7.0 can loop.
+    pub(super) fn is_upset_by_eta(&self, ty: &Value) -> bool {
+        self.kernel.has_trivial_part(ty)
+            || matches!(self.kernel.whnf(ty), Value::Pi(first) if first.var.implicit)
+            || self.kernel.is_cubical && self.kernel.whnf(ty).is(Global::PATH)
+    }
+
+    /// Whether `ty` is a function type whose first argument is implicit.
+    pub(super) fn starts_implicit(&self, ty: &Term) -> bool {
+        match ty.spine().0 {
+            Term::Pi(first, _) => first.implicit,
+            Term::Global(global) if matches!(self.kernel[*global].role, Role::Defined(_)) => {
+                matches!(self.kernel.whnf(&self.kernel.value(ty)), Value::Pi(first) if first.var.implicit)
+            }
+            _ => false,
+        }
+    }
+
+    /// How much writing an implicit argument of `head` would hurt the eye.
+    pub(super) fn awkwardness(&self, head: &Term, domain: &Value) -> u8 {
+        match *head {
+            _ if domain.is(Global::LEVEL) => 4,
+            Term::Global(Global::PATH | Global::COMMA) => 2,
+            Term::Global(global) if global.is_builtin() && self.kernel.owner(global).is_none() => 3,
+            Term::Global(global) => u8::from(
+                self.kernel[global]
+                    .attributes
+                    .spelling
+                    .as_ref()
+                    .is_some_and(|name| name.value.contains('_')),
+            ),
+            _ => 0,
+        }
+    }
+
+    /// Agda 2.6.2 does not reduce the arguments of a variable when it compares levels.
+    pub(super) fn comparable(&self, level: &Term) -> Term {
+        let is_applied = |part: &Term| matches!(part.spine(), (Term::Var(_), [_, ..]));
+        match self.kernel.find(level, &is_applied) {
+            Some(_) => self.kernel.normal_form(&self.kernel.value(level)),
+            None => level.clone(),
+        }
+    }
+}
