@@ -57,3 +57,11 @@ fn a_literate_file_with_k() {
     hit(&project, &["derive", "Notes.lagda.md", "--out", ".", "--records"], "").success();
     assert_checks(&project, "Notes/Eliminators");
 }
+
+#[test]
+fn the_style_of_textbooks() {
+    let project = Project::new();
+    project.copy_agda(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/notation"));
+    hit(&project, &["derive", "Textbook.agda", "--out", "."], "").success();
+    assert_checks(&project, "Textbook/Eliminators");
+}

@@ -118,7 +118,7 @@ impl Reading {
         });
         if outcome.translated.is_none() && outcome.faults.is_empty() && self.types.is_empty() {
             return Err(Error::plain(format!(
-                "`{}` has no `data` that another module could use",
+                "`{}` has no `data` to generate anything for",
                 source.name
             )));
         }

@@ -2,7 +2,7 @@
 
 use super::Translator;
 use super::frame::{Local, Read, call, fault, lambda, variable};
-use super::layout::{inside, items, position, split, statements};
+use super::layout::{inside, items, position, separated, split, statements};
 use super::lexer::Tokens;
 use super::opening::opening;
 use super::world::{Kind, Layer, Source};
@@ -100,10 +100,7 @@ impl<'a> Translator<'_, 'a> {
 
     /// The block of a `let`. Each use of a name is replaced by its definition.
     pub(super) fn definitions(&mut self, tokens: Tokens<'a>) -> Read<()> {
-        for statement in statements(tokens)
-            .into_iter()
-            .flat_map(|line| line.split(|token| token.text == ";" && line[0].text != "open"))
-        {
+        for statement in statements(tokens).into_iter().flat_map(separated) {
             let size = self.frame.size;
             match (statement, split(statement, &["="])) {
                 ([open, rest @ ..], _) if open.text == "open" => {
@@ -182,6 +179,12 @@ impl<'a> Translator<'_, 'a> {
         let own = self.world.declarations[declaration].clone();
         let Kind::Variable(ty) = own.kind else { return fault(mention, "this is no `variable`") };
         let span = self.frame.span(mention);
+        // Agda leaves it to be inferred, and then nearly always finds the parameter of that name.
+        let is_needed_by_another =
+            self.frame.parent.is_some() && (self.frame.shares_levels || self.needing == 0);
+        if is_needed_by_another && self.frame.bound.iter().any(|bound| bound == own.name.text) {
+            return Ok(variable(&Name { value: own.name.text.into(), span }));
+        }
         let known = |this: &Self, key| {
             this.frame.generalised.iter().find(|(own, _)| *own == key).map(|(_, name)| name.clone())
         };

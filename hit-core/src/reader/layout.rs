@@ -74,6 +74,13 @@ pub(super) fn split<'a>(tokens: Tokens<'a>, words: &[&str]) -> Option<(Tokens<'a
     position(tokens, words).map(|at| (&tokens[..at], &tokens[at + 1..]))
 }
 
+/// The parts between the `;`s outside brackets.
+pub(super) fn separated(tokens: Tokens<'_>) -> impl Iterator<Item = Tokens<'_>> {
+    let rests =
+        std::iter::successors(Some(tokens), |rest| split(rest, &[";"]).map(|(_, after)| after));
+    rests.map(|rest| before(rest, &[";"]))
+}
+
 /// What stands before the first of these words, which may be everything.
 pub(super) fn before<'a>(tokens: Tokens<'a>, words: &[&str]) -> Tokens<'a> {
     &tokens[..position(tokens, words).unwrap_or(tokens.len())]

@@ -98,7 +98,9 @@ fn next(rest: &str, in_instance: bool) -> (usize, bool) {
     let length = match first {
         _ if first.is_whitespace() => return (first.len_utf8(), false),
         _ if rest.starts_with("--") => return (rest.find('\n').unwrap_or(rest.len()), false),
-        _ if rest.starts_with("{-# OPTIONS") => rest.find("#-}").map_or(rest.len(), |at| at + 3),
+        _ if rest.starts_with("{-# OPTIONS") || rest.starts_with("{-# BUILTIN") => {
+            rest.find("#-}").map_or(rest.len(), |at| at + 3)
+        }
         _ if rest.starts_with("{-") => return (block_comment(rest), false),
         _ if rest.starts_with("{{") || in_instance && rest.starts_with("}}") => 2,
         '"' => quoted(rest),

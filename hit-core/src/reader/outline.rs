@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::layout::{BLOCK_KEYWORDS, before, position, split, statements};
+use super::layout::{BLOCK_KEYWORDS, before, position, separated, split, statements};
 use super::lexer::{Token, Tokens};
 use super::opening::{fixity, opening};
 use super::world::{
@@ -38,6 +38,9 @@ struct Outliner<'w, 'a> {
 pub(super) fn file<'a>(world: &mut World<'a>, mut name: &'a str, tokens: Tokens<'a>) -> usize {
     let pragmas = tokens.iter().filter_map(|token| token.text.strip_prefix("{-# OPTIONS"));
     let options = pragmas.flat_map(str::split_whitespace).collect();
+    let binds_equality = tokens
+        .iter()
+        .any(|token| token.text.split_whitespace().take(3).eq(["{-#", "BUILTIN", "EQUALITY"]));
     let mut site = Site { file: world.files.len(), ..Site::default() };
     if !name.starts_with("Agda.") || name.starts_with("Agda.Builtin") {
         let usual = world.arena.alloc_slice_copy(&super::lexer::lex("import Agda.Usual"));
@@ -63,7 +66,7 @@ pub(super) fn file<'a>(world: &mut World<'a>, mut name: &'a str, tokens: Tokens<
     }
     outliner.block(body, Manner::default());
     let module = outliner.finish();
-    world.files.push(File { name, options, module });
+    world.files.push(File { name, options, binds_equality, module });
     world.files.len() - 1
 }
 
@@ -156,6 +159,7 @@ impl<'w, 'a> Outliner<'w, 'a> {
             ("open", _) => self.open(rest, true),
             ("import", _) => self.open(statement, false),
             ("module", _) => self.module(rest, false, manner),
+            ("data", [name, _, body @ ..]) if name.text == "_" => self.interleaved(body, manner),
             ("data", [name, rest @ ..]) => self.data(*name, rest, manner),
             ("record", [name, rest @ ..]) => self.record(*name, rest, manner),
             ("pattern", [name, equals, ..]) if equals.text == "=" => {
@@ -241,8 +245,11 @@ impl<'w, 'a> Outliner<'w, 'a> {
 
     fn data(&mut self, name: Token<'a>, tokens: Tokens<'a>, manner: Manner) {
         let header = before(tokens, &["where"]);
+        let is_stated = |own: &usize| {
+            self.world.data(*own).is_some() && self.world.declarations[*own].name.text == name.text
+        };
         let stated =
-            self.undefined_types().find(|&own| self.world.declarations[own].name.text == name.text);
+            self.own.iter().copied().find(is_stated).filter(|_| position(header, &[":"]).is_none());
         let data = stated.unwrap_or_else(|| {
             let (parameters, sort) = split(header, &[":"]).unwrap_or((header, &[]));
             let waiting = self
@@ -260,8 +267,10 @@ impl<'w, 'a> Outliner<'w, 'a> {
         });
         let Some(body) = tokens.get(header.len() + 1..) else { return };
         let mut constructors = Vec::new();
-        for (names, ty) in
-            statements(body).into_iter().filter_map(|statement| split(statement, &[":"]))
+        for (names, ty) in statements(body)
+            .into_iter()
+            .flat_map(separated)
+            .filter_map(|statement| split(statement, &[":"]))
         {
             let manner = Manner { is_private: manner.is_private || manner.is_abstract, ..manner };
             let names = names.iter().filter(|name| name.is_name());
@@ -280,7 +289,37 @@ impl<'w, 'a> Outliner<'w, 'a> {
         );
         if let Kind::Data(own) = &mut self.world.declarations[data].kind {
             own.renamed = if stated.is_some() { header } else { &[] };
-            own.constructors = Some(constructors);
+            own.constructors.get_or_insert_default().extend(constructors);
+        }
+    }
+
+    /// `data _ where`, whose constructors belong to the types that they end in.
+    fn interleaved(&mut self, body: Tokens<'a>, manner: Manner) {
+        for (names, ty) in
+            statements(body).into_iter().filter_map(|statement| split(statement, &[":"]))
+        {
+            let result = ty.rsplit(|token| token.is(&["→", "->"])).next().unwrap_or(ty);
+            let is_result = |own: &usize| {
+                let mut words = self.world.declarations[*own]
+                    .name
+                    .text
+                    .split('_')
+                    .filter(|word| !word.is_empty());
+                self.world.data(*own).is_some()
+                    && words.all(|word| result.iter().any(|token| token.text == word))
+            };
+            let (mut types, last) = (
+                self.own.iter().copied().filter(is_result),
+                self.own.iter().copied().rfind(|&own| self.world.data(own).is_some()),
+            );
+            // Given to a wrong type, it is refused there. Left out, it would be lost.
+            let Some(data) = types.next_back().or(last) else { continue };
+            for name in names.iter().filter(|name| name.is_name()) {
+                let constructor = self.declare(*name, Kind::Constructor { data, ty }, manner);
+                if let Kind::Data(own) = &mut self.world.declarations[data].kind {
+                    own.constructors.get_or_insert_default().push(constructor);
+                }
+            }
         }
     }
 

@@ -83,7 +83,9 @@ impl Reader<'_, '_> {
             (0..world.declarations.len()).filter(|&at| world.data(at).is_some()).collect();
         let names_of = |at: usize| [world.declarations[at].name.text.into(), world.spelling(at)];
         let is_wanted = |at: &usize| match request.types {
-            [] => request.purpose == Purpose::Declare || !world.declarations[*at].is_private,
+            // The built-in equality takes the place of the file's own.
+            [] if request.purpose == Purpose::Declare => world.declarations[*at].name.text != "_≡_",
+            [] => !world.declarations[*at].is_private,
             types => names_of(*at).iter().any(|name| types.contains(name)),
         };
         let mut blocks: Vec<usize> = all

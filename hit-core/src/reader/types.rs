@@ -45,9 +45,24 @@ impl Translator<'_, '_> {
         })
     }
 
-    /// A type takes the names of its modules if an earlier one of the file has its own.
+    /// A name that an earlier type of the file has, or an earlier constructor of the block, is made longer.
     pub(super) fn own_name(&self, declaration: usize) -> String {
         let own = &self.world.declarations[declaration];
+        let block_of = |at: usize| match self.world.declarations[at].kind {
+            Kind::Constructor { data, .. }
+                if self.world.declarations[at].name.text == own.name.text =>
+            {
+                Some((data, self.world.data(data)?.block))
+            }
+            _ => None,
+        };
+        if let Some((data, block)) = block_of(declaration)
+            && (block..declaration)
+                .filter_map(block_of)
+                .any(|(other, its)| its == block && other != data)
+        {
+            return format!("{}-{}", own.name.text, self.own_name(data));
+        }
         let is_namesake = |at: usize| {
             self.world.data(at).is_some()
                 && self.world.declarations[at].name.text == own.name.text
@@ -81,7 +96,10 @@ impl Translator<'_, '_> {
             self.frame.at(&[self.world.declarations[declaration].name], self.own_name(declaration));
         let mut attributes = self.attributes(declaration, name.span);
         if self.purpose == Purpose::Declare {
-            attributes.spelling = Some(name.clone());
+            let own = &self.world.declarations[declaration];
+            let spelling =
+                if let Kind::Constructor { .. } = own.kind { own.name.text } else { &name.value };
+            attributes.spelling = Some(Spanned { value: spelling.into(), span: name.span });
         }
         Entry { attributes, name, params, ty }
     }
@@ -110,8 +128,11 @@ impl Translator<'_, '_> {
                 span: Span::new(name[0].range()),
             });
             let records = self.records.then(|| Span::new(name[0].range()));
-            let wanted =
-                Wanted { records, derived: vec![Derive::Fold, Derive::Elim], omitted: Vec::new() };
+            // These need the prelude, which cannot be imported beside a second built-in equality.
+            let has_prelude =
+                home.is_none() || self.world.files.iter().all(|file| !file.binds_equality);
+            let derived = if has_prelude { vec![Derive::Fold, Derive::Elim] } else { Vec::new() };
+            let wanted = Wanted { records, derived, omitted: Vec::new() };
             let outcome = types.map(|types| {
                 self.own.push(Item::Data(Block {
                     wanted,

@@ -115,6 +115,8 @@ pub(super) enum Source {
 pub(super) struct File<'a> {
     pub name: &'a str,
     pub options: Vec<&'a str>,
+    /// Whether it makes an equality of its own the built-in one.
+    pub binds_equality: bool,
     pub module: usize,
 }
 

@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::rc::Rc;
 
 use super::term::{Context, Plain, Slot};
-use crate::kernel::{Arg, Closure, Env, Global, Kernel, Naming, Problems, Role, Term, Value, Var};
+use crate::kernel::{Arg, Closure, Env, Global, Kernel, Naming, Problems, Term, Value, Var};
 
 pub(crate) struct Eraser<'k> {
     pub kernel: &'k mut Kernel,
