@@ -59,7 +59,7 @@ fn wrong_calls() {
         (&["derive", "Circle.hit"], 1, "is no Agda file"),
         (&["expand", "Mixed.agda", "--type", "Good"], 1, "no Rust is generated"),
         (&["gen", "Mixed.agda", "--type", "Good", "--out", "."], 1, "is in the way"),
-        (&["derive", "Lost.agda"], 1, "the module `Away` was not found"),
+        (&["derive", "Lost.agda"], 1, "imports were not found: Away"),
         (&["derive", "Lost.agda", "--library", "no-such-library"], 1, "unknown Agda library"),
     ] {
         let run = hit(&project, call, "");
@@ -69,4 +69,13 @@ fn wrong_calls() {
             run.stderr
         );
     }
+}
+
+#[test]
+fn a_files_own_definitions_keep_their_meaning() {
+    let project = Project::new();
+    let own = "data _≡_ {A : Set} : A → A → Set where\n  any : ∀ {x y} → x ≡ y\nisSet : Set → Set\nisSet A = A\n";
+    project.write("Own.agda", format!("module Own where\n{own}data P (A : Set) : Set where\n  p : (x y : isSet A) → x ≡ y → P A\n"));
+    let text = hit(&project, &["gen", "Own.agda", "--type", "P"], "").success();
+    assert!(text.contains("data _≡_") && text.contains("p : (x y : A) →"), "{text}");
 }

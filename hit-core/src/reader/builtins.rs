@@ -7,23 +7,10 @@ use super::world::{Kind, Layer, Source};
 use super::{Purpose, Translator};
 use crate::syntax::{Argument, ArgumentStyle, Term, TermKind};
 
-/// The names that mean path operations, whichever library defines them.
-const USUAL: [&str; 14] = [
-    "_≡_",
-    "Path",
-    "refl",
-    "sym",
-    "_∙_",
-    "trans",
-    "ap",
-    "cong",
-    "subst",
-    "Square",
-    "isProp",
-    "isSet",
-    "isGroupoid",
-    "is2Groupoid",
-];
+/// These names mean the built-in ones, whichever library defines them.
+const USUAL_TYPES: [&str; 7] =
+    ["_≡_", "Path", "Square", "isProp", "isSet", "isGroupoid", "is2Groupoid"];
+const USUAL_OPERATIONS: [&str; 7] = ["refl", "sym", "_∙_", "trans", "ap", "cong", "subst"];
 
 impl<'a> Translator<'_, 'a> {
     /// The built-in that a declaration is, or stands for by its name.
@@ -34,17 +21,21 @@ impl<'a> Translator<'_, 'a> {
         let stands_in = match (&own.kind, self.purpose) {
             (Kind::Builtin(name), _) => return Some(name),
             (Kind::Function { .. }, Purpose::Derive) => self.is_cubical,
-            (Kind::Function { .. }, Purpose::Declare) => true,
-            (Kind::Data(_), Purpose::Declare) => name == "_≡_",
+            // Agda never sees the original then, so the file's own types mean what it says.
+            (Kind::Function { .. }, Purpose::Declare) => {
+                own.site.file != self.file || USUAL_OPERATIONS.contains(&name)
+            }
+            (Kind::Data(_), Purpose::Declare) => self.world.is_equality(declaration),
             (&Kind::Constructor { data, .. }, _) => {
                 name == "refl" && self.as_builtin(data).is_some()
             }
             _ => false,
         };
-        let usual = self
-            .world
-            .import("Agda.Usual")
-            .filter(|_| stands_in && is_outermost && USUAL.contains(&name))?;
+        let usual = self.world.import("Agda.Usual").filter(|_| {
+            stands_in
+                && is_outermost
+                && (USUAL_TYPES.contains(&name) || USUAL_OPERATIONS.contains(&name))
+        })?;
         match self.world.in_layer(Layer::Open(Source::Module(usual)), Space::Names, name)[..] {
             [Found::Name(own, _)] => self.as_builtin(own),
             _ => None,

@@ -165,9 +165,9 @@ impl<'a> Translator<'_, 'a> {
                 self.frame.span(mention),
             ));
         }
-        let missing = self.world.missing.first().map(|module| {
-            format!("\nhelp: the module `{module}` was not found; name its folder with `--include`")
-        });
+        let missing = (!self.world.missing.is_empty()).then(|| {
+    format!("\nnote: these imports were not found: {}\nhelp: name their folder with `--include`", self.world.missing.join(", "))
+});
         fault(mention, format!("cannot find `{name}`{}", missing.unwrap_or_default()))
     }
 

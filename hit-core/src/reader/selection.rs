@@ -84,7 +84,7 @@ impl Reader<'_, '_> {
         let names_of = |at: usize| [world.declarations[at].name.text.into(), world.spelling(at)];
         let is_wanted = |at: &usize| match request.types {
             // The built-in equality takes the place of the file's own.
-            [] if request.purpose == Purpose::Declare => world.declarations[*at].name.text != "_≡_",
+            [] if request.purpose == Purpose::Declare => !world.is_equality(*at),
             [] => !world.declarations[*at].is_private,
             types => names_of(*at).iter().any(|name| types.contains(name)),
         };
@@ -223,6 +223,7 @@ impl Reader<'_, '_> {
             file.options.iter().copied().chain(self.request.flags.iter().map(String::as_str));
         let is_kept = |option: &&str| {
             is_infective(option) && (derives || imports)
+                || *option == "--cubical-compatible" && derives && !is_cubical
                 || *option == "--safe" && (derives || backend == Backend::Cubical)
         };
         Settings {

@@ -15,7 +15,8 @@ pub(super) const ARROWS: [&str; 2] = ["→", "->"];
 /// The words that start a term which reaches as far right as it can.
 const OPEN_ENDED: [&str; 5] = ["λ", "\\", "∀", "forall", "let"];
 
-/// The one `syntax` declaration that is known.
+/// The two `syntax` declarations that are known.
+const EXISTS_SYNTAX: Operator = Operator { name: "∃[_]_", fixity: (Associativity::Right, 2.0) };
 const SIGMA_SYNTAX: Operator = Operator { name: "Σ[_∈_]_", fixity: (Associativity::Right, 2.0) };
 
 /// The parts of one declaration, with each use of a `let` counted in full.
@@ -124,6 +125,9 @@ impl<'a> Translator<'_, 'a> {
     }
 
     fn row(&mut self, tokens: Tokens<'a>) -> Read<Term> {
+        if let Some(at) = position(tokens, &["record"]) {
+            return fault(&tokens[at..], "a record literal has no place in a signature");
+        }
         let open_end = position(tokens, &OPEN_ENDED).unwrap_or(tokens.len());
         let mut row = Row { items: Vec::new(), operators: Vec::new(), tokens };
         let mut rest = &tokens[..open_end];
@@ -139,7 +143,7 @@ impl<'a> Translator<'_, 'a> {
             row.items.iter().map(|item| if let [word] = item { word.text } else { "" }).collect();
         let bare = |word: &'a str| word.rsplit('.').next().unwrap_or(word);
         row.operators = self.operators(&words);
-        row.operators.extend(words.contains(&"Σ[").then_some(SIGMA_SYNTAX));
+        row.operators.extend([SIGMA_SYNTAX, EXISTS_SYNTAX]);
         row.operators.retain(|operator| {
             operator.words().all(|own| words.iter().any(|word| bare(word) == own))
         });
@@ -169,6 +173,16 @@ impl<'a> Translator<'_, 'a> {
                 Ok(call(
                     "Sigma",
                     [this.term(domain)?, this.lambda(binder, family)?],
+                    this.frame.span(tokens),
+                ))
+            }
+            Tree::Operator(operator, _, holes)
+                if row.operators[*operator].name == EXISTS_SYNTAX.name =>
+            {
+                let family = this.lambda(row.tokens_of(&holes[0]), row.tokens_of(&holes[1]))?;
+                Ok(call(
+                    "Sigma",
+                    [this.frame.at(tokens, TermKind::Hole), family],
                     this.frame.span(tokens),
                 ))
             }
@@ -241,6 +255,9 @@ impl<'a> Translator<'_, 'a> {
     ) -> Read<Term> {
         let head = match (item, inside(item, "(", ")")) {
             ([first, ..], _) if first.is(&OPEN_ENDED) => self.term(item)?,
+            ([dot, ..], _) if dot.text == "." => {
+                return fault(item, "an irrelevant argument has no place in a signature");
+            }
             (_, Some(inner)) if !inner.is_empty() => self.term(inner)?,
             ([word], _) if word.text == "_" => self.frame.at(item, TermKind::Hole),
             ([word], _) if word.text.starts_with('"') && !word.text.contains('\\') => {

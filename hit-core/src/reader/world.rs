@@ -219,6 +219,29 @@ impl<'a> World<'a> {
         if let Kind::Data(data) = &self.declarations[declaration].kind { Some(data) } else { None }
     }
 
+    /// Whether it is `_≡_`, with the one constructor `refl : x ≡ x`.
+    pub fn is_equality(&self, declaration: usize) -> bool {
+        let Some(&[only]) = self.data(declaration).and_then(|data| data.constructors.as_deref())
+        else {
+            return false;
+        };
+        let Declaration {
+            name,
+            kind: Kind::Constructor { ty: [binders @ .., left, equals, right], .. },
+            ..
+        } = &self.declarations[only]
+        else {
+            return false;
+        };
+        let binds_only_the_point = |item: Tokens| {
+            item[0].is(&["∀", "→", "->"])
+                || matches!(item, [open, point, ..] if open.text == "{" && point.text == left.text)
+        };
+        [self.declarations[declaration].name.text, name.text, equals.text, left.text]
+            == ["_≡_", "refl", "≡", right.text]
+            && super::layout::items(binders).all(binds_only_the_point)
+    }
+
     /// Its name as a module that imports its file has to write it.
     pub fn spelling(&self, declaration: usize) -> String {
         let Declaration { name, path, .. } = &self.declarations[declaration];
