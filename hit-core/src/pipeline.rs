@@ -6,7 +6,7 @@ use std::thread;
 use bumpalo::Bump;
 
 use crate::diagnostic::{Diagnostic, Hint, Problem, Reported, Sink, Span};
-use crate::elaborate::Item;
+use crate::elaborate::{Annotated, Item};
 use crate::kernel::Kernel;
 use crate::load::{self, File, Site, Used};
 use crate::model::{Backend, Module};
@@ -186,7 +186,8 @@ impl<'a> Project<'_, 'a> {
             sink.clean()?;
         }
 
-        let kernel = &mut Kernel::new(theory.backend == Backend::Cubical, sink.clone());
+        let kernel =
+            &mut Annotated::new(Kernel::new(theory.backend == Backend::Cubical, sink.clone()));
         let specs = reached.iter().chain([&position]).map(|&at| {
             let index = |&(used, _): &(usize, Span)| reached.iter().position(|&at| at == used);
             (

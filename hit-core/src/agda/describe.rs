@@ -8,7 +8,8 @@ use super::names::imported::Homes;
 use super::text::declarations::Body;
 use super::text::imports::{self, Source};
 use crate::derive::{self, Declaration, Derived, Passing, Principle};
-use crate::kernel::{Global, Kernel, Role, Var};
+use crate::elaborate::Annotated;
+use crate::kernel::{Global, Role, Var};
 use crate::model::{
     Argument, Binder, Boundary, Constant, ConstantKind, Constructor, Data, Definition, Eliminator,
     Method, Rule, Term,
@@ -17,7 +18,7 @@ use crate::signature::{self, ShapeKind, Signature};
 use crate::theory::Theory;
 
 pub(super) struct Describer<'d, 'a> {
-    pub kernel: &'d Kernel,
+    pub kernel: &'d Annotated,
     pub body: &'d Body<'d, 'a>,
     pub arena: &'a Bump,
 }
@@ -42,7 +43,7 @@ impl<'a> Describer<'_, 'a> {
     }
 
     fn docs(&self, global: Global) -> &'a str {
-        self.arena.alloc_str(&self.kernel[global].attributes.docs.join("\n"))
+        self.arena.alloc_str(&self.kernel.attributes(global).docs.join("\n"))
     }
 
     pub fn definitions(&self, derived: &Derived) -> &'a [Definition<'a>] {

@@ -17,8 +17,8 @@ pub(crate) use text::places::Places;
 
 use crate::derive::{Declaration, Derived};
 use crate::diagnostic::{Problem, Reported, Sink};
+use crate::elaborate::Annotated;
 use crate::elaborate::Item;
-use crate::kernel::Kernel;
 use crate::signature::Signature;
 use crate::{limits, model};
 
@@ -32,7 +32,7 @@ pub(crate) fn generate<'a>(
     derived: &Derived,
     used: &[UsedModule<'_, 'a>],
     context: &[Item<Signature>],
-    kernel: &mut Kernel,
+    kernel: &mut Annotated,
     arena: &'a Bump,
     sink: &Sink,
 ) -> Result<(model::Module<'a>, Written), Reported> {
@@ -97,7 +97,7 @@ fn parts(
     Header { name, docs, theory }: Header,
     derived: &Derived,
     body: text::declarations::Body,
-    kernel: &Kernel,
+    kernel: &Annotated,
 ) -> Written {
     let (namer, mut modules) = (&body.namer, body.namer.spellings.modules.clone());
     let openings = text::imports::openings(namer.spellings, &theory);

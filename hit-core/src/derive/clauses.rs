@@ -77,6 +77,7 @@ impl Deriver<'_, '_> {
         let (signature, is_cubical) = (frame.signature, self.kernel.is_cubical);
         for (position, constructor) in signature.constructors.iter().enumerate() {
             if signature.has_rule(frame.plan.principle, constructor, is_cubical) {
+                let _budget = self.kernel.own_budget();
                 let (statement, proof) = Translation::new(self.kernel, frame).proved_rule(position);
                 self.prove_rule(frame, position, statement, proof);
             }
@@ -143,7 +144,7 @@ impl Deriver<'_, '_> {
         position: usize,
         patterns: &dyn Fn(Term) -> Vec<Arg>,
     ) -> Clause {
-        self.kernel.refuel();
+        let _budget = self.kernel.own_budget();
         let constructor = &frame.signature.constructors[position];
         let directions = directions(constructor.result.dimension());
         let mut translation =

@@ -131,7 +131,7 @@ impl Translation<'_> {
 impl Deriver<'_, '_> {
     pub(super) fn corollary(&mut self, frame: &Frame, base: &Frame) {
         let method = |(constructor, given): (&Constructor, &Option<Term>)| {
-            self.kernel.refuel();
+            let _budget = self.kernel.own_budget();
             given
                 .clone()
                 .unwrap_or_else(|| Translation::new(self.kernel, frame).assumed_method(constructor))

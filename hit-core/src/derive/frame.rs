@@ -1,10 +1,9 @@
 //! What the eliminators of one principle share: motives, methods, and the order of their arguments.
 
-use super::mapping::Map;
 use super::principle::Plan;
 use super::{Eliminator, Passing, Rule};
 use crate::kernel::{Arg, Global, Kernel, Term, Var};
-use crate::signature::{Constructor, Signature, Truncation};
+use crate::signature::{Constructor, Shape, Signature, Truncation};
 
 /// What a motive is a family over, and what a method gets for a recursive argument.
 #[derive(Clone, Copy, PartialEq)]
@@ -40,6 +39,15 @@ pub(super) struct Frame<'a> {
     pub rules: Vec<Option<Rule>>,
     /// While clauses are derived: the helpers that map the eliminators over containers.
     pub maps: Vec<Map>,
+}
+
+/// The helper for one type of lists, or of `Maybe`s.
+pub(super) struct Map {
+    pub function: Global,
+    pub shape: Shape,
+    /// The variables of the shape, besides the parameters.
+    pub free: Vec<Var>,
+    pub lemma: Option<Global>,
 }
 
 /// The eliminator of one type.

@@ -176,7 +176,7 @@ impl Deriver<'_, '_> {
 
     fn add_methods(&mut self, frame: &mut Frame) {
         for (position, constructor) in frame.signature.constructors.iter().enumerate() {
-            self.kernel.refuel();
+            let _budget = self.kernel.own_budget();
             let method = frame.asks_for(constructor).then(|| {
                 let ty = Translation::new(self.kernel, frame).method_type(constructor);
                 Var::new(Naming::Method(constructor.global), ty, false)
@@ -226,7 +226,7 @@ impl Deriver<'_, '_> {
         );
         let is_needed = |assumption: &&Var| {
             fields.iter().any(|field| {
-                self.kernel.refuel();
+                let _budget = self.kernel.own_budget();
                 self.kernel.mentions(&field.ty, assumption)
             })
         };
@@ -251,7 +251,7 @@ impl Deriver<'_, '_> {
             if frame.is_proof(constructor) {
                 continue;
             }
-            self.kernel.refuel();
+            let _budget = self.kernel.own_budget();
             let ty = Term::pi(
                 std::slice::from_ref(&record),
                 Translation::new(self.kernel, frame).method_type(constructor),

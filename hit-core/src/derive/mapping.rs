@@ -1,20 +1,11 @@
 //! On native `data`, a recursive call under `mapList` fails the termination check. So a helper does
 //! the recursion, and the rules are proved from a lemma that it is that map.
 
-use super::frame::Frame;
+use super::frame::{Frame, Map};
 use super::translate::{Translation, element_of};
 use super::{Clause, Deriver, Origin, Stage};
 use crate::kernel::{Arg, Global, Kernel, Naming, Term, Value, Var};
 use crate::signature::{Shape, ShapeKind};
-
-/// The helper for one type of lists, or of `Maybe`s.
-pub(super) struct Map {
-    pub function: Global,
-    shape: Shape,
-    /// The variables of the shape, besides the parameters.
-    free: Vec<Var>,
-    lemma: Option<Global>,
-}
 
 /// Adds the free variables of `term`, each after those of its type.
 fn add_free(term: &Term, bound: &mut Vec<Var>, found: &mut Vec<Var>) {

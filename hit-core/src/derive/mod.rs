@@ -30,8 +30,9 @@ pub(crate) use principle::Principle;
 pub(crate) use witness::witnesses;
 
 use crate::confirm::Confirmed;
+use crate::elaborate::Annotated;
 use crate::elaborate::{Foreign, Item};
-use crate::kernel::{Definition, Global, Kernel, Role, Term, Value, Var};
+use crate::kernel::{Definition, Global, Role, Term, Value, Var};
 use crate::limits;
 use crate::signature::{Encoding, Signature};
 
@@ -59,7 +60,7 @@ impl Derived<'_> {
 }
 
 struct Deriver<'k, 's> {
-    kernel: &'k mut Kernel,
+    kernel: &'k mut Annotated,
     derived: Derived<'s>,
     source: Global,
 }
@@ -75,7 +76,7 @@ enum Declared {
 pub(crate) fn derive<'s>(
     used: &[Vec<Item<Signature>>],
     confirmed: Confirmed<'s>,
-    kernel: &mut Kernel,
+    kernel: &mut Annotated,
 ) -> Derived<'s> {
     let items = confirmed.into_items();
     let sizes = items
@@ -99,7 +100,7 @@ pub(crate) fn derive<'s>(
                 deriver.work_on(names.first().map_or(deriver.source, |name| name.global));
                 deriver.emit(Declaration::Extern { module, docs, names });
             }
-            Item::Def { global, .. } if deriver.kernel[global].attributes.inlined => {}
+            Item::Def { global, .. } if deriver.kernel.attributes(global).inlined => {}
             Item::Def { global, parameters, ty, body } => {
                 deriver.work_on(global);
                 deriver.def(global, parameters, body, ty);
@@ -147,6 +148,7 @@ impl<'s> Deriver<'_, 's> {
     fn eliminators(&mut self, signature: &Signature, declared: &Declared) -> Vec<Eliminator> {
         let (mut frames, mut outlines) = (Vec::<Frame>::new(), Vec::new());
         for plan in signature.plans() {
+            let _budget = self.kernel.own_budget();
             self.emit(Declaration::Heading(plan.principle));
             if plan.principle.elements() > 1 {
                 outlines.push(self.several(signature, plan.principle, &frames));
@@ -175,7 +177,6 @@ impl<'s> Deriver<'_, 's> {
     }
 
     fn emit(&mut self, declaration: Declaration<'s>) {
-        self.kernel.refuel();
         self.derived.declarations.push((self.source, declaration));
     }
 

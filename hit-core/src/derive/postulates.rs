@@ -5,6 +5,7 @@ use super::frame::Frame;
 use super::translate::Translation;
 use super::{Declaration, Deriver};
 use crate::signature::Signature;
+use crate::syntax::Attributes;
 
 impl Deriver<'_, '_> {
     /// Gives, for each constructor, what stands in for it if its index is computed.
@@ -15,6 +16,7 @@ impl Deriver<'_, '_> {
         }
         let mut fords = Vec::new();
         for constructor in &signature.constructors {
+            let _budget = self.kernel.own_budget();
             let ford = self.ford(signature, constructor, &fords);
             if ford.is_none() {
                 self.emit(Declaration::Postulate(constructor.global));
@@ -43,6 +45,7 @@ impl Deriver<'_, '_> {
             if constructors[position].result.dimension() == 0 {
                 self.point_rules(frame, fords, vec![position]);
             } else if needs_paths && frame.truncation(&constructors[position]).is_none() {
+                let _budget = self.kernel.own_budget();
                 let statement = Translation::new(self.kernel, frame).rule_statement(position);
                 let rule = self.rule(frame, position, &statement, false);
                 if constructors[position].result.dimension() > 1 {
@@ -50,7 +53,8 @@ impl Deriver<'_, '_> {
                     let says = format!(
                         "On {name}, the eliminator gives its method, up to the rules of its ends."
                     );
-                    self.kernel[rule].attributes.docs = vec![says];
+                    self.kernel
+                        .annotate(rule, Attributes { docs: vec![says], ..Attributes::default() });
                 }
                 self.emit(Declaration::Postulate(rule));
             }
@@ -60,6 +64,7 @@ impl Deriver<'_, '_> {
     fn point_rules(&mut self, frame: &mut Frame, fords: &[Option<Ford>], positions: Vec<usize>) {
         let (mut rewrites, mut forded) = (Vec::new(), Vec::new());
         for position in positions {
+            let _budget = self.kernel.own_budget();
             let statement = Translation::new(self.kernel, frame).rule_statement(position);
             let rule = match &fords[position] {
                 Some(ford) => {
@@ -77,6 +82,7 @@ impl Deriver<'_, '_> {
         for (position, statement) in
             forded.into_iter().filter(|_| frame.plan.is_promised).collect::<Vec<_>>()
         {
+            let _budget = self.kernel.own_budget();
             self.prove_rule(frame, position, statement, None);
         }
     }

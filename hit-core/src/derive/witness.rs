@@ -7,17 +7,18 @@
 use std::collections::HashMap;
 
 use super::{Declaration, Derived, Stage};
+use crate::elaborate::Annotated;
 use crate::kernel::{Arg, Definition, Global, Kernel, Naming, Rewrite, Role, Term, Var};
 use crate::signature::{Encoding, Signature};
 
-pub(crate) fn witnesses(derived: &Derived, kernel: &mut Kernel) -> Derived<'static> {
+pub(crate) fn witnesses(derived: &Derived, kernel: &mut Annotated) -> Derived<'static> {
     let postulated =
         derived.types.iter().filter(|(signature, _)| signature.encoding == Encoding::Postulated);
     let declarations = postulated.flat_map(|(signature, _)| witness(signature, kernel)).collect();
     Derived { declarations, ..Derived::default() }
 }
 
-fn witness(signature: &Signature, kernel: &mut Kernel) -> Vec<(Global, Declaration<'static>)> {
+fn witness(signature: &Signature, kernel: &mut Annotated) -> Vec<(Global, Declaration<'static>)> {
     kernel.work_on(&kernel[signature.first()].name, kernel[signature.first()].span);
     // They stand for the types until it is known which parameters those take.
     let stand_ins: Vec<Var> =
@@ -42,7 +43,7 @@ fn witness(signature: &Signature, kernel: &mut Kernel) -> Vec<(Global, Declarati
     });
     let families: Vec<Term> = families.collect();
     let types = signature.constructors.iter().map(|constructor| {
-        erasure.kernel.refuel();
+        let _budget = erasure.kernel.own_budget();
         erasure.closed(&Term::pi(&constructor.vars(), constructor.result.ty.clone()))
     });
     let types: Vec<Term> = types.collect();
@@ -55,7 +56,7 @@ fn witness(signature: &Signature, kernel: &mut Kernel) -> Vec<(Global, Declarati
     let globals: Vec<Global> = signature.sorts.iter().zip(&families).map(declare).collect();
     let mut constructors = vec![Vec::new(); globals.len()];
     for (constructor, ty) in signature.constructors.iter().zip(types) {
-        kernel.refuel();
+        let _budget = kernel.own_budget();
         let ty = kernel.substitute(
             &ty,
             stand_ins
@@ -87,15 +88,12 @@ fn witness(signature: &Signature, kernel: &mut Kernel) -> Vec<(Global, Declarati
     signatures.chain(definitions).map(declaration).collect()
 }
 
-fn declare_like(kernel: &mut Kernel, original: Global, ty: Term, role: Role) -> Global {
-    let Definition { name, span, attributes, .. } = &kernel[original];
-    kernel.declare(Definition {
-        name: name.clone(),
-        span: *span,
-        attributes: attributes.clone(),
-        ty,
-        role,
-    })
+fn declare_like(kernel: &mut Annotated, original: Global, ty: Term, role: Role) -> Global {
+    let Definition { name, span, .. } = &kernel[original];
+    let definition = Definition { name: name.clone(), span: *span, ty, role };
+    let (global, attributes) = (kernel.declare(definition), kernel.attributes(original).clone());
+    kernel.annotate(global, attributes);
+    global
 }
 
 /// The type that the elements or the paths of `ty` are in.

@@ -135,16 +135,13 @@ impl<'s> Elaborator<'_, 's> {
         family: &Term,
         shared: &[Arg<Var>],
     ) -> Term {
-        let shape = |kernel: &crate::kernel::Kernel, vars: &[Arg<Var>]| {
-            kernel.value(&kernel.abstracted(vars, &Global::UNIT.into()))
-        };
         let written: Vec<Arg<Var>> = own.iter().map(Var::declared).collect();
         if let Err(reported) = self.kernel.is_whole(family) {
             return Term::Error(reported);
-        } else if self
-            .kernel
-            .convertible(&shape(self.kernel, &written), &shape(self.kernel, shared))
-        {
+        }
+        let [given, wanted] = [&written[..], shared]
+            .map(|vars| self.kernel.value(&self.kernel.abstracted(vars, &Global::UNIT.into())));
+        if self.kernel.convertible(&given, &wanted) {
             return self
                 .kernel
                 .substitute(family, own.iter().zip(shared.iter().map(|var| var.value.term())));

@@ -49,7 +49,7 @@ impl<'s> Elaborator<'_, 's> {
             let definition = &self.kernel[*global];
             *other == module
                 && definition.span.file != entry.name.span.file
-                && definition.attributes.agda_name(&definition.name) == spelling
+                && self.kernel.attributes(*global).agda_name(&definition.name) == spelling
         };
         let &(_, global) = self.externs.iter().find(is_namesake)?;
         let mut pairs = vec![[ty.clone(), self.kernel[global].ty.clone()]];
@@ -58,8 +58,9 @@ impl<'s> Elaborator<'_, 's> {
             (Role::Opaque, _) => {}
             _ => return None,
         }
-        let same = |[own, other]: &[Term; 2]| {
-            self.kernel.convertible(&self.kernel.value(own), &self.kernel.value(other))
+        let same = |pair: &[Term; 2]| {
+            let [own, other] = pair.each_ref().map(|term| self.kernel.value(term));
+            self.kernel.convertible(&own, &other)
         };
         pairs.iter().all(same).then_some(global)
     }

@@ -71,7 +71,8 @@ impl<'s> Elaborator<'_, 's> {
     }
 
     pub(super) fn defer(&mut self, term: &'s syntax::Term, expected: &Value) -> Term {
-        let meta = self.kernel.fresh_meta(&self.scope(), expected.clone());
+        let scope = self.scope();
+        let meta = self.kernel.fresh_meta(&scope, expected.clone());
         let placeholder = self.kernel.value(&meta);
         self.goals.deferred.push(Deferred {
             term,

@@ -1,5 +1,6 @@
 //! The third stage: bidirectional type checking, which turns the tree into core terms.
 
+mod annotated;
 mod application;
 mod block;
 mod declaration;
@@ -11,10 +12,11 @@ mod size;
 mod solving;
 mod term;
 
+pub(crate) use annotated::Annotated;
 pub(crate) use notation::show;
 
 use crate::diagnostic::Sink;
-use crate::kernel::{Arg, Global, Kernel, Role, Term, Var};
+use crate::kernel::{Arg, Global, Role, Term, Var};
 use crate::syntax::{self, Spec};
 use crate::tokens;
 use scope::{Local, Names};
@@ -85,7 +87,7 @@ struct Current {
 }
 
 struct Elaborator<'k, 's> {
-    kernel: &'k mut Kernel,
+    kernel: &'k mut Annotated,
     sink: &'k Sink,
     names: Names<'s>,
     locals: Vec<Local<'s>>,
@@ -111,7 +113,7 @@ pub(crate) fn builtins() -> Spec {
 pub(crate) fn elaborate<'s>(
     builtins: &'s Spec,
     specs: &[(&'s Spec, Vec<usize>)],
-    kernel: &mut Kernel,
+    kernel: &mut Annotated,
     sink: &Sink,
 ) -> Vec<Vec<Item<'s>>> {
     let mut elaborator = Elaborator {

@@ -114,13 +114,7 @@ impl<'s> Elaborator<'_, 's> {
 
     pub(super) fn declare<T>(&mut self, entry: &'s Entry<T>, ty: Term, role: Role) -> Global {
         let Name { value: name, span } = &entry.name;
-        let definition = Definition {
-            name: name.clone(),
-            span: *span,
-            attributes: entry.attributes.clone(),
-            ty,
-            role,
-        };
+        let definition = Definition { name: name.clone(), span: *span, ty, role };
         let global = match Global::builtin(name).filter(|_| self.builtin) {
             Some(global) => {
                 self.kernel[global] = definition;
@@ -128,6 +122,7 @@ impl<'s> Elaborator<'_, 's> {
             }
             None => self.kernel.declare(definition),
         };
+        self.kernel.annotate(global, entry.attributes.clone());
         self.give_name(&entry.name, global)
     }
 
@@ -136,7 +131,7 @@ impl<'s> Elaborator<'_, 's> {
         Name { value: name, span }: &'s Name,
         global: Global,
     ) -> Global {
-        let spelling = self.kernel[global].attributes.spelling.as_ref();
+        let spelling = self.kernel.attributes(global).spelling.as_ref();
         if spelling.is_some_and(|spelling| {
             spelling.value.ends_with("_+_") || spelling.value.ends_with("_*_")
         }) {
@@ -167,7 +162,7 @@ impl<'s> Elaborator<'_, 's> {
             (Global::MULTIPLY, "_*_")
         };
         let is_spelled = |global: &Global| {
-            let written = self.kernel[*global].attributes.spelling.as_ref();
+            let written = self.kernel.attributes(*global).spelling.as_ref();
             written.is_some_and(|written| written.value.rsplit('.').next() == Some(spelling))
         };
         let mut meanings: Vec<Global> = self

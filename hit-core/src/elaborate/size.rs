@@ -13,7 +13,7 @@ impl Block<'_> {
             .iter()
             .map(|constructor| kernel.open_all(&kernel.value(&constructor.ty)).0);
         for telescope in self.sorts.iter().map(|sort| sort.indices.clone()).chain(telescopes) {
-            kernel.refuel();
+            let _budget = kernel.own_budget();
             for (_, level) in self.argument_levels(kernel, &telescope) {
                 let Some(level) = level.filter(|level| !kernel.value(level).is_gap()) else {
                     continue;

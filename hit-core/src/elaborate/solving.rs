@@ -77,7 +77,8 @@ impl<'s> Elaborator<'_, 's> {
     }
 
     pub(super) fn meta(&mut self, ty: Value, span: Span, source: Source) -> Term {
-        let term = self.kernel.fresh_meta(&self.scope(), ty);
+        let scope = self.scope();
+        let term = self.kernel.fresh_meta(&scope, ty);
         self.goals.wanted.push(Wanted { meta: self.kernel.value(&term), span, source });
         term
     }

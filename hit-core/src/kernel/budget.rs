@@ -1,6 +1,7 @@
 //! The limits on work. Reaching one is reported there and then, so no caller can forget to.
 
 use std::cell::{Cell, RefCell};
+use std::rc::Rc;
 
 use super::Kernel;
 use crate::diagnostic::{Reported, Sink, Span};
@@ -10,7 +11,7 @@ pub(super) struct Budget {
     sink: Sink,
     suspect: RefCell<Suspect>,
     allowance: u64,
-    declaration_steps: Cell<u64>,
+    declaration_steps: Rc<Cell<u64>>,
     spec_steps: Cell<u64>,
     depth: Cell<u32>,
     exhausted: Cell<Option<Reported>>,
@@ -25,13 +26,26 @@ struct Suspect {
     earlier_errors: usize,
 }
 
+/// While it lives, work has the allowance of a whole declaration, and costs the work around it nothing.
+#[must_use]
+pub(crate) struct OwnBudget {
+    steps: Rc<Cell<u64>>,
+    outside: u64,
+}
+
+impl Drop for OwnBudget {
+    fn drop(&mut self) {
+        self.steps.set(self.outside);
+    }
+}
+
 impl Budget {
     pub fn new(sink: Sink) -> Self {
         Self {
             sink,
             suspect: RefCell::default(),
             allowance: limits::DECLARATION_STEPS,
-            declaration_steps: Cell::new(0),
+            declaration_steps: Rc::default(),
             spec_steps: Cell::new(0),
             depth: Cell::new(0),
             exhausted: Cell::new(None),
@@ -44,7 +58,7 @@ impl Kernel {
     pub fn work_on(&self, name: &str, span: Span) {
         let earlier_errors = self.budget.sink.len();
         self.budget.suspect.replace(Suspect { name: name.into(), span, earlier_errors });
-        self.refuel();
+        self.budget.declaration_steps.set(0);
     }
 
     /// Sets the steps that each declaration may take from now on.
@@ -52,9 +66,10 @@ impl Kernel {
         self.budget.allowance = steps;
     }
 
-    /// Starts the budget of another declaration.
-    pub fn refuel(&self) {
-        self.budget.declaration_steps.set(0);
+    /// For work that is repeated for each constructor, so that many small ones reach no limit.
+    pub fn own_budget(&self) -> OwnBudget {
+        let steps = self.budget.declaration_steps.clone();
+        OwnBudget { outside: steps.take(), steps }
     }
 
     /// Fails once a limit is reached. From then on every operation returns an error value at once.

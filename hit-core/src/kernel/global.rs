@@ -4,7 +4,6 @@ use std::ops::{Index, IndexMut};
 
 use super::{Arg, Kernel, Term};
 use crate::diagnostic::Span;
-use crate::syntax::Attributes;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Global(pub(super) usize);
@@ -13,7 +12,7 @@ pub(crate) struct Definition {
     /// Its name in the spec. Generated definitions have none.
     pub name: String,
     pub span: Span,
-    pub attributes: Attributes,
+
     pub ty: Term,
     pub role: Role,
 }
@@ -36,13 +35,7 @@ pub(crate) enum Role {
 
 impl Definition {
     pub fn generated(ty: Term, role: Role) -> Self {
-        Self {
-            name: String::new(),
-            span: Span::default(),
-            attributes: Attributes::default(),
-            ty,
-            role,
-        }
+        Self { name: String::new(), span: Span::default(), ty, role }
     }
 }
 

@@ -159,7 +159,7 @@ impl Reader<'_> {
         if dimension > 1 {
             return Ok(());
         }
-        self.kernel.refuel();
+        let _budget = self.kernel.own_budget();
         self.scope.truncate(values.parameters.len());
         let indices = constructor.result.indices();
         let results = match &constructor.result.kind {

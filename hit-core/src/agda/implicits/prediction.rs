@@ -8,10 +8,11 @@ use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::rc::Rc;
 
 use super::term::{Context, Plain, Slot};
-use crate::kernel::{Arg, Closure, Env, Global, Kernel, Naming, Problems, Term, Value, Var};
+use crate::elaborate::Annotated;
+use crate::kernel::{Arg, Closure, Env, Global, Naming, Problems, Term, Value, Var};
 
 pub(crate) struct Eraser<'k> {
-    pub kernel: &'k mut Kernel,
+    pub kernel: &'k mut Annotated,
     /// The globals that are written. A literal counts as its type.
     pub used: BTreeSet<Global>,
     /// Every rule repeats the methods, so their types are erased once.
@@ -63,7 +64,7 @@ impl Scope {
 type Erased = (Plain, Value);
 
 impl<'k> Eraser<'k> {
-    pub fn new(kernel: &'k mut Kernel) -> Self {
+    pub fn new(kernel: &'k mut Annotated) -> Self {
         super::oracle::imitate_agda(kernel);
         Self {
             kernel,
@@ -104,7 +105,7 @@ impl<'k> Eraser<'k> {
     }
 
     pub fn term(&mut self, term: &Term, ty: &Term) -> Plain {
-        self.kernel.refuel();
+        let _budget = self.kernel.own_budget();
         let (plain, _) = self.check(term, &self.kernel.value(ty), &Scope::default());
         while self.kernel.step().is_ok() && self.settle_one() {}
         self.kernel.problems = Problems::default();
@@ -202,7 +203,7 @@ impl<'k> Eraser<'k> {
 
     /// Whether the head of a term is a definition that Agda cannot be told about.
     fn has_no_name(&self, term: &Term) -> bool {
-        matches!(*term.spine().0, Term::Global(head) if head == Global::OVER || self.kernel[head].attributes.inlined)
+        matches!(*term.spine().0, Term::Global(head) if head == Global::OVER || self.kernel.attributes(head).inlined)
     }
 
     /// What Agda makes of `value : ty` where it expects a type that may not be known to be equal.

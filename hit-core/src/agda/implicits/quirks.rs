@@ -45,8 +45,8 @@ impl Eraser<'_> {
             Term::Global(Global::PATH | Global::COMMA) => 2,
             Term::Global(global) if global.is_builtin() && self.kernel.owner(global).is_none() => 3,
             Term::Global(global) => u8::from(
-                self.kernel[global]
-                    .attributes
+                self.kernel
+                    .attributes(global)
                     .spelling
                     .as_ref()
                     .is_some_and(|name| name.value.contains('_')),

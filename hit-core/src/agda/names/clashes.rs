@@ -7,8 +7,9 @@ use super::globals::declared_name;
 use super::grammar;
 use crate::derive::Origin;
 use crate::diagnostic::{Diagnostic, Hint, Problem, Reason, Sink, Span};
+use crate::elaborate::Annotated;
 use crate::elaborate::Item;
-use crate::kernel::{Global, Kernel};
+use crate::kernel::Global;
 use crate::signature::{Encoding, Signature};
 use crate::syntax::{self, Name, Spec};
 
@@ -61,11 +62,11 @@ enum Holder {
     Generated(Origin),
 }
 
-pub(crate) fn check_names(items: &[Item<Signature>], kernel: &Kernel, sink: &Sink) {
+pub(crate) fn check_names(items: &[Item<Signature>], kernel: &Annotated, sink: &Sink) {
     let (mut declared, mut imported, mut generated) = (Vec::new(), Vec::new(), Vec::new());
     for item in items {
         match item {
-            Item::Def { global, .. } if kernel[*global].attributes.inlined => {}
+            Item::Def { global, .. } if kernel.attributes(*global).inlined => {}
             Item::Def { global, .. } => declared.push((*global, false)),
             // An import that clashes is renamed.
             Item::Extern { names, .. } => imported.extend(names.iter().map(|name| name.global)),
@@ -151,11 +152,11 @@ pub(crate) fn check_names(items: &[Item<Signature>], kernel: &Kernel, sink: &Sin
 }
 
 /// A fixity belongs to a name, so constructors that share the name cannot each have their own.
-fn rival_fixities(declared: &[(Global, bool)], kernel: &Kernel) -> Vec<(Span, Problem)> {
+fn rival_fixities(declared: &[(Global, bool)], kernel: &Annotated) -> Vec<(Span, Problem)> {
     let mut first = HashMap::new();
     let rival = |&(global, _): &(Global, bool)| {
         let (name, fixity) =
-            (declared_name(kernel, global), kernel[global].attributes.fixity.as_ref()?);
+            (declared_name(kernel, global), kernel.attributes(global).fixity.as_ref()?);
         let (owner, earlier) = *first.entry(name.clone()).or_insert((global, fixity.value));
         let other = format!("the constructor `{}`, which has another fixity", kernel[owner].name);
         (earlier != fixity.value)
@@ -164,16 +165,21 @@ fn rival_fixities(declared: &[(Global, bool)], kernel: &Kernel) -> Vec<(Span, Pr
     declared.iter().filter(|(_, overloads)| *overloads).filter_map(rival).collect()
 }
 
-fn has_proper_stem(data: Global, kernel: &Kernel, sink: &Sink) -> bool {
-    let Some(Name { value, span }) = &kernel[data].attributes.stem else { return true };
+fn has_proper_stem(data: Global, kernel: &Annotated, sink: &Sink) -> bool {
+    let Some(Name { value, span }) = &kernel.attributes(data).stem else { return true };
     let hole = value.contains('_').then(|| "a stem has no holes".to_owned());
     let Some(reason) = grammar::flaw(value).or(hole) else { return true };
     sink.report(*span, Problem::InvalidName { name: value.escape_debug().to_string(), reason });
     false
 }
 
-fn is_well_spelled(global: Global, may_be_qualified: bool, kernel: &Kernel, sink: &Sink) -> bool {
-    let (name, attributes) = (declared_name(kernel, global), &kernel[global].attributes);
+fn is_well_spelled(
+    global: Global,
+    may_be_qualified: bool,
+    kernel: &Annotated,
+    sink: &Sink,
+) -> bool {
+    let (name, attributes) = (declared_name(kernel, global), kernel.attributes(global));
     let span = attributes.spelling.as_ref().map_or(kernel[global].span, |spelling| spelling.span);
     let segments: Vec<&str> =
         if may_be_qualified { name.split('.').collect() } else { vec![&name] };

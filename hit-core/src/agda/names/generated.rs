@@ -5,11 +5,12 @@ use std::collections::HashMap;
 use super::globals::declared_name;
 use super::grammar;
 use crate::derive::Origin;
-use crate::kernel::{Global, Kernel};
+use crate::elaborate::Annotated;
+use crate::kernel::Global;
 
 /// What stands for a type in a generated name. `rec` and `ind` have always used its spelling.
-fn stem(kernel: &Kernel, data: Global, is_spelled: bool) -> String {
-    match &kernel[data].attributes.stem {
+fn stem(kernel: &Annotated, data: Global, is_spelled: bool) -> String {
+    match &kernel.attributes(data).stem {
         Some(stem) => stem.value.clone(),
         None if is_spelled => grammar::unqualified(&declared_name(kernel, data)).into(),
         None => kernel[data].name.replace('_', "-"),
@@ -17,7 +18,7 @@ fn stem(kernel: &Kernel, data: Global, is_spelled: bool) -> String {
 }
 
 /// `spelled` is the Agda name of the origin's source.
-pub(crate) fn name(kernel: &Kernel, origin: Origin, spelled: &str) -> String {
+pub(crate) fn name(kernel: &Annotated, origin: Origin, spelled: &str) -> String {
     match origin {
         Origin::Eliminator(principle, data) => {
             format!("{}{}", principle.prefix(), stem(kernel, data, !principle.takes_element_last()))
@@ -41,7 +42,7 @@ pub(crate) fn name(kernel: &Kernel, origin: Origin, spelled: &str) -> String {
 }
 
 /// The names of all that a module promises. Rules that would share one also carry their type's stem.
-pub(crate) fn promised_names(kernel: &Kernel, origins: &[Origin]) -> Vec<String> {
+pub(crate) fn promised_names(kernel: &Annotated, origins: &[Origin]) -> Vec<String> {
     let plain = |origin: &Origin| name(kernel, *origin, &declared_name(kernel, origin.source()));
     let mut rules: HashMap<String, usize> = HashMap::new();
     for rule in origins.iter().filter(|origin| matches!(origin, Origin::Rule(..))) {

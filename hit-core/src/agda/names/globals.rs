@@ -10,7 +10,8 @@ use super::grammar;
 use super::imported::Homes;
 use crate::agda::text::imports::{Import, Source};
 use crate::derive::{Declaration, Derived, Origin};
-use crate::kernel::{Global, Kernel, Role};
+use crate::elaborate::Annotated;
+use crate::kernel::{Global, Role};
 use crate::model::{Associativity, Fixity};
 use crate::signature::Encoding;
 
@@ -51,12 +52,17 @@ pub(crate) struct Spellings {
 
 pub(crate) const DEFAULT_FIXITY: Fixity = (Associativity::None, 20);
 
-pub(crate) fn declared_name(kernel: &Kernel, global: Global) -> String {
-    kernel[global].attributes.agda_name(&kernel[global].name)
+pub(crate) fn declared_name(kernel: &Annotated, global: Global) -> String {
+    kernel.attributes(global).agda_name(&kernel[global].name)
 }
 
 impl Spellings {
-    pub fn new(kernel: &Kernel, derived: &Derived, homes: &Homes, used: &BTreeSet<Global>) -> Self {
+    pub fn new(
+        kernel: &Annotated,
+        derived: &Derived,
+        homes: &Homes,
+        used: &BTreeSet<Global>,
+    ) -> Self {
         let mut this = Self::default();
         let mut native: HashMap<String, Vec<Global>> = HashMap::new();
         let generated: HashSet<Global> =
@@ -87,8 +93,8 @@ impl Spellings {
         let mut declared: Vec<Global> =
             declared.into_iter().filter(|global| !generated.contains(global)).collect();
         for &global in &declared {
-            let fixity = kernel[global]
-                .attributes
+            let fixity = kernel
+                .attributes(global)
                 .fixity
                 .as_ref()
                 .map_or(DEFAULT_FIXITY, |fixity| fixity.value);
@@ -162,7 +168,7 @@ impl Spellings {
         }
     }
 
-    fn name_generated(&mut self, kernel: &Kernel, derived: &Derived) {
+    fn name_generated(&mut self, kernel: &Annotated, derived: &Derived) {
         let (helpers, promised): (Vec<_>, Vec<_>) = derived
             .origins
             .iter()
@@ -215,7 +221,7 @@ impl Spellings {
 
     fn import(
         &mut self,
-        kernel: &Kernel,
+        kernel: &Annotated,
         used: &BTreeSet<Global>,
         native: &mut HashMap<String, Vec<Global>>,
     ) {

@@ -6,8 +6,9 @@ use super::globals::{DEFAULT_FIXITY, Notation, Spellings, declared_name};
 use super::grammar;
 use crate::agda::text::imports::{Import, Source};
 use crate::derive::{Declaration, Derived};
+use crate::elaborate::Annotated;
 use crate::elaborate::Item;
-use crate::kernel::{Global, Kernel};
+use crate::kernel::Global;
 use crate::signature::Signature;
 use crate::syntax::Block;
 
@@ -40,7 +41,7 @@ impl Spellings {
     /// Spells the module's own `extern` names, and those of `homes` that are `used`. Gives them all.
     pub(crate) fn borrow(
         &mut self,
-        kernel: &Kernel,
+        kernel: &Annotated,
         derived: &Derived,
         homes: &Homes,
         used: &BTreeSet<Global>,
@@ -108,14 +109,14 @@ impl Spellings {
     /// Gives the import that this takes, unless an earlier one serves.
     fn borrow_one(
         &mut self,
-        kernel: &Kernel,
+        kernel: &Annotated,
         global: Global,
         source: &Source,
         renamings: &mut Renamings,
     ) -> Option<Import> {
         let (written, set) = (
             declared_name(kernel, global),
-            kernel[global].attributes.fixity.as_ref().map(|fixity| fixity.value),
+            kernel.attributes(global).fixity.as_ref().map(|fixity| fixity.value),
         );
         let (name, member) = written
             .split_once('.')

@@ -10,11 +10,12 @@ use super::grammar;
 use super::variables::Variables;
 use crate::agda::implicits::term::{Context, Plain};
 use crate::agda::text::pinned;
-use crate::kernel::{Arg, Global, Head, Kernel, Naming, Role, Var};
+use crate::elaborate::Annotated;
+use crate::kernel::{Arg, Global, Head, Naming, Role, Var};
 use crate::model::{Binder, Operand, Term};
 
 pub(crate) struct Namer<'k, 'a> {
-    kernel: &'k Kernel,
+    kernel: &'k Annotated,
     pub spellings: &'k Spellings,
     pub arena: &'a Bump,
     pub variables: Variables<'k, 'a>,
@@ -28,7 +29,7 @@ pub(crate) struct Namer<'k, 'a> {
 }
 
 impl<'k, 'a> Namer<'k, 'a> {
-    pub fn new(kernel: &'k Kernel, spellings: &'k Spellings, arena: &'a Bump) -> Self {
+    pub fn new(kernel: &'k Annotated, spellings: &'k Spellings, arena: &'a Bump) -> Self {
         let variables = Variables::new(spellings, arena);
         Self {
             kernel,

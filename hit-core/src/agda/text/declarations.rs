@@ -11,12 +11,13 @@ use crate::agda::implicits::term::Plain;
 use crate::agda::names::builtins;
 use crate::agda::names::terms::Namer;
 use crate::derive::{Principle, Stage};
-use crate::kernel::{Arg, Global, Head, Kernel, Role, Var};
+use crate::elaborate::Annotated;
+use crate::kernel::{Arg, Global, Head, Role, Var};
 use crate::model::write::{self, Page};
 use crate::model::{Binder, Term};
 
 pub(crate) struct Body<'k, 'a> {
-    kernel: &'k Kernel,
+    kernel: &'k Annotated,
     pub namer: Namer<'k, 'a>,
     pub text: String,
     /// The type of each global, as it was written.
@@ -49,7 +50,7 @@ enum Previous {
 }
 
 impl<'k, 'a> Body<'k, 'a> {
-    pub fn new(kernel: &'k Kernel, namer: Namer<'k, 'a>) -> Self {
+    pub fn new(kernel: &'k Annotated, namer: Namer<'k, 'a>) -> Self {
         Self {
             kernel,
             namer,
@@ -140,7 +141,7 @@ impl<'k, 'a> Body<'k, 'a> {
     /// The doc comment and the fixity.
     fn introduce(&mut self, indent: usize, global: Global) -> &'k str {
         let (attributes, name) =
-            (&self.kernel[global].attributes, self.namer.spellings.name(global));
+            (self.kernel.attributes(global), self.namer.spellings.name(global));
         if let Some(fixity) = &attributes.fixity
             && self.fixed.insert(name)
         {
@@ -178,7 +179,7 @@ impl<'k, 'a> Body<'k, 'a> {
         surroundings.avoid(builtins::CONSTRUCTORS);
         for var in vars {
             // Agda objects to a pattern named like a constructor of its type, which we cannot see.
-            self.kernel.refuel();
+            let _budget = self.kernel.own_budget();
             let ty = self.kernel.whnf(&self.kernel.value(&var.ty));
             let is_foreign = self.kernel.is_foreign(&ty);
             if let Some((data, _)) = ty.as_global() {
@@ -309,7 +310,7 @@ impl<'k, 'a> Body<'k, 'a> {
         for (global, claims) in names {
             self.text.push('\n');
             self.marks.push((self.text.len(), *global));
-            layout::comment(&mut self.text, 0, &self.kernel[*global].attributes.docs);
+            layout::comment(&mut self.text, 0, &self.kernel.attributes(*global).docs);
             for (position, [ty, proof]) in claims.iter().enumerate() {
                 let (ty, proof) = (self.namer.boxed(ty), self.namer.term(proof));
                 self.types.entry(*global).or_insert(ty);
