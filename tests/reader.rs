@@ -65,6 +65,10 @@ fn runaway_terms_are_refused() {
         format!("{}D{}", "(".repeat(5_000), ")".repeat(5_000)),
         format!("{}D", "D → ".repeat(5_000)),
         format!("∀ {} → D", "x ".repeat(5_000)),
+        format!("∀ {} → D", "_ ".repeat(5_000)),
+        format!("({}: D) → D", "x ".repeat(5_000)),
+        format!("∀ {{{}}} → D", "x ".repeat(5_000)),
+        format!("{}D", "(x : D) ".repeat(5_000)),
         format!("let x0 = D in {doubling}x60"),
         format!("{}D", "D ∙ ≡ ".repeat(80)),
     ] {

@@ -114,9 +114,12 @@ fn split(spec: &str) -> Vec<String> {
 /// The valid specs among the test cases.
 fn cases() -> Vec<Vec<String>> {
     let mut files = hit_testkit::files(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases"), "hit");
+    // This one is valid only in a file of its own name.
+    files.retain(|file| !file.ends_with("ModuleClash.hit"));
     // Those of a project need each other.
     files.retain(|file| !file.iter().any(|group| group == "reject" || group == "project"));
-    files.iter().map(|file| split(&fs::read_to_string(file).expect("a readable spec"))).collect()
+    let specs = files.iter().map(|file| split(&fs::read_to_string(file).expect("a readable spec")));
+    specs.filter(|tokens| !tokens.iter().any(|token| token == "use")).collect()
 }
 
 fn damaged() -> impl Strategy<Value = String> {

@@ -6,6 +6,7 @@ use super::layout::{inside, items, position, separated, split, statements};
 use super::lexer::Tokens;
 use super::opening::opening;
 use super::world::{Kind, Layer, Source};
+use crate::limits;
 use crate::syntax::{Name, Param, Reference, Term, TermKind};
 
 /// Whether an item is `(x : A)`, `{x : A}` or the like.
@@ -23,6 +24,7 @@ impl<'a> Translator<'_, 'a> {
     pub(super) fn telescope(&mut self, tokens: Tokens<'a>) -> Read<Vec<Param>> {
         let (mut params, mut rest) = (Vec::new(), tokens);
         while let Some(item) = items(rest).next() {
+            self.room_for_binder(params.len(), item)?;
             let implicit = item[0].text == "{";
             let inner = inside(item, "(", ")").or(inside(item, "{", "}"));
             if item[0].is(&["{{", "⦃"]) {
@@ -38,6 +40,7 @@ impl<'a> Translator<'_, 'a> {
             } else if let Some((names, ty)) = inner.and_then(|inner| split(inner, &[":"])) {
                 let ty = self.term(ty)?;
                 for name in patterns(names) {
+                    self.room_for_binder(params.len(), name)?;
                     params.push(Param {
                         names: vec![self.pattern(name)?],
                         implicit,
@@ -51,6 +54,7 @@ impl<'a> Translator<'_, 'a> {
                     patterns(rest)[..1].to_vec()
                 };
                 for name in &names {
+                    self.room_for_binder(params.len(), name)?;
                     params.push(Param {
                         names: vec![self.pattern(name)?],
                         implicit,
@@ -62,6 +66,14 @@ impl<'a> Translator<'_, 'a> {
             rest = &rest[item.len()..];
         }
         Ok(params)
+    }
+
+    /// As in a spec, each binder is one step of a term's depth.
+    fn room_for_binder(&self, earlier: usize, tokens: Tokens) -> Read<()> {
+        if earlier.max(self.frame.bound.len()) > limits::NESTING {
+            return fault(tokens, "it has too many binders");
+        }
+        Ok(())
     }
 
     /// One binder, whose parts the pattern may name.
