@@ -65,3 +65,26 @@ fn the_style_of_textbooks() {
     hit(&project, &["derive", "Textbook.agda", "--out", "."], "").success();
     assert_checks(&project, "Textbook/Eliminators");
 }
+
+#[test]
+fn nameless_instances_are_told_apart() {
+    let project = Project::new();
+    project.write(
+        "Marked.agda",
+        "module Marked where
+open import Agda.Builtin.Nat
+record Pointed (A : Set) : Set where
+  field point : A
+open Pointed ⦃ ... ⦄
+module _ (P : Pointed Nat) {B : Set} (Q : Pointed B) where
+  instance
+    _ = P
+  data Reached : Nat → Set where
+    start : Reached point
+  instance
+    _ = Q
+",
+    );
+    hit(&project, &["derive", "Marked.agda", "--out", "."], "").success();
+    assert_checks(&project, "Marked/Eliminators");
+}

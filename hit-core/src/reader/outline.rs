@@ -378,7 +378,8 @@ impl<'w, 'a> Outliner<'w, 'a> {
             let Declaration { name, kind, .. } = &self.world.declarations[*own];
             let is_written =
                 |part: &str| part.is_empty() || left.iter().any(|token| token.text == part);
-            matches!(kind, Kind::Function { .. })
+            // Each `_ = …` is a definition of its own.
+            matches!(kind, Kind::Function { clauses, .. } if name.text != "_" || clauses.is_empty())
                 && (is_written(name.text)
                     || name.text != "_" && name.text.split('_').all(is_written))
         };
