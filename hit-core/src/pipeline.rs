@@ -1,21 +1,22 @@
 //! Runs the stages in order. Every entry point comes through here.
 
 use std::sync::Arc;
-use std::thread;
 
 use bumpalo::Bump;
+use hit_logic::elaborate::{Annotated, Item};
+use hit_logic::kernel::Kernel;
+use hit_logic::signature::Encoding;
+use hit_logic::values::{self, Values};
+use hit_logic::{confirm, derive, elaborate, signature};
+use hit_parser::diagnostic::{Diagnostic, Hint, Problem, Reported, Sink, Span};
+use hit_parser::limits::on_large_stack;
+use hit_parser::load::{self, File, Site, Used};
+use hit_parser::syntax::{self, Name, Spec};
+use hit_parser::tokens::{self, Token};
 
-use crate::diagnostic::{Diagnostic, Hint, Problem, Reported, Sink, Span};
-use crate::elaborate::{Annotated, Item};
-use crate::kernel::Kernel;
-use crate::load::{self, File, Site, Used};
 use crate::model::{Backend, Module};
-use crate::signature::Encoding;
-use crate::syntax::{self, Name, Spec};
 use crate::theory::Theory;
-use crate::tokens::{self, Token};
-use crate::values::{self, Values};
-use crate::{agda, confirm, derive, elaborate, limits, rust, signature};
+use crate::{agda, rust};
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Options {
@@ -54,7 +55,6 @@ pub(crate) fn compile<T: Send>(
     options: Options,
     finish: impl FnOnce(&Compiled, &[Compiled], &[Used]) -> T + Send,
 ) -> Outcome<T> {
-    // Lexing calls `proc_macro2`, which works only on the macro's own thread.
     let (builtins, loaded) = (elaborate::builtins(), load::load(tokens, start, site));
     let mut outcome = on_large_stack(move || {
         let (sink, arena, files) = (&Sink::default(), &Bump::new(), loaded.files);
@@ -122,18 +122,6 @@ pub(crate) fn compile_read<T: Send>(
             .generate_spec(0, spec)
             .map(|compiled| finish(&compiled))
             .map_err(|reported| sink.finish(reported))
-    })
-}
-
-/// The stages recurse on terms, so they get a thread with a stack that the limits are known to fit.
-pub(crate) fn on_large_stack<T: Send>(run: impl FnOnce() -> T + Send) -> T {
-    thread::scope(|scope| {
-        let worker =
-            thread::Builder::new().stack_size(limits::STACK_BYTES).spawn_scoped(scope, run);
-        worker
-            .expect("the system can start a thread")
-            .join()
-            .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
     })
 }
 

@@ -1,8 +1,9 @@
 //! The back end and the options of a module, which follow from its spec and from those that it uses.
 
-use crate::diagnostic::{Problem, Sink, Span};
+use hit_parser::diagnostic::{Problem, Sink, Span};
+use hit_parser::syntax::{Item, Spec};
+
 use crate::model::Backend;
-use crate::syntax::{Item, Spec};
 
 /// Options that every importer needs too.
 const INFECTIVE: &str = "--rewriting --guardedness --prop --erasure --erased-matches --two-level \
@@ -53,8 +54,10 @@ impl Theory {
         sink: &Sink,
     ) -> Self {
         let (settings, first) = (&spec.settings, used.first().map(|(theory, _)| *theory));
-        let backend =
-            forced.or(settings.backend).or(first.map(|first| first.backend)).unwrap_or_default();
+        let asked = settings
+            .is_cubical
+            .map(|is_cubical| if is_cubical { Backend::Cubical } else { Backend::Rewrite });
+        let backend = forced.or(asked).or(first.map(|first| first.backend)).unwrap_or_default();
         if let (Backend::Cubical, Some(paths)) = (backend, &settings.paths) {
             sink.report(paths.span, Problem::PathsWithCubical);
         }

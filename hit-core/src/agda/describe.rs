@@ -3,18 +3,18 @@
 use std::collections::HashMap;
 
 use bumpalo::Bump;
+use hit_logic::derive::{self, Declaration, Derived, Passing, Principle};
+use hit_logic::elaborate::Annotated;
+use hit_logic::kernel::{Global, Role, Var};
+use hit_logic::signature::{self, ShapeKind, Signature};
 
 use super::names::imported::Homes;
 use super::text::declarations::Body;
 use super::text::imports::{self, Source};
-use crate::derive::{self, Declaration, Derived, Passing, Principle};
-use crate::elaborate::Annotated;
-use crate::kernel::{Global, Role, Var};
 use crate::model::{
     Argument, Binder, Boundary, Constant, ConstantKind, Constructor, Data, Definition, Eliminator,
     Method, Rule, Term,
 };
-use crate::signature::{self, ShapeKind, Signature};
 use crate::theory::Theory;
 
 pub(super) struct Describer<'d, 'a> {

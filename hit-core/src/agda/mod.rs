@@ -9,18 +9,20 @@ mod names;
 pub(crate) mod text;
 
 use bumpalo::Bump;
+use hit_logic::derive::{Declaration, Derived};
+use hit_logic::elaborate::Annotated;
+use hit_logic::elaborate::Item;
+use hit_logic::signature::Signature;
+use hit_parser::diagnostic::{Problem, Reported, Sink};
+use hit_parser::limits;
+
 pub(crate) use names::clashes::{check_modules, check_names};
 pub(crate) use text::module::{Header, Written};
 #[cfg(feature = "files")]
 pub(crate) use text::places::Place;
 pub(crate) use text::places::Places;
 
-use crate::derive::{Declaration, Derived};
-use crate::diagnostic::{Problem, Reported, Sink};
-use crate::elaborate::Annotated;
-use crate::elaborate::Item;
-use crate::signature::Signature;
-use crate::{limits, model};
+use crate::model;
 
 /// A used spec: its module, the parts of its text, and its declarations in this kernel.
 pub(crate) type UsedModule<'u, 'a> =
@@ -119,7 +121,7 @@ fn parts(
             .unwrap_or_default(),
         places: Places::new(&body.text, &body.marks, derived, kernel),
         postulates: !derived.postulated.is_empty(),
-        modules: modules.into_iter().collect(),
+        modules,
         body: body.text,
         name,
         docs,

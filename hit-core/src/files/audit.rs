@@ -3,10 +3,11 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use hit_parser::diagnostic::Diagnostic;
+
 use super::unit::module_path;
 use super::{Error, Source, Unit};
 use crate::agda::{Places, Written};
-use crate::diagnostic::Diagnostic;
 use crate::pipeline::Compiled;
 
 /// One spec, compiled for Agda to check.

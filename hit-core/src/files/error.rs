@@ -4,9 +4,8 @@ use std::fmt;
 use std::sync::Arc;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
-
-use crate::diagnostic::Diagnostic;
-use crate::tokens::Source;
+use hit_parser::diagnostic::Diagnostic;
+use hit_parser::tokens::Source;
 
 /// Everything that went wrong in one run.
 #[derive(Clone, Default)]

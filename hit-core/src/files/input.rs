@@ -5,11 +5,12 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use hit_parser::tokens;
+use hit_parser::tokens::calls::{Call, macro_calls};
+
 use super::place::{belongs_to_a_tool, folder_of, has_extension, resolved};
 use super::reading::is_agda;
 use super::{Error, Reading, Spec};
-use crate::tokens;
-use crate::tokens::calls::{Call, macro_calls};
 
 /// The specs of a run. A file that is reached twice counts once.
 #[derive(Default)]

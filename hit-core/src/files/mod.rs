@@ -28,4 +28,4 @@ pub use reading::Reading;
 pub use spec::Spec;
 pub use unit::Unit;
 
-pub use crate::tokens::Source;
+pub use hit_parser::tokens::Source;

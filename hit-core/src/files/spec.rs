@@ -4,15 +4,16 @@ use std::ops::Range;
 use std::path::{self, Path, PathBuf};
 use std::sync::Arc;
 
+use hit_parser::diagnostic::{Diagnostic, Span};
+use hit_parser::load::{Site, Used};
+use hit_parser::tokens;
 use quote::quote;
 
 use super::{Audit, Error, Source, Unit};
-use crate::diagnostic::{Diagnostic, Span};
-use crate::load::{Site, Used};
 use crate::model::{Backend, Module};
 use crate::pipeline::{Compiled, Options, compile, compile_read};
 use crate::reader::Translated;
-use crate::{rust, tokens};
+use crate::rust;
 
 /// One spec: a whole text, or the inside of one `hit!`.
 pub struct Spec {
@@ -177,7 +178,7 @@ impl Spec {
             Ok::<_, Error>(prettyplease::unparse(&file))
         };
         unit.rust = generated
-            .map(|generated| crate::pipeline::on_large_stack(|| format(generated)))
+            .map(|generated| hit_parser::limits::on_large_stack(|| format(generated)))
             .transpose()?;
         Ok(unit)
     }

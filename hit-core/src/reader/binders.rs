@@ -1,13 +1,14 @@
 //! Telescopes, patterns, `let`, and the `variable`s that a signature mentions.
 
+use hit_parser::limits;
+use hit_parser::syntax::{Name, Param, Reference, Term, TermKind};
+
 use super::Translator;
 use super::frame::{Local, Read, call, fault, lambda, variable};
 use super::layout::{inside, items, position, separated, split, statements};
 use super::lexer::Tokens;
 use super::opening::opening;
 use super::world::{Kind, Layer, Source};
-use crate::limits;
-use crate::syntax::{Name, Param, Reference, Term, TermKind};
 
 /// Whether an item is `(x : A)`, `{x : A}` or the like.
 pub(super) fn is_binding(item: Tokens) -> bool {

@@ -1,11 +1,12 @@
 //! The names of Agda that stand for built-in ones of a spec.
 
+use hit_parser::syntax::{Argument, ArgumentStyle, Term, TermKind};
+
 use super::frame::{Read, apply, builtin, fault};
 use super::lexer::Tokens;
 use super::lookup::{Found, Space};
 use super::world::{Kind, Layer, Source};
 use super::{Purpose, Translator};
-use crate::syntax::{Argument, ArgumentStyle, Term, TermKind};
 
 /// These names mean the built-in ones, whichever library defines them.
 const USUAL_TYPES: [&str; 7] =

@@ -1,5 +1,10 @@
 //! What a type needs: each such declaration becomes an `extern` or a `def`, once.
 
+use hit_parser::diagnostic::Span;
+use hit_parser::syntax::{
+    Attributes, Entry, External, Item, Name, Param, Reference, Term, TermKind,
+};
+
 use super::binders::patterns;
 use super::frame::{
     Fault, Frame, Local, Read, apply, arguments, fault, function, lambda, variable,
@@ -8,8 +13,6 @@ use super::layout::{inside, position, split};
 use super::lexer::Tokens;
 use super::world::{Declaration, Kind, Site};
 use super::{Purpose, Translator};
-use crate::diagnostic::Span;
-use crate::syntax::{Attributes, Entry, External, Item, Name, Param, Reference, Term, TermKind};
 
 /// The file number of a needed declaration's terms. Their positions say which one, and which part.
 pub(super) const NEEDED: usize = 1;

@@ -1,9 +1,12 @@
 //! The local names while one declaration is translated.
 
+use hit_parser::diagnostic::Span;
+use hit_parser::syntax::{
+    Argument, ArgumentStyle, Name, Param, Reference, Spanned, Term, TermKind,
+};
+
 use super::lexer::{Token, Tokens};
 use super::world::{Layer, Site};
-use crate::diagnostic::Span;
-use crate::syntax::{Argument, ArgumentStyle, Name, Param, Reference, Spanned, Term, TermKind};
 
 /// Why something cannot be read, at a place in the file that is being translated.
 #[derive(Clone)]

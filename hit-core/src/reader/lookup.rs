@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
+use hit_parser::limits;
+
 use super::world::{Declaration, Fixity, Kind, Layer, Scope, Source, World};
-use crate::limits;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Space {

@@ -24,12 +24,13 @@ mod world;
 
 use std::collections::{HashMap, HashSet};
 
+use hit_parser::syntax::Item;
+
 use frame::{Frame, Read};
+
 pub(crate) use selection::{Request, Translated, read};
 pub(crate) use world::ENDINGS;
 use world::World;
-
-use crate::syntax::Item;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Purpose {

@@ -1,5 +1,7 @@
 //! What a name in a term becomes: a local, a built-in, or a declaration that is translated in turn.
 
+use hit_parser::syntax::{Argument, ArgumentStyle, Reference, Term, TermKind};
+
 use super::frame::{Fault, Local, Read, apply, fault, span_of};
 use super::layout::items;
 use super::lexer::Tokens;
@@ -7,7 +9,6 @@ use super::lookup::{Found, Space};
 use super::operators::{DEFAULT_FIXITY, Operator};
 use super::world::{Fixity, INSTANCE, Kind, Scope};
 use super::{Purpose, Translator};
-use crate::syntax::{Argument, ArgumentStyle, Reference, Term, TermKind};
 
 const BUILTIN_CONSTRUCTORS: [&str; 10] =
     ["zero", "suc", "true", "false", "nil", "cons", "nothing", "just", "tt", "comma"];

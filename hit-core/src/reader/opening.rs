@@ -1,17 +1,18 @@
 //! What follows `open`: a module, its arguments, and which of its names are meant.
 
+use hit_parser::syntax::Infix;
+
 use super::layout::{before, inside, items};
 use super::lexer::Tokens;
 use super::world::{Fixity, Opening, Site, World};
-use crate::model::Associativity;
 
 /// `infixl 6 …`
 pub(super) fn fixity(tokens: Tokens) -> Option<Fixity> {
     let [keyword, level, ..] = tokens else { return None };
     let side = match keyword.text {
-        "infixl" => Associativity::Left,
-        "infixr" => Associativity::Right,
-        "infix" => Associativity::None,
+        "infixl" => Infix::Left,
+        "infixr" => Infix::Right,
+        "infix" => Infix::Neither,
         _ => return None,
     };
     Some((side, level.text.parse().ok()?))

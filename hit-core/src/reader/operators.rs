@@ -4,10 +4,11 @@ use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::world::Fixity;
-use crate::model::Associativity;
+use hit_parser::syntax::Infix;
 
-pub(super) const DEFAULT_FIXITY: Fixity = (Associativity::None, 20.0);
+use super::world::Fixity;
+
+pub(super) const DEFAULT_FIXITY: Fixity = (Infix::Neither, 20.0);
 
 /// The readings that are tried for one row.
 const ATTEMPTS: usize = 200_000;
@@ -126,12 +127,12 @@ impl Row<'_> {
             [] => range.is_empty().then(|| (Vec::new(), range.start)),
             ["_"] => {
                 let last = self.read(range.clone())?;
-                self.binds(&last, operator, Associativity::Right).then(|| (vec![last], range.start))
+                self.binds(&last, operator, Infix::Right).then(|| (vec![last], range.start))
             }
             ["_", rest @ ..] => (range.start + 1..range.end).find_map(|end| {
                 let (mut holes, first) = self.matched(operator, rest, end..range.end, false)?;
                 let own = self.read(range.start..end)?;
-                (!is_start || self.binds(&own, operator, Associativity::Left)).then_some(())?;
+                (!is_start || self.binds(&own, operator, Infix::Left)).then_some(())?;
                 holes.push(own);
                 Some((holes, first))
             }),
@@ -146,15 +147,15 @@ impl Row<'_> {
     }
 
     /// Whether `operand` can stand without brackets on this side of `outer`.
-    fn binds(&self, operand: &Tree, outer: &Operator, side: Associativity) -> bool {
+    fn binds(&self, operand: &Tree, outer: &Operator, side: Infix) -> bool {
         let Tree::Operator(inner, ..) = operand else { return true };
         let inner = &self.operators[*inner];
         let leans = |operator: &Operator| match (
             operator.bare().starts_with('_'),
             operator.bare().ends_with('_'),
         ) {
-            (true, false) => Associativity::Left,
-            (false, true) => Associativity::Right,
+            (true, false) => Infix::Left,
+            (false, true) => Infix::Right,
             _ => operator.fixity.0,
         };
         inner.is_closed()

@@ -2,13 +2,14 @@
 
 use std::collections::HashMap;
 
+use hit_parser::limits;
+
 use super::layout::{BLOCK_KEYWORDS, before, position, separated, split, statements};
 use super::lexer::{Token, Tokens};
 use super::opening::{fixity, opening};
 use super::world::{
     Data, Declaration, File, Fixity, INSTANCE, Kind, Layer, Section, Site, Source, World,
 };
-use crate::limits;
 
 /// What the blocks around a statement say of it.
 #[derive(Clone, Copy, Default)]

@@ -7,13 +7,14 @@
 //! | `PathP (λ i → F (p i)) a b` | `transport F p a == b` |
 //! | `λ i → t`, `λ i → p (~ i)`, `λ i → f (p i)` | `refl`, `sym p`, `ap f p` |
 
+use hit_parser::diagnostic::Span;
+use hit_parser::syntax::{Argument, ArgumentStyle, Name, Operator, Reference, Term, TermKind};
+
 use super::Translator;
 use super::frame::{Read, apply, builtin, call, explicit, fault, lambda, variable};
 use super::layout::{inside, split};
 use super::lexer::Tokens;
 use super::terms::ARROWS;
-use crate::diagnostic::Span;
-use crate::syntax::{Argument, ArgumentStyle, Name, Operator, Reference, Term, TermKind};
 
 fn mentions(term: &Term, line: &str) -> bool {
     term.find(line, false).or(term.find(&format!("~ {line}"), false)).is_some()

@@ -4,15 +4,15 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use bumpalo::Bump;
+use hit_parser::diagnostic::{Diagnostic, Span};
+use hit_parser::syntax::{Item, Settings, Spanned, Spec};
 
 use super::dependencies::NEEDED;
 use super::frame::{Fault, Frame};
 use super::world::World;
 use super::{Lessons, Purpose, Shown, Translator};
-use crate::diagnostic::{Diagnostic, Span};
 use crate::model::Backend;
-use crate::pipeline::{Options, compile_read, on_large_stack};
-use crate::syntax::{Item, Settings, Spanned, Spec};
+use crate::pipeline::{Options, compile_read};
 use crate::theory::is_infective;
 
 /// How far from a type the definitions of terms unfold, when it does not check without.
@@ -59,7 +59,7 @@ struct Reader<'r, 'a> {
 }
 
 pub(crate) fn read(request: &Request) -> Outcome {
-    on_large_stack(|| {
+    hit_parser::limits::on_large_stack(|| {
         let arena = Bump::new();
         let mut world = World::new(&arena, request.folders.clone());
         let name = request.path.file_name().unwrap_or_default().to_string_lossy();
@@ -231,7 +231,7 @@ impl Reader<'_, '_> {
                 value: format!("{}{}", file.name, if derives { ".Eliminators" } else { "" }),
                 span,
             }),
-            backend: Some(backend),
+            is_cubical: Some(backend == Backend::Cubical),
             options: Some(Spanned {
                 value: written.filter(is_kept).collect::<Vec<_>>().join(" "),
                 span,

@@ -1,14 +1,15 @@
 //! Agda's terms become those of a spec.
 
+use hit_parser::limits;
+use hit_parser::syntax::Infix;
+use hit_parser::syntax::{Argument, ArgumentStyle, Param, Term, TermKind};
+
 use super::Translator;
 use super::binders::is_binding;
 use super::frame::{Read, apply, call, explicit, fault, function};
 use super::layout::{inside, items, position, split};
 use super::lexer::Tokens;
 use super::operators::{self, Operator, Piece, Tree};
-use crate::limits;
-use crate::model::Associativity;
-use crate::syntax::{Argument, ArgumentStyle, Param, Term, TermKind};
 
 pub(super) const ARROWS: [&str; 2] = ["→", "->"];
 
@@ -16,8 +17,8 @@ pub(super) const ARROWS: [&str; 2] = ["→", "->"];
 const OPEN_ENDED: [&str; 5] = ["λ", "\\", "∀", "forall", "let"];
 
 /// The two `syntax` declarations that are known.
-const EXISTS_SYNTAX: Operator = Operator { name: "∃[_]_", fixity: (Associativity::Right, 2.0) };
-const SIGMA_SYNTAX: Operator = Operator { name: "Σ[_∈_]_", fixity: (Associativity::Right, 2.0) };
+const EXISTS_SYNTAX: Operator = Operator { name: "∃[_]_", fixity: (Infix::Right, 2.0) };
+const SIGMA_SYNTAX: Operator = Operator { name: "Σ[_∈_]_", fixity: (Infix::Right, 2.0) };
 
 /// The parts of one declaration, with each use of a `let` counted in full.
 const LARGEST: usize = 20_000;

@@ -1,13 +1,14 @@
 //! The types that are asked for become blocks of the spec.
 
+use hit_parser::diagnostic::Span;
+use hit_parser::syntax::{
+    Attributes, Block, Data, Derive, Entry, Item, Operator, Spanned, Term, TermKind, Wanted,
+};
+
 use super::frame::{Frame, Read, fault};
 use super::terms::ARROWS;
 use super::world::Kind;
 use super::{Purpose, Translator};
-use crate::diagnostic::Span;
-use crate::syntax::{
-    Attributes, Block, Data, Derive, Entry, Item, Operator, Spanned, Term, TermKind, Wanted,
-};
 
 /// In `∀ {x y} → … → x ≡ y`, only being a constructor says what the type of `x` is.
 fn type_the_ends(ty: &mut Term) {
@@ -91,7 +92,12 @@ impl Translator<'_, '_> {
         }
     }
 
-    fn entry<T>(&self, declaration: usize, params: Vec<crate::syntax::Param>, ty: T) -> Entry<T> {
+    fn entry<T>(
+        &self,
+        declaration: usize,
+        params: Vec<hit_parser::syntax::Param>,
+        ty: T,
+    ) -> Entry<T> {
         let name =
             self.frame.at(&[self.world.declarations[declaration].name], self.own_name(declaration));
         let mut attributes = self.attributes(declaration, name.span);

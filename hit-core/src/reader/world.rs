@@ -5,15 +5,15 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use bumpalo::Bump;
+use hit_parser::syntax::Infix;
+use hit_parser::{limits, tokens};
 
 use super::lexer::{self, Token, Tokens};
 use super::lookup::{Found, Space, View};
 use super::outline;
-use crate::model::Associativity;
-use crate::{limits, tokens};
 
 /// Its level may be negative or a fraction.
-pub(super) type Fixity = (Associativity, f64);
+pub(super) type Fixity = (Infix, f64);
 
 /// The innermost layer, if there is one.
 pub(super) type Scope = Option<usize>;

@@ -7,13 +7,14 @@ use std::collections::HashMap;
 use std::fmt::Write;
 use std::sync::Arc;
 
+use hit_logic::values::Values;
+
 use super::docs::documented;
 use crate::model::{
     Argument, Binder, Boundary, Constant as Named, Constructor, Data, Definition, Eliminator,
     Method, Module, Operand, Rule, Term,
 };
 use crate::pipeline::Compiled;
-use crate::values::Values;
 
 /// What the expansion needs of a module.
 pub(crate) struct Generated {

@@ -1,11 +1,11 @@
 //! The items for each `data`. Every path in them is absolute, and every helper is in a `const _`.
 
+use hit_parser::syntax::Omit;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 
 use super::constant::{Docs, Generated};
 use super::items::Item;
-use crate::syntax::Omit;
 
 /// `generated` is the module, or else invocations of `compile_error!`.
 ///

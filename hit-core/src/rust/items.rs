@@ -2,8 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::diagnostic::{Problem, Sink, Span};
-use crate::syntax::{Block, Derive, Entry, Omit, Spec};
+use hit_parser::diagnostic::{Problem, Sink, Span};
+use hit_parser::syntax::{Block, Derive, Entry, Omit, Spec};
 
 /// What one `data` becomes: a unit struct, and an enum of its constructors.
 pub(crate) struct Item {
@@ -90,7 +90,7 @@ fn variant(constructor: &str, taken: &mut HashSet<String>) -> String {
     if !name.starts_with(unicode_ident::is_xid_start) {
         name.insert(0, '_');
     }
-    name = crate::tokens::composed(&name);
+    name = hit_parser::tokens::composed(&name);
     while matches!(name.as_str(), "_" | "Self" | "ALL") || !taken.insert(name.clone()) {
         name.push('_');
     }

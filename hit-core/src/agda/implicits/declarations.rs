@@ -3,11 +3,12 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
+use hit_logic::derive::{Clause, Declaration, Principle, Right, Stage};
+use hit_logic::elaborate::Foreign;
+use hit_logic::kernel::{Arg, Global, Role, Term, Value, Var};
+
 use super::prediction::Eraser;
 use super::term::{Context, Plain};
-use crate::derive::{Clause, Declaration, Principle, Right, Stage};
-use crate::elaborate::Foreign;
-use crate::kernel::{Arg, Global, Role, Term, Value, Var};
 
 pub(crate) type Telescope = Vec<(Arg<Var>, Rc<Plain>)>;
 

@@ -1,6 +1,6 @@
 //! Makes the kernel see what Agda sees, and solve no more than Agda does.
 
-use crate::kernel::{Arguments, Global, Head, Kernel, Role, Term, Value, Var};
+use hit_logic::kernel::{Arguments, Global, Head, Kernel, Role, Term, Value, Var};
 
 pub(super) fn imitate_agda(kernel: &mut Kernel) {
     kernel.caution = Some(caution);

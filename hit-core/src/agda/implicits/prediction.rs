@@ -7,9 +7,10 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::rc::Rc;
 
+use hit_logic::elaborate::Annotated;
+use hit_logic::kernel::{Arg, Closure, Env, Global, Naming, Problems, Term, Value, Var};
+
 use super::term::{Context, Plain, Slot};
-use crate::elaborate::Annotated;
-use crate::kernel::{Arg, Closure, Env, Global, Naming, Problems, Term, Value, Var};
 
 pub(crate) struct Eraser<'k> {
     pub kernel: &'k mut Annotated,

@@ -1,7 +1,8 @@
 //! Where Agda needs more to be written than unification alone would say, and what is best written.
 
+use hit_logic::kernel::{Arg, Global, Role, Term, Value};
+
 use super::prediction::Eraser;
-use crate::kernel::{Arg, Global, Role, Term, Value};
 
 impl Eraser<'_> {
     /// How many of these arguments have their variables written, whether or not Agda could infer them.

@@ -1,7 +1,8 @@
 //! Where each built-in lives in Agda, and what it is called there.
 
+use hit_logic::kernel::Global;
+
 use crate::agda::text::prelude::Part;
-use crate::kernel::Global;
 use crate::model::{Associativity, Fixity};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -2,16 +2,17 @@
 
 use std::collections::HashMap;
 
+use hit_logic::derive::Origin;
+use hit_logic::elaborate::Annotated;
+use hit_logic::elaborate::Item;
+use hit_logic::kernel::Global;
+use hit_logic::signature::{Encoding, Signature};
+use hit_parser::diagnostic::{Diagnostic, Hint, Problem, Reason, Sink, Span};
+use hit_parser::syntax::{self, Name, Spec};
+
 use super::generated;
 use super::globals::declared_name;
 use super::grammar;
-use crate::derive::Origin;
-use crate::diagnostic::{Diagnostic, Hint, Problem, Reason, Sink, Span};
-use crate::elaborate::Annotated;
-use crate::elaborate::Item;
-use crate::kernel::Global;
-use crate::signature::{Encoding, Signature};
-use crate::syntax::{self, Name, Spec};
 
 /// `hint` says how to mend the module's own name, if the spec does not give it.
 /// `is_taken` says whether a used spec has that name too.

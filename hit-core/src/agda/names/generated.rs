@@ -2,11 +2,12 @@
 
 use std::collections::HashMap;
 
+use hit_logic::derive::Origin;
+use hit_logic::elaborate::Annotated;
+use hit_logic::kernel::Global;
+
 use super::globals::declared_name;
 use super::grammar;
-use crate::derive::Origin;
-use crate::elaborate::Annotated;
-use crate::kernel::Global;
 
 /// What stands for a type in a generated name. `rec` and `ind` have always used its spelling.
 fn stem(kernel: &Annotated, data: Global, is_spelled: bool) -> String {

@@ -4,16 +4,18 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
+use hit_logic::derive::{Declaration, Derived, Origin};
+use hit_logic::elaborate::Annotated;
+use hit_logic::kernel::{Global, Role};
+use hit_logic::signature::Encoding;
+use hit_parser::syntax::Infix;
+
 use super::builtins;
 use super::generated;
 use super::grammar;
 use super::imported::Homes;
 use crate::agda::text::imports::{Import, Source};
-use crate::derive::{Declaration, Derived, Origin};
-use crate::elaborate::Annotated;
-use crate::kernel::{Global, Role};
 use crate::model::{Associativity, Fixity};
-use crate::signature::Encoding;
 
 pub(crate) struct Spelling {
     pub name: String,
@@ -41,7 +43,7 @@ pub(crate) struct Spellings {
     sections: HashSet<String>,
     names: HashSet<String>,
     /// The names that stand for modules: the module's own types, and whatever qualifies a name.
-    pub modules: BTreeSet<String>,
+    pub modules: HashSet<String>,
     /// The built-in names that are to be imported.
     pub builtins: BTreeSet<Global>,
     /// What is to be imported for the used specs.
@@ -54,6 +56,16 @@ pub(crate) const DEFAULT_FIXITY: Fixity = (Associativity::None, 20);
 
 pub(crate) fn declared_name(kernel: &Annotated, global: Global) -> String {
     kernel.attributes(global).agda_name(&kernel[global].name)
+}
+
+pub(crate) fn declared_fixity(kernel: &Annotated, global: Global) -> Option<Fixity> {
+    let (infix, level) = kernel.attributes(global).fixity.as_ref()?.value;
+    let side = match infix {
+        Infix::Left => Associativity::Left,
+        Infix::Right => Associativity::Right,
+        Infix::Neither => Associativity::None,
+    };
+    Some((side, level))
 }
 
 impl Spellings {
@@ -93,11 +105,7 @@ impl Spellings {
         let mut declared: Vec<Global> =
             declared.into_iter().filter(|global| !generated.contains(global)).collect();
         for &global in &declared {
-            let fixity = kernel
-                .attributes(global)
-                .fixity
-                .as_ref()
-                .map_or(DEFAULT_FIXITY, |fixity| fixity.value);
+            let fixity = declared_fixity(kernel, global).unwrap_or(DEFAULT_FIXITY);
             this.insert(global, declared_name(kernel, global), Notation::Mixfix(Some(fixity)));
         }
         this.name_generated(kernel, derived);
@@ -137,7 +145,7 @@ impl Spellings {
     /// Operators that share a word, or repeat one, could be read in two ways.
     fn settle_notations(&mut self, declared: Vec<Global>) {
         let is_simple = |name: &str| grammar::parts(name).count() == 1;
-        let mut users: HashMap<String, BTreeSet<String>> = HashMap::new();
+        let mut users: HashMap<String, HashSet<String>> = HashMap::new();
         for name in declared.iter().map(|global| &self.spellings[global].name) {
             for part in grammar::parts(name) {
                 users.entry(part.into()).or_default().insert(name.clone());
@@ -257,7 +265,7 @@ impl Spellings {
     fn find_sections(&mut self) {
         let names =
             self.spellings.values().map(|spelling| &spelling.name).chain(self.methods.values());
-        let operators: BTreeSet<&String> = names.filter(|name| grammar::holes(name) > 0).collect();
+        let operators: Vec<&String> = names.filter(|name| grammar::holes(name) > 0).collect();
         let mut users: HashMap<&str, Vec<&String>> = HashMap::new();
         for name in &operators {
             grammar::parts(name).for_each(|word| users.entry(word).or_default().push(name));
@@ -299,7 +307,9 @@ impl Spellings {
 
     /// All that have a name, in the order that they were declared.
     pub fn globals(&self) -> BTreeSet<Global> {
-        self.spellings.keys().copied().collect()
+        let mut globals = BTreeSet::new();
+        globals.extend(self.spellings.keys());
+        globals
     }
 
     pub fn name(&self, global: Global) -> &str {

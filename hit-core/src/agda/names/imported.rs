@@ -1,16 +1,17 @@
 //! The names that come from `extern` modules and from used specs. One that clashes is renamed.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
-use super::globals::{DEFAULT_FIXITY, Notation, Spellings, declared_name};
+use hit_logic::derive::{Declaration, Derived};
+use hit_logic::elaborate::Annotated;
+use hit_logic::elaborate::Item;
+use hit_logic::kernel::Global;
+use hit_logic::signature::Signature;
+use hit_parser::syntax::Block;
+
+use super::globals::{DEFAULT_FIXITY, Notation, Spellings, declared_fixity, declared_name};
 use super::grammar;
 use crate::agda::text::imports::{Import, Source};
-use crate::derive::{Declaration, Derived};
-use crate::elaborate::Annotated;
-use crate::elaborate::Item;
-use crate::kernel::Global;
-use crate::signature::Signature;
-use crate::syntax::Block;
 
 /// Where each name of the used specs is imported from.
 pub(crate) type Homes = BTreeMap<Global, Source>;
@@ -54,8 +55,7 @@ impl Spellings {
                 }));
             }
         }
-        let wanted_here: BTreeSet<Global> =
-            derived.externs().chain(homes.keys().copied()).collect();
+        let wanted_here: HashSet<Global> = derived.externs().chain(homes.keys().copied()).collect();
         let mut namesakes: HashMap<(&Source, String), usize> = HashMap::new();
         for (&global, source) in homes.iter().filter(|(global, _)| kernel.owner(**global).is_some())
         {
@@ -69,7 +69,7 @@ impl Spellings {
             }
             _ => kernel.owner(*global).is_some() && wanted_here.contains(global),
         };
-        let owners: BTreeSet<Global> = used
+        let owners: HashSet<Global> = used
             .iter()
             .filter(|global| is_overloaded(global))
             .filter_map(|global| kernel.owner(*global))
@@ -114,10 +114,7 @@ impl Spellings {
         source: &Source,
         renamings: &mut Renamings,
     ) -> Option<Import> {
-        let (written, set) = (
-            declared_name(kernel, global),
-            kernel.attributes(global).fixity.as_ref().map(|fixity| fixity.value),
-        );
+        let (written, set) = (declared_name(kernel, global), declared_fixity(kernel, global));
         let (name, member) = written
             .split_once('.')
             .map_or((written.as_str(), None), |(name, member)| (name, Some(member)));

@@ -4,14 +4,14 @@ use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
 use bumpalo::Bump;
+use hit_logic::elaborate::Annotated;
+use hit_logic::kernel::{Arg, Global, Head, Naming, Role, Var};
 
 use super::globals::{Notation, Spellings, declared_name};
 use super::grammar;
 use super::variables::Variables;
 use crate::agda::implicits::term::{Context, Plain};
 use crate::agda::text::pinned;
-use crate::elaborate::Annotated;
-use crate::kernel::{Arg, Global, Head, Naming, Role, Var};
 use crate::model::{Binder, Operand, Term};
 
 pub(crate) struct Namer<'k, 'a> {

@@ -3,11 +3,11 @@
 use std::collections::{HashMap, HashSet};
 
 use bumpalo::Bump;
+use hit_logic::kernel::{Global, Naming, Term, Var};
 
 use super::globals::Spellings;
 use super::grammar;
 use crate::agda::implicits::term::Plain;
-use crate::kernel::{Global, Naming, Term, Var};
 use crate::model::write::Subscript;
 
 const POINTS: &[&str] = &["x", "y", "z", "w", "u", "v"];

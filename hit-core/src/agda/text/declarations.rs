@@ -4,15 +4,17 @@ use std::collections::{HashMap, HashSet};
 use std::fmt::Write;
 use std::rc::Rc;
 
+use hit_logic::derive::{Principle, Stage};
+use hit_logic::elaborate::Annotated;
+use hit_logic::kernel::{Arg, Global, Head, Role, Var};
+
 use super::imports::{self, Opening, Source};
 use super::layout;
 use crate::agda::implicits::declarations::{Erased, ErasedClause, Telescope};
 use crate::agda::implicits::term::Plain;
 use crate::agda::names::builtins;
+use crate::agda::names::globals::declared_fixity;
 use crate::agda::names::terms::Namer;
-use crate::derive::{Principle, Stage};
-use crate::elaborate::Annotated;
-use crate::kernel::{Arg, Global, Head, Role, Var};
 use crate::model::write::{self, Page};
 use crate::model::{Binder, Term};
 
@@ -142,10 +144,10 @@ impl<'k, 'a> Body<'k, 'a> {
     fn introduce(&mut self, indent: usize, global: Global) -> &'k str {
         let (attributes, name) =
             (self.kernel.attributes(global), self.namer.spellings.name(global));
-        if let Some(fixity) = &attributes.fixity
+        if let Some(fixity) = declared_fixity(self.kernel, global)
             && self.fixed.insert(name)
         {
-            let line = format!("{} {name}\n", imports::fixity_text(fixity.value));
+            let line = format!("{} {name}\n", imports::fixity_text(fixity));
             self.text.insert_str(self.fixities_at, &line);
             let moved = self.marks.iter_mut().rev().take_while(|(at, _)| *at > self.fixities_at);
             moved.for_each(|(at, _)| *at += line.len());

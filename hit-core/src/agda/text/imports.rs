@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
+use hit_logic::kernel::Global;
+
 use super::layout;
 use super::prelude::{Part, Prelude};
 use crate::agda::names::builtins::{self, Home};
 use crate::agda::names::globals::Spellings;
-use crate::kernel::Global;
 use crate::model::write::Page;
 use crate::model::{Associativity, Backend, Fixity};
 use crate::theory::Theory;
@@ -78,7 +79,8 @@ impl Source {
 /// The imports at the top of a module: the built-in names, and then those of the used specs.
 pub(crate) fn openings(spellings: &Spellings, theory: &Theory) -> Vec<Opening> {
     let sorts = Import { name: "Set".into(), renamed: "Set".into(), fixity: None };
-    let mut homes = BTreeMap::from([(Home::Primitive, vec![sorts])]);
+    let mut homes = BTreeMap::new();
+    homes.entry(Home::Primitive).or_insert(vec![sorts]);
     for &global in &spellings.builtins {
         let Some(entry) = builtins::entry(global, theory.backend == Backend::Cubical) else {
             continue;

@@ -26,7 +26,7 @@ pub(crate) struct Written {
     /// Whether it or a module that it uses postulates a type.
     pub(crate) postulates: bool,
     /// The modules that are in scope in it, imported ones and those of types.
-    pub(crate) modules: Vec<String>,
+    pub(crate) modules: std::collections::HashSet<String>,
     pub(crate) body: String,
 }
 

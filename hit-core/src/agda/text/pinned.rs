@@ -3,7 +3,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::kernel::Global;
+use hit_logic::kernel::Global;
 
 /// Each operation with its name, its type, and its explicit arguments.
 const OPERATIONS: [(Global, &str, &str, &str); 4] = [

@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
-use crate::derive::{Derived, Origin};
-use crate::diagnostic::Span;
-use crate::kernel::{Global, Kernel};
+use hit_logic::derive::{Derived, Origin};
+use hit_logic::kernel::{Global, Kernel};
+use hit_parser::diagnostic::Span;
 
 /// Lines count from the end, where the self-contained text and the linked one agree.
 #[derive(Clone, Default)]

@@ -1,11 +1,11 @@
 //! A value as its Agda term.
 
+use hit_logic::values::{Builtin, Ty, Variant};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use super::Emitter;
 use super::names::local;
-use crate::values::{Builtin, Ty, Variant};
 
 impl<'e> Emitter<'e> {
     pub(super) fn to_agda(&self) -> TokenStream {

@@ -1,11 +1,11 @@
 //! The enums of points and of laws, with a function for each variant.
 
+use hit_logic::values::Variant;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
 use super::names::{Member, function};
-use crate::values::Variant;
 
 impl<'e> Emitter<'e> {
     pub(super) fn enums(&self) -> TokenStream {

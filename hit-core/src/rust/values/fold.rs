@@ -1,11 +1,11 @@
 //! The recursor: a trait of methods, and the function that runs them.
 
+use hit_logic::values::{Builtin, Ty};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
 use super::names::{function, local};
-use crate::values::{Builtin, Ty};
 
 pub(super) fn fold_trait(block: &[Emitter]) -> TokenStream {
     let Emitter { attributes, visibility, .. } = &block[0];

@@ -1,11 +1,11 @@
 //! The check at run time that a value is well indexed.
 
+use hit_logic::values::{Builtin, Expr, Field, Ty};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
 use super::names::local;
-use crate::values::{Builtin, Expr, Field, Ty};
 
 /// A tuple, but one part stands for itself.
 fn tuple(parts: impl Iterator<Item = TokenStream>) -> TokenStream {

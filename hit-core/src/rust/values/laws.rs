@@ -1,11 +1,11 @@
 //! With the feature `proptest`: the schema that random values are drawn from, and `check`.
 
+use hit_logic::values::{Builtin, Expr, Field, Ty, Variant};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use super::Emitter;
 use super::names::{function, value_name};
-use crate::values::{Builtin, Expr, Field, Ty, Variant};
 
 impl<'e> Emitter<'e> {
     pub(super) fn laws(&self) -> TokenStream {

@@ -8,13 +8,13 @@ mod laws;
 mod names;
 mod terms;
 
+use hit_logic::values::Values;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
 pub(super) use self::names::function_name;
 use super::constant::Docs;
 use super::items::Item;
-use crate::values::Values;
 
 /// The endings of the three items' names.
 pub(super) const ENDINGS: [&str; 3] = ["Value", "Fold", "Path"];

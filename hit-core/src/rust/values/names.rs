@@ -1,10 +1,10 @@
 //! The Rust names and types for a type's parts.
 
+use hit_logic::values::{Builtin, Field, Ty, Values, Variant};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
 use super::Emitter;
-use crate::values::{Builtin, Field, Ty, Values, Variant};
 
 /// The methods of the two enums, which no constructor's function can be called.
 const METHODS: [&str; 8] =

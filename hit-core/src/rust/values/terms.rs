@@ -1,11 +1,11 @@
 //! Terms of the spec as Rust expressions. Each variable is a reference, and is cloned.
 
+use hit_logic::values::{Builtin, Expr, Field};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::Emitter;
 use super::names::{function, local, value_name};
-use crate::values::{Builtin, Expr, Field};
 
 impl Emitter<'_> {
     /// `fields` are the variables after the parameters. Arithmetic that overflows panics.

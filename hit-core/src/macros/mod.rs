@@ -1,0 +1,112 @@
+//! `hit!` and `include_hit!`. The facade passes its own path first, so it works under any name.
+
+mod stream;
+
+use std::path::{Path, PathBuf};
+
+use hit_parser::diagnostic::{self, Diagnostic};
+use hit_parser::load::Site;
+use hit_parser::tokens::{self, Kind, Source, Token};
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+
+use crate::pipeline::{Options, Outcome, compile};
+use crate::rust::{Generated, expand};
+
+fn split_facade(input: TokenStream) -> (TokenStream, TokenStream) {
+    let mut trees = input.into_iter();
+    (trees.next().into_iter().collect(), trees.collect())
+}
+
+/// rustc underlines from the first token of the invocation to the last.
+fn error(first: Span, last: Span, message: &str) -> TokenStream {
+    let (name, argument) =
+        (quote_spanned!(first=> ::core::compile_error!), quote_spanned!(last=> { #message }));
+    quote!(#name #argument)
+}
+
+/// Expands `hit! { spec }`, which is written in the file `caller`.
+pub fn hit(input: TokenStream, caller: Option<&Path>) -> TokenStream {
+    let (facade, spec) = split_facade(input);
+    let (tokens, places) = stream::flatten(spec);
+    let place = |at: usize| places.get(at).copied().unwrap_or_else(Span::call_site);
+    let outcome = generate(tokens, diagnostic::Span::new(0..1), &site(caller));
+    let report = |found: Diagnostic| match found.span.file.checked_sub(1) {
+        None => {
+            error(place(found.span.start), place(found.span.end.saturating_sub(1)), &found.message)
+        }
+        Some(used) => error(place(0), place(0), &placed(&outcome.used[used].source, &found)),
+    };
+    let generated = outcome.result.map_err(|found| found.into_iter().map(report).collect());
+    let items = expand(&facade, &outcome.items, generated, |item| place(item.span.start));
+    watching(outcome.used.iter().map(|used| &used.path), items)
+}
+
+fn site(caller: Option<&Path>) -> Site {
+    let package = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default();
+    Site::Rust { package, caller: caller.map(Into::into) }
+}
+
+fn generate(tokens: Vec<Token>, start: diagnostic::Span, site: &Site) -> Outcome<Generated> {
+    let options = Options { rust: true, ..Options::default() };
+    compile(tokens, start, site, options, |compiled, _, _| Generated::new(compiled))
+}
+
+/// Including the bytes of a file makes cargo rebuild when they change.
+fn watching<'p>(files: impl Iterator<Item = &'p PathBuf>, items: TokenStream) -> TokenStream {
+    let files = files.map(|file| {
+        std::path::absolute(file).unwrap_or(file.clone()).to_string_lossy().into_owned()
+    });
+    quote! {
+        #(const _: &[::core::primitive::u8] = ::core::include_bytes!(#files);)*
+        #items
+    }
+}
+
+/// Expands `include_hit!("path")`, which is written in the file `caller`.
+pub fn include_hit(input: TokenStream, caller: Option<&Path>) -> TokenStream {
+    let (facade, argument) = split_facade(input);
+    let (tokens, places) = stream::flatten(argument);
+    let span = places.first().copied().unwrap_or_else(Span::call_site);
+    let ([Token { kind: Kind::Text(name), .. }]
+    | [Token { kind: Kind::Text(name), .. }, Token { kind: Kind::Punct(','), .. }]) =
+        tokens.as_slice()
+    else {
+        return error(
+            span,
+            span,
+            "expected a string: the path of a spec, from the folder of `Cargo.toml`",
+        );
+    };
+    let (path, source) = match site(caller).read(name) {
+        Ok(found) => found,
+        Err(unreadable) => return error(span, span, &unreadable.message),
+    };
+    let outcome = generate(
+        tokens::lex_file(&source.text, 0),
+        diagnostic::Span::default(),
+        &Site::File(path.clone()),
+    );
+    let report = |found: Diagnostic| {
+        let source =
+            found.span.file.checked_sub(1).map_or(&source, |used| &outcome.used[used].source);
+        error(span, span, &placed(source, &found))
+    };
+    let generated = outcome.result.map_err(|found| found.into_iter().map(report).collect());
+    let items = expand(&facade, &outcome.items, generated, |_| span);
+    watching(outcome.used.iter().map(|used| &used.path).chain([&path]), items)
+}
+
+/// rustc cannot point into the file, so the message names the place and shows the line.
+fn placed(source: &Source, found: &Diagnostic) -> String {
+    const AROUND: usize = 60;
+    let (line, column) = source.position(found.span.start);
+    let (headline, rest) =
+        found.message.split_at(found.message.find('\n').unwrap_or(found.message.len()));
+    let skipped = (column - 1).saturating_sub(AROUND);
+    let text = source.text.lines().nth(line - 1).unwrap_or_default().replace('\t', " ");
+    let shown: String = text.chars().skip(skipped).take(2 * AROUND).collect();
+    let marked = source.text[found.span.start..found.span.end].chars().take_while(|&c| c != '\n');
+    let marks = " ".repeat(column - 1 - skipped) + &"^".repeat(marked.count().clamp(1, AROUND));
+    format!("{headline}\nat {}:{line}:{column}\n| {shown}\n| {marks}{rest}", source.name)
+}

@@ -1,0 +1,131 @@
+//! What is derived: declarations, and what each generated name is for.
+
+use hit_parser::syntax::Name;
+
+use super::Principle;
+use crate::elaborate::Foreign;
+use crate::kernel::{Arg, Global, Term, Var};
+
+/// What a generated name is for. Each refers to a type, to a constructor or to another such name.
+#[derive(Clone, Copy)]
+pub enum Origin {
+    Eliminator(Principle, Global),
+    Record(Principle, Global),
+    Rule(Principle, Global),
+    /// An implementation detail of this other name.
+    Auxiliary(Global),
+    /// A helper that is called by these words.
+    Helper([&'static str; 2], Global),
+}
+
+impl Origin {
+    pub fn source(self) -> Global {
+        let (Origin::Eliminator(_, source)
+        | Origin::Record(_, source)
+        | Origin::Rule(_, source)
+        | Origin::Auxiliary(source)
+        | Origin::Helper(_, source)) = self;
+        source
+    }
+}
+
+/// Declarations that need each other state their types first.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Stage {
+    Whole,
+    Signature,
+    Definition,
+}
+
+pub enum Declaration<'s> {
+    Extern {
+        module: &'s Name,
+        docs: &'s [String],
+        names: Vec<Foreign>,
+    },
+    /// The parameters are free in `family` and in the constructors' types.
+    Data {
+        global: Global,
+        stage: Stage,
+        parameters: Vec<Arg<Var>>,
+        family: Term,
+        constructors: Vec<(Global, Term)>,
+    },
+    /// Each field comes with its projection.
+    Record {
+        global: Global,
+        parameters: Vec<Arg<Var>>,
+        sort: Term,
+        fields: Vec<(Var, Global)>,
+    },
+    Postulate(Global),
+    Rewrite(Vec<Global>),
+    Function {
+        global: Global,
+        stage: Stage,
+        clauses: Vec<Clause>,
+        private: bool,
+    },
+    /// Starts the part about an eliminator.
+    Heading(Principle),
+    Comment(&'s [String]),
+}
+
+pub struct Clause {
+    /// Variables and constructor applications. Any may be left to Agda.
+    pub patterns: Vec<Arg>,
+    pub right: Right,
+}
+
+pub enum Right {
+    /// A term and its type.
+    Body(Term, Term),
+    /// The pattern at this position is `()`, since its type is empty.
+    Absurd(usize),
+}
+
+impl Clause {
+    /// `vars = body`
+    pub fn plain(vars: &[Var], body: Term, ty: Term) -> Self {
+        Self { patterns: vars.iter().map(Var::arg).collect(), right: Right::Body(body, ty) }
+    }
+
+    /// `vars more = body`
+    pub fn matching(
+        vars: &[Var],
+        more: impl IntoIterator<Item = Arg>,
+        body: Term,
+        ty: Term,
+    ) -> Self {
+        Self {
+            patterns: vars.iter().map(Var::arg).chain(more).collect(),
+            right: Right::Body(body, ty),
+        }
+    }
+}
+
+/// Which declarations make up one principle of a block.
+pub struct Eliminator {
+    pub principle: Principle,
+    /// For each type: its eliminator, and the variables that that binds.
+    pub functions: Vec<(Global, Vec<Var>)>,
+    pub motives: Vec<Var>,
+    pub record: Option<Global>,
+    /// The positions of the constructors that have a method, each with how that is passed.
+    pub methods: Vec<(usize, Passing)>,
+    pub rules: Vec<Rule>,
+}
+
+#[derive(Clone)]
+pub enum Passing {
+    Argument(Var),
+    /// The field of the record at this position.
+    Field(usize),
+}
+
+#[derive(Clone, Copy)]
+pub struct Rule {
+    pub global: Global,
+    pub constructor: usize,
+    pub definitional: bool,
+}

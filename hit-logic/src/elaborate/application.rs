@@ -1,0 +1,391 @@
+//! Applications, with their implicit arguments. Operators and pairs are applications too.
+
+use std::rc::Rc;
+
+use hit_parser::diagnostic::{Diagnostic, Hint, Problem, Span};
+use hit_parser::syntax::{self, Argument, ArgumentStyle, Operator, TermKind};
+
+use super::hints::Usage;
+use super::scope::Resolved;
+use super::solving::Source;
+use super::term::{Typed, refused};
+use super::{Current, Elaborator, notation};
+use crate::kernel::{Arg, Closure, Global, Head, Naming, Role, Term, Value, Var};
+
+/// A function with the arguments that it has been given so far.
+struct Call {
+    head: Term,
+    span: Span,
+    args: Vec<Arg>,
+    ty: Value,
+}
+
+impl Call {
+    fn term(&self) -> Term {
+        self.head.clone().apply(self.args.iter().cloned())
+    }
+}
+
+/// The head of a term, and all its arguments.
+pub(super) fn spine(mut term: &syntax::Term) -> (&syntax::Term, Vec<&Argument>) {
+    let mut arguments = Vec::new();
+    while let TermKind::Apply(head, more) = &term.value {
+        arguments.extend(more.iter().rev());
+        term = head;
+    }
+    arguments.reverse();
+    (term, arguments)
+}
+
+impl<'s> Elaborator<'_, 's> {
+    pub(super) fn application(
+        &mut self,
+        term: &'s syntax::Term,
+        expected: Option<&Value>,
+        choice: Option<Global>,
+    ) -> Typed {
+        let mut call = self.applied(term, expected, choice);
+        self.insert_implicits(&mut call, None);
+        (call.term(), call.ty)
+    }
+
+    /// As [`Elaborator::application`], but the implicit arguments after the last one stay open.
+    pub(super) fn abbreviated(&mut self, term: &'s syntax::Term) -> Typed {
+        let call = self.applied(term, None, None);
+        (call.term(), call.ty)
+    }
+
+    fn applied(
+        &mut self,
+        term: &'s syntax::Term,
+        expected: Option<&Value>,
+        choice: Option<Global>,
+    ) -> Call {
+        let (head, arguments) = spine(term);
+        let mut arguments = arguments.as_slice();
+        let usage = Usage { expected, is_applied: !arguments.is_empty() };
+        let mut call = match &head.value {
+            TermKind::Name(_) | TermKind::Choice(_) => match self.resolve_head(head, usage) {
+                Resolved::Local(var) => {
+                    self.call(head.span, (var.term(), self.kernel.value(&var.ty)))
+                }
+                Resolved::Globals(globals) => {
+                    let global =
+                        choice.or_else(|| self.choose(&globals, expected?)).unwrap_or(globals[0]);
+                    let mut call = self.call_global(global, head.span, &mut arguments);
+                    self.pass_expected_parameters(&mut call, arguments, expected);
+                    call
+                }
+                Resolved::Universe => {
+                    let typed = self.universe(&mut arguments);
+                    self.call(head.span, typed)
+                }
+                Resolved::Missing(reported) => self.call(head.span, refused(reported)),
+            },
+            TermKind::SelfType => self.self_type(head.span),
+            TermKind::Binary(operator, operands) => {
+                let global = match operator {
+                    Operator::Path => Global::PATH,
+                    Operator::Join => Global::TRANS,
+                    Operator::Add | Operator::Multiply => {
+                        let meanings = self.operator_meanings(*operator);
+                        let chosen = |expected| {
+                            self.choose(&meanings, expected).or(meanings.get(1).copied())
+                        };
+                        choice.or_else(|| chosen(expected?)).unwrap_or(meanings[0])
+                    }
+                };
+                let mut call = self.call_global(global, head.span, &mut [].as_slice());
+                let reported = self.sink.count();
+                for operand in operands.iter() {
+                    self.pass_explicit(&mut call, operand, None);
+                    // The wrong operator is one mistake.
+                    if self.sink.count() > reported
+                        && global != Global::PATH
+                        && let Err(reported) = self.sink.clean()
+                    {
+                        call = self.call(head.span, refused(reported));
+                    }
+                }
+                call
+            }
+            TermKind::Pair(parts) => {
+                self.pair(head.span, parts, expected.filter(|_| arguments.is_empty()))
+            }
+            _ => {
+                let typed = self.infer(head, None, None);
+                self.call(head.span, typed)
+            }
+        };
+        for (position, argument) in arguments.iter().enumerate() {
+            match &argument.style {
+                ArgumentStyle::Explicit => self.pass_explicit(&mut call, &argument.term, None),
+                ArgumentStyle::Listed(count) => {
+                    self.pass_list(&mut call, &argument.term, *count, &arguments[position..]);
+                }
+                ArgumentStyle::Implicit => self.pass_implicit(&mut call, &argument.term, None),
+                ArgumentStyle::Named(label) => {
+                    self.pass_implicit(&mut call, &argument.term, Some(label))
+                }
+            }
+        }
+        call
+    }
+
+    fn call(&self, span: Span, (head, ty): Typed) -> Call {
+        Call { head, span, args: Vec::new(), ty }
+    }
+
+    /// Within its own declaration, a constructor takes the declaration's parameters.
+    fn call_global(&mut self, global: Global, span: Span, arguments: &mut &[&'s Argument]) -> Call {
+        self.taint(self.kernel.is_whole(&self.kernel[global].ty).err());
+        let ty = &self.kernel[global].ty;
+        let mut call = self.call(span, (global.into(), self.kernel.value(ty)));
+        let parameters = match (&self.current, &self.kernel[global].role) {
+            (Some(current), Role::Constructor { data, .. }) if current.types.contains(data) => {
+                current.parameters.clone()
+            }
+            _ => return call,
+        };
+        for Arg { value: parameter, .. } in &parameters {
+            // Agda's habit of writing `north {A = A}` does no harm.
+            if let [Argument { style: ArgumentStyle::Named(label), term }, rest @ ..] = arguments
+                && parameter.given_name() == Some(&label.value)
+                && matches!(&term.value, TermKind::Name(name) if *name == label.value)
+                && self
+                    .locals
+                    .iter()
+                    .rfind(|local| local.name == label.value)
+                    .is_some_and(|local| local.var == *parameter)
+            {
+                *arguments = rest;
+            }
+            self.pass_known(&mut call, Arg::implicit(parameter.term()));
+        }
+        call
+    }
+
+    /// A constructor takes its parameters from the type that is expected of it, as in Agda.
+    fn pass_expected_parameters(
+        &self,
+        call: &mut Call,
+        arguments: &[&Argument],
+        expected: Option<&Value>,
+    ) {
+        let (Term::Global(global), Some(expected)) = (&call.head, expected) else { return };
+        let Role::Constructor { data, parameters } = self.kernel[*global].role else { return };
+        let gives_implicit = arguments.first().is_some_and(|first| {
+            matches!(first.style, ArgumentStyle::Implicit | ArgumentStyle::Named(_))
+        });
+        let expected = self.kernel.whnf(expected);
+        if let Some((head, args)) = expected.as_global()
+            && head == data
+            && data != Global::PATH
+            && call.args.is_empty()
+            && !gives_implicit
+        {
+            for parameter in args.iter().take(parameters) {
+                self.pass_known(call, Arg::implicit(self.kernel.quote(&parameter.value)));
+            }
+        }
+    }
+
+    fn self_type(&mut self, span: Span) -> Call {
+        let Some(Current { own: data, parameters, .. }) = self.current.clone() else {
+            let reported = self.report(span, Problem::SelfOutsideData);
+            return self.call(span, refused(reported));
+        };
+        let mut call = self.call_global(data, span, &mut [].as_slice());
+        parameters
+            .iter()
+            .for_each(|parameter| self.pass_known(&mut call, parameter.map(Var::term)));
+        call
+    }
+
+    /// Set l : Set (lsuc l)
+    fn universe(&mut self, arguments: &mut &[&'s Argument]) -> Typed {
+        let level = match *arguments {
+            [Argument { style: ArgumentStyle::Explicit, term }, rest @ ..] => {
+                *arguments = rest;
+                self.check(term, &Value::global(Global::LEVEL))
+            }
+            _ => Global::LZERO.into(),
+        };
+        let used = self.scope().into_iter().filter(|var| self.kernel.mentions(&level, var));
+        let used: Vec<Var> = used.collect();
+        self.kernel.problems.in_levels.extend(used);
+        let sort = Value::sort(Value::call(Global::LSUC, [self.kernel.value(&level)]));
+        (Term::sort(level), sort)
+    }
+
+    /// A pair has the `Sigma` type that is expected of it. Failing that, it is not dependent.
+    fn pair(&mut self, span: Span, parts: &'s [syntax::Term; 2], expected: Option<&Value>) -> Call {
+        let mut call = self.call_global(Global::COMMA, span, &mut [].as_slice());
+        let expected = expected.map(|ty| self.kernel.whnf(ty)).filter(|ty| !self.lacks_family(ty));
+        if let Some((Global::SIGMA, parameters)) = expected.as_ref().and_then(Value::as_global) {
+            for parameter in parameters {
+                self.pass_known(&mut call, Arg::implicit(self.kernel.quote(&parameter.value)));
+            }
+        } else {
+            let [(first_level, first), (second_level, second)] =
+                [&parts[0], &parts[1]].map(|part| {
+                    let level = self.meta(Value::global(Global::LEVEL), part.span, Source::Level);
+                    let ty =
+                        self.meta(Value::sort(self.kernel.value(&level)), part.span, Source::Level);
+                    (level, ty)
+                });
+            let family =
+                Term::Lambda(Var::new(Naming::Anonymous, first.clone(), false), Rc::new(second));
+            for parameter in [first_level, second_level, first, family] {
+                self.pass_known(&mut call, Arg::implicit(parameter));
+            }
+        }
+        parts.iter().for_each(|part| self.pass_explicit(&mut call, part, None));
+        call
+    }
+
+    /// Whether `ty` is `Sigma A ?B`, which says no more about a pair's second part than `?` does.
+    pub(super) fn lacks_family(&self, ty: &Value) -> bool {
+        matches!(ty.as_global(), Some((Global::SIGMA, [.., family]))
+            if self.kernel.resolve(&family.value).is_flexible())
+    }
+
+    fn next_binder(&self, call: &Call) -> Option<Rc<Closure>> {
+        match self.kernel.whnf(&call.ty) {
+            Value::Pi(closure) => Some(closure),
+            _ => None,
+        }
+    }
+
+    fn pass_known(&self, call: &mut Call, arg: Arg) {
+        let value = self.kernel.value(&arg.value);
+        call.ty = match self.kernel.whnf(&call.ty) {
+            Value::Pi(closure) => self.kernel.instantiate(&closure, value),
+            other => other.misused(),
+        };
+        call.args.push(arg);
+    }
+
+    /// Fills the implicit arguments that come next with metas, up to the one called `stop`.
+    fn insert_implicits(&mut self, call: &mut Call, stop: Option<&str>) {
+        while let Some(closure) = self.next_binder(call).filter(|closure| closure.var.implicit) {
+            let name = closure.var.given_name();
+            if stop.is_some() && name == stop {
+                return;
+            }
+            let own_parameter = match (&self.current, &call.head) {
+                (Some(current), Term::Global(head)) if current.types.contains(head) => {
+                    current.parameters.get(call.args.len())
+                }
+                _ => None,
+            };
+            let source = match own_parameter {
+                Some(parameter) => Source::Parameter(Value::var(&parameter.value)),
+                None => {
+                    Source::Implicit { function: call.head.clone(), name: name.map(str::to_owned) }
+                }
+            };
+            let meta = self.meta(self.kernel.domain(&closure), call.span, source);
+            self.pass_known(call, Arg::implicit(meta));
+        }
+    }
+
+    fn pass_explicit(&mut self, call: &mut Call, argument: &'s syntax::Term, hint: Option<Hint>) {
+        self.insert_implicits(call, None);
+        if let Some(closure) = self.next_binder(call) {
+            self.goals.arguments.push((argument.span, call.head.clone()));
+            let value = self.check(argument, &self.kernel.domain(&closure));
+            return self.pass_known(call, Arg::explicit(value));
+        }
+        let function = notation::show(self.kernel, &call.term());
+        let hint = self.argument_hint(&call.head, &call.ty).or(hint);
+        let diagnostic = if self.kernel.is_blocked(&self.kernel.whnf(&call.ty)) {
+            Diagnostic::new(
+                call.span,
+                Problem::CannotInfer { what: format!("the type of `{function}`") },
+            )
+        } else {
+            Diagnostic::new(
+                argument.span,
+                Problem::TooManyArguments { function, ty: self.show(&call.ty) },
+            )
+            .with(hint)
+        };
+        self.refuse_argument(call, argument, diagnostic);
+    }
+
+    /// `f(a, b)` passes two arguments, unless `f` wants a pair and could never take so many.
+    fn pass_list(
+        &mut self,
+        call: &mut Call,
+        mut tuple: &'s syntax::Term,
+        count: usize,
+        rest: &[&Argument],
+    ) {
+        let given = rest.iter().map(|argument| match argument.style {
+            ArgumentStyle::Explicit => 1,
+            ArgumentStyle::Listed(count) => count,
+            ArgumentStyle::Implicit | ArgumentStyle::Named(_) => 0,
+        });
+        let (mut binders, result) = self.kernel.open_all(&call.ty);
+        // A result type that an argument chooses may turn out to be a function type.
+        let is_final = match self.kernel.whnf(&result) {
+            Value::Neutral(Head::Var(var), _) => !binders.contains(&var),
+            other => !self.kernel.is_blocked(&other),
+        };
+        binders.retain(|var| !var.implicit);
+        let wants_pair =
+            |var: &Var| self.kernel.whnf(&self.kernel.value(&var.ty)).is(Global::SIGMA);
+        if !(is_final
+            && given.sum::<usize>() > binders.len()
+            && binders.first().is_some_and(wants_pair))
+        {
+            for _ in 1..count {
+                let TermKind::Pair(parts) = &tuple.value else { break };
+                self.pass_explicit(call, &parts[0], Some(Hint::PairArgument));
+                tuple = &parts[1];
+            }
+        }
+        self.pass_explicit(call, tuple, Some(Hint::PairArgument));
+    }
+
+    fn pass_implicit(
+        &mut self,
+        call: &mut Call,
+        argument: &'s syntax::Term,
+        label: Option<&syntax::Name>,
+    ) {
+        let function = call.term();
+        if let Some(label) = label {
+            self.insert_implicits(call, Some(&label.value));
+        }
+        if let Some(closure) = self.next_binder(call).filter(|closure| closure.var.implicit) {
+            let value = self.check(argument, &self.kernel.domain(&closure));
+            return self.pass_known(call, Arg::implicit(value));
+        }
+        let problem = Problem::NoSuchImplicit {
+            function: notation::show(self.kernel, &function),
+            label: label.map(|label| format!("`{}` ", label.value)).unwrap_or_default(),
+        };
+        self.refuse_argument(
+            call,
+            argument,
+            Diagnostic::new(label.map_or(argument.span, |label| label.span), problem),
+        );
+    }
+
+    /// The argument is still checked, for mistakes of its own.
+    fn refuse_argument(
+        &mut self,
+        call: &mut Call,
+        argument: &'s syntax::Term,
+        diagnostic: Diagnostic,
+    ) {
+        let reported = match self.kernel.whnf(&call.ty) {
+            Value::Error(reported) => reported,
+            _ => self.fail(diagnostic),
+        };
+        self.check(argument, &Value::Error(reported));
+        *call = self.call(call.span, refused(reported));
+    }
+}

@@ -1,0 +1,108 @@
+//! `def` and `extern`.
+
+use hit_parser::syntax::{self, Entry, External, Param};
+
+use super::{Elaborator, Foreign, Item};
+use crate::kernel::{Global, Role, Term, Var};
+
+pub(super) fn count(params: &[Param]) -> usize {
+    params.iter().map(|param| param.names.len()).sum()
+}
+
+impl<'s> Elaborator<'_, 's> {
+    pub(super) fn entry_type(&mut self, entry: &'s Entry) -> Term {
+        let [ty] = self.solved(&entry.name, |this| {
+            [this.function_type(&entry.params, |this| this.check_type(&entry.ty)).0]
+        });
+        ty
+    }
+
+    pub(super) fn external(
+        &mut self,
+        module: &'s str,
+        External { entry, body }: &'s External,
+    ) -> Foreign {
+        let (ty, role) = match body {
+            Some(body) => {
+                let [ty, function] = self.definition(entry, body);
+                (ty, Role::Defined(function))
+            }
+            None => (self.entry_type(entry), Role::Opaque),
+        };
+        let global = match self.same_extern(module, entry, &ty, &role) {
+            Some(global) => self.give_name(&entry.name, global),
+            None => self.declare(entry, ty, role),
+        };
+        self.externs.push((module, global));
+        Foreign { global, unfolds: body.is_some() }
+    }
+
+    /// An `extern` of another spec that says the same of the same name.
+    fn same_extern(
+        &mut self,
+        module: &str,
+        entry: &Entry,
+        ty: &Term,
+        role: &Role,
+    ) -> Option<Global> {
+        let spelling = entry.attributes.agda_name(&entry.name.value);
+        let is_namesake = |(other, global): &&(&str, Global)| {
+            let definition = &self.kernel[*global];
+            *other == module
+                && definition.span.file != entry.name.span.file
+                && self.kernel.attributes(*global).agda_name(&definition.name) == spelling
+        };
+        let &(_, global) = self.externs.iter().find(is_namesake)?;
+        let mut pairs = vec![[ty.clone(), self.kernel[global].ty.clone()]];
+        match (role, &self.kernel[global].role) {
+            (Role::Defined(own), Role::Defined(other)) => pairs.push([own.clone(), other.clone()]),
+            (Role::Opaque, _) => {}
+            _ => return None,
+        }
+        let same = |pair: &[Term; 2]| {
+            let [own, other] = pair.each_ref().map(|term| self.kernel.value(term));
+            self.kernel.convertible(&own, &other)
+        };
+        pairs.iter().all(same).then_some(global)
+    }
+
+    /// The type of a name that unfolds, and what it unfolds to.
+    fn definition(&mut self, entry: &'s Entry, body: &'s syntax::Term) -> [Term; 2] {
+        let [ty, function] = self.solved(&entry.name, |this| {
+            this.goals.defining = Some(&entry.name.value);
+            let vars: Vec<Var> =
+                this.bind_params(&entry.params).into_iter().map(|(var, _)| var).collect();
+            if entry.attributes.inlined && matches!(entry.ty.value, syntax::TermKind::Hole) {
+                let (body, ty) = this.abbreviated(body);
+                return [Term::pi(&vars, this.kernel.quote(&ty)), Term::lambda(&vars, body)];
+            }
+            let (ty, _) = this.check_type(&entry.ty);
+            let body = this.check(body, &this.kernel.value(&ty));
+            [Term::pi(&vars, ty), Term::lambda(&vars, body)]
+        });
+        // Agda may unfold it in full, so it has to be small enough for that.
+        self.kernel.expand(&self.kernel.value(&function));
+        [ty, function]
+    }
+
+    pub(super) fn def(&mut self, entry: &'s Entry, body: &'s syntax::Term) -> Item<'s> {
+        let [ty, function] = self.definition(entry, body);
+        let (parameters, result) = self.split(&ty, count(&entry.params));
+        let applied = self.kernel.value(&function.clone().apply_vars(&parameters));
+        let body = self.kernel.quote(&applied);
+
+        Item::Def {
+            global: self.declare(entry, ty, Role::Defined(function)),
+            parameters,
+            ty: result,
+            body,
+        }
+    }
+
+    /// The first `count` binders of a function type, and the rest of it.
+    pub(super) fn split(&self, ty: &Term, count: usize) -> (Vec<Var>, Term) {
+        let (mut vars, result) = ty.telescope();
+        let rest = vars.split_off(count.min(vars.len()));
+        (vars, Term::pi(&rest, result.clone()))
+    }
+}

@@ -1,0 +1,181 @@
+//! The third stage: bidirectional type checking, which turns the tree into core terms.
+
+mod annotated;
+mod application;
+mod block;
+mod declaration;
+mod deferred;
+mod hints;
+mod notation;
+mod scope;
+mod size;
+mod solving;
+mod term;
+
+pub use annotated::Annotated;
+pub use notation::show;
+
+use hit_parser::diagnostic::Sink;
+use hit_parser::syntax::{self, Spec};
+use hit_parser::tokens;
+
+use crate::kernel::{Arg, Global, Role, Term, Var};
+use scope::{Local, Names};
+use solving::Goals;
+
+/// A declaration whose terms are well typed, except where an error was reported.
+pub enum Item<'s, D = Block<'s>> {
+    Data(D),
+    Def { global: Global, parameters: Vec<Var>, ty: Term, body: Term },
+    Extern { module: &'s syntax::Name, docs: &'s [String], names: Vec<Foreign> },
+}
+
+impl Item<'_, crate::signature::Signature<'_>> {
+    /// The names that it declares.
+    pub fn globals(&self) -> Vec<Global> {
+        match self {
+            Item::Data(signature) => signature.globals(),
+            Item::Def { global, .. } => vec![*global],
+            Item::Extern { names, .. } => names.iter().map(|name| name.global).collect(),
+        }
+    }
+}
+
+/// A name of an `extern` module.
+#[derive(Clone, Copy)]
+pub struct Foreign {
+    pub global: Global,
+    /// Whether the spec says what it unfolds to.
+    pub unfolds: bool,
+}
+
+/// Types that are declared together.
+pub struct Block<'s> {
+    pub syntax: &'s syntax::Block,
+    /// All implicit, as constructors and eliminators bind them.
+    pub parameters: Vec<Var>,
+    /// The same variables, as the types take them.
+    pub declared: Vec<Arg<Var>>,
+    pub level: Term,
+    pub sorts: Vec<Sort<'s>>,
+    /// Each after those that it mentions.
+    pub constructors: Vec<Written<'s>>,
+}
+
+/// One type of a block.
+pub struct Sort<'s> {
+    pub syntax: &'s syntax::Data,
+    pub global: Global,
+    pub indices: Vec<Var>,
+}
+
+/// A constructor. The parameters are free in its type.
+pub struct Written<'s> {
+    pub global: Global,
+    pub ty: Term,
+    /// The position of its type in the block.
+    pub sort: usize,
+    pub entry: &'s syntax::Entry,
+}
+
+/// The block whose constructors are being checked.
+#[derive(Clone)]
+struct Current {
+    /// What `Self` stands for.
+    own: Global,
+    types: Vec<Global>,
+    parameters: Vec<Arg<Var>>,
+}
+
+struct Elaborator<'k, 's> {
+    kernel: &'k mut Annotated,
+    sink: &'k Sink,
+    names: Names<'s>,
+    locals: Vec<Local<'s>>,
+    current: Option<Current>,
+    /// While the headers of a `mutual` block are checked: its constructors.
+    pending: Vec<&'s syntax::Entry>,
+    goals: Goals<'s>,
+    /// Whether the declarations are the built-in ones, which have their places in the kernel.
+    builtin: bool,
+    /// The `extern` names of the specs so far, each with its module.
+    externs: Vec<(&'s str, Global)>,
+}
+
+/// Parses the built-in declarations.
+pub fn builtins() -> Spec {
+    const TEXT: &str = include_str!("builtins.hit");
+    let sink = &Sink::default();
+    let tokens = tokens::validate(tokens::lex(TEXT, 0..TEXT.len()), sink).unwrap_or_default();
+    syntax::parse(&tokens, sink)
+}
+
+/// Each spec comes with the positions of the earlier ones that it uses.
+pub fn elaborate<'s>(
+    builtins: &'s Spec,
+    specs: &[(&'s Spec, Vec<usize>)],
+    kernel: &mut Annotated,
+    sink: &Sink,
+) -> Vec<Vec<Item<'s>>> {
+    let mut elaborator = Elaborator {
+        kernel,
+        sink,
+        names: Names::default(),
+        locals: Vec::new(),
+        current: None,
+        pending: Vec::new(),
+        goals: Goals::default(),
+        builtin: true,
+        externs: Vec::new(),
+    };
+    elaborator.items(builtins);
+    elaborator.finish_builtins();
+    let (outermost, mut scopes) = (std::mem::take(&mut elaborator.names), Vec::new());
+    let check = |(spec, uses): &(&'s Spec, Vec<usize>)| {
+        let used = uses.iter().map(|&at| &scopes[at]);
+        elaborator.names = outermost.for_spec(spec, used, elaborator.kernel);
+        let items = elaborator.items(spec);
+        scopes.push(std::mem::take(&mut elaborator.names));
+        items
+    };
+    specs.iter().map(check).collect()
+}
+
+impl<'s> Elaborator<'_, 's> {
+    fn items(&mut self, spec: &'s Spec) -> Vec<Item<'s>> {
+        let mut items = Vec::new();
+        for item in &spec.items {
+            let item = match item {
+                syntax::Item::Data(block) => Item::Data(self.block(block)),
+                syntax::Item::Def { entry, body } => self.def(entry, body),
+                syntax::Item::Extern { module, docs, entries } => Item::Extern {
+                    module,
+                    docs,
+                    names: entries
+                        .iter()
+                        .map(|entry| self.external(&module.value, entry))
+                        .collect(),
+                },
+            };
+            if self.kernel.within_limits().is_err() {
+                break;
+            }
+            items.push(item);
+        }
+        items
+    }
+
+    fn finish_builtins(&mut self) {
+        self.builtin = false;
+        self.names.hide_internal_builtins();
+        self.kernel[Global::LEVEL].role = Role::Data;
+        self.kernel[Global::PATH_OVER].role = Role::Data;
+        if self.kernel.is_cubical {
+            // A real square, and no equation between composites.
+            self.kernel[Global::SQUARE].role = Role::Data;
+            for lemma in [Global::APD, Global::SYM_OVER, Global::TRANS_OVER] {
+                self.kernel[lemma].ty = Term::Hole;
+            }
+        }
+    }
+}

@@ -1,0 +1,329 @@
+//! What a higher inductive type can be made of.
+
+use std::rc::Rc;
+
+use hit_parser::diagnostic::Reported;
+use hit_parser::syntax::{self, Entry};
+
+use super::Encoding;
+use super::support::Features;
+use crate::kernel::{Arg, Global, Term, Var};
+
+/// A block of types. The parameters are free in all its terms.
+pub struct Signature<'s> {
+    pub syntax: &'s syntax::Block,
+    /// All implicit, as constructors and eliminators bind them.
+    pub parameters: Vec<Var>,
+    /// The same variables, as the types take them.
+    pub declared: Vec<Arg<Var>>,
+    pub level: Term,
+    pub sorts: Vec<Sort<'s>>,
+    /// Those of all its types, each after those that it mentions.
+    pub constructors: Vec<Constructor<'s>>,
+    /// Constructors that have been set aside. Only their names are of further use.
+    pub refused: Vec<(Global, Reported)>,
+    pub encoding: Encoding,
+}
+
+/// One type of a block.
+pub struct Sort<'s> {
+    pub syntax: &'s syntax::Data,
+    pub global: Global,
+    pub indices: Vec<Argument>,
+    /// The type at the variables of `indices`.
+    pub shape: Shape,
+}
+
+pub struct Constructor<'s> {
+    pub entry: &'s Entry,
+    pub global: Global,
+    /// The position of its type in the block.
+    pub sort: usize,
+    /// Its type as it is to be declared.
+    pub ty: Term,
+    /// With a truncation spelled out: `isProp D` has two more than were written.
+    pub arguments: Vec<Argument>,
+    pub result: Shape,
+    pub truncation: Option<Truncation>,
+    /// The positions of the constructors that its type mentions.
+    pub mentions: Vec<usize>,
+}
+
+/// A constructor of type `Δ → isProp D`, or with `isSet` or a higher level.
+pub struct Truncation {
+    pub predicate: Global,
+    /// The length of `Δ`.
+    pub written: usize,
+    pub of: Shape,
+    /// Whether it was written as a path. `rec` and `ind` then take it for one.
+    pub is_spelled_out: bool,
+}
+
+/// The predicate of each truncation level, from propositions on.
+pub(crate) const TRUNCATIONS: [Global; 4] =
+    [Global::IS_PROP, Global::IS_SET, Global::IS_GROUPOID, Global::IS_2_GROUPOID];
+
+pub struct Argument {
+    pub var: Var,
+    /// `None` if its type has nothing to do with the block.
+    pub recursion: Option<Recursion>,
+}
+
+/// `Ψ → shape`, where `Ψ` does not mention the block. This is strict positivity.
+pub struct Recursion {
+    pub telescope: Vec<Var>,
+    pub shape: Shape,
+}
+
+pub(crate) type Shape = Rc<ShapeInfo>;
+
+/// A type of the block, a type of paths in one, or a container of them.
+pub struct ShapeInfo {
+    pub ty: Term,
+    pub kind: ShapeKind,
+    pub(super) features: Features,
+}
+
+pub enum ShapeKind {
+    Point {
+        sort: usize,
+        indices: Vec<Arg<Operand>>,
+    },
+    Path {
+        base: Shape,
+        left: Endpoint,
+        right: Endpoint,
+    },
+    /// Cubical only. The sides are left, right, bottom and top.
+    Square {
+        base: Shape,
+        sides: [Endpoint; 4],
+    },
+    /// Cubical only: `transport … left == right`, as a path over that line.
+    Over {
+        line: Line,
+        left: Endpoint,
+        right: Endpoint,
+    },
+    /// `List element` or `Maybe element`
+    Collection {
+        container: Global,
+        element: Shape,
+    },
+    /// `Sigma first (λ var → second)`. A part that is `None` has nothing to do with the block.
+    Pair {
+        var: Var,
+        parts: [Option<Shape>; 2],
+    },
+}
+
+/// The family `λ var → shape` of points, along a path.
+pub struct Line {
+    pub var: Var,
+    pub shape: Shape,
+    pub path: Operand,
+}
+
+pub(crate) type Endpoint = Rc<EndpointInfo>;
+
+/// An element of a shape, built by operations that every eliminator commutes with.
+pub struct EndpointInfo {
+    pub term: Term,
+    pub shape: Shape,
+    pub kind: EndpointKind,
+    pub(super) features: Features,
+}
+
+pub enum EndpointKind {
+    Variable(Var, Vec<Arg>),
+    /// The constructor at this position.
+    Constructor(usize, Vec<Arg<Operand>>),
+    Refl(Endpoint),
+    Sym(Endpoint),
+    Trans(Endpoint, Endpoint),
+    /// `ap (λ var → body) path`
+    Ap {
+        var: Var,
+        body: Endpoint,
+        path: Operand,
+    },
+    Transport(Line, Endpoint),
+    /// `nil`, `cons`, `nothing`, `just` or the pair's comma, with its explicit arguments.
+    Collected(Global, Vec<Operand>),
+    /// `fst` or `snd`
+    Part(Global, Endpoint),
+}
+
+pub enum Operand {
+    Plain(Term),
+    /// `λ Ψ → endpoint`, and that term.
+    Recursive(Vec<Var>, Endpoint, Term),
+}
+
+impl Operand {
+    pub fn of(endpoint: Endpoint) -> Self {
+        let term = endpoint.term.clone();
+        Operand::Recursive(Vec::new(), endpoint, term)
+    }
+
+    pub fn term(&self) -> Term {
+        let (Operand::Plain(term) | Operand::Recursive(_, _, term)) = self;
+        term.clone()
+    }
+
+    pub fn endpoint(&self) -> Option<&Endpoint> {
+        if let Operand::Recursive(_, endpoint, _) = self { Some(endpoint) } else { None }
+    }
+}
+
+impl ShapeInfo {
+    pub fn dimension(&self) -> usize {
+        match &self.kind {
+            ShapeKind::Point { .. } | ShapeKind::Collection { .. } | ShapeKind::Pair { .. } => 0,
+            ShapeKind::Path { base, .. } => base.dimension() + 1,
+            ShapeKind::Square { base, .. } => base.dimension() + 2,
+            ShapeKind::Over { .. } => 1,
+        }
+    }
+
+    /// The type and the indices of the points in it, unless it is a container.
+    pub fn point(&self) -> Option<(usize, &[Arg<Operand>])> {
+        match &self.kind {
+            ShapeKind::Point { sort, indices } => Some((*sort, indices)),
+            ShapeKind::Path { base, .. } | ShapeKind::Square { base, .. } => base.point(),
+            ShapeKind::Over { line, .. } => line.shape.point(),
+            ShapeKind::Collection { .. } | ShapeKind::Pair { .. } => None,
+        }
+    }
+
+    pub fn indices(&self) -> Vec<Term> {
+        self.point()
+            .iter()
+            .flat_map(|(_, indices)| *indices)
+            .map(|index| index.value.term())
+            .collect()
+    }
+
+    /// A constructor or a projection of this container, with its implicit arguments.
+    pub fn applied(&self, head: Global) -> Term {
+        Term::from(head).apply(self.ty.spine().1.iter().map(|arg| Arg::implicit(arg.value.clone())))
+    }
+
+    /// `fst element` at position 0, and else `snd element`.
+    pub fn part(&self, position: usize, element: Term) -> Term {
+        self.applied([Global::FST, Global::SND][position]).call([element])
+    }
+
+    /// Whether it has a `List` or a `Maybe` in it, over which an eliminator is mapped.
+    pub fn is_mapped(&self) -> bool {
+        match &self.kind {
+            ShapeKind::Collection { .. } => true,
+            ShapeKind::Pair { parts, .. } => parts.iter().flatten().any(|part| part.is_mapped()),
+            _ => false,
+        }
+    }
+}
+
+pub fn vars(arguments: &[Argument]) -> Vec<Var> {
+    arguments.iter().map(|argument| argument.var.clone()).collect()
+}
+
+impl Constructor<'_> {
+    pub fn vars(&self) -> Vec<Var> {
+        vars(&self.arguments)
+    }
+
+    /// The truncation that it was written as.
+    pub fn named_truncation(&self) -> Option<&Truncation> {
+        self.truncation.as_ref().filter(|truncation| !truncation.is_spelled_out)
+    }
+
+    /// The arguments before `isProp` and the like, or all of them.
+    pub fn written_arguments(&self) -> &[Argument] {
+        &self.arguments[..self
+            .named_truncation()
+            .map_or(self.arguments.len(), |truncation| truncation.written)]
+    }
+
+    pub fn recursions(&self) -> impl Iterator<Item = &Recursion> {
+        self.arguments.iter().filter_map(|argument| argument.recursion.as_ref())
+    }
+
+    /// The shapes of its recursive arguments and of its result.
+    pub fn shapes(&self) -> impl Iterator<Item = &Shape> {
+        self.recursions().map(|recursion| &recursion.shape).chain([&self.result])
+    }
+
+    /// Whether it is a path or takes one.
+    pub fn involves_paths(&self) -> bool {
+        self.shapes().any(|shape| shape.dimension() > 0)
+    }
+}
+
+impl Signature<'_> {
+    /// Its first type, after which the names that belong to the whole block are made.
+    pub fn first(&self) -> Global {
+        self.sorts[0].global
+    }
+
+    /// Whether it is more than inductive families.
+    pub fn is_higher(&self) -> bool {
+        self.constructors.iter().any(Constructor::involves_paths)
+    }
+
+    /// Whether one of its types is indexed by another.
+    pub fn is_inductive_inductive(&self) -> bool {
+        self.sorts.iter().flat_map(|sort| &sort.indices).any(|index| index.recursion.is_some())
+    }
+
+    /// Whether some type of the block is indexed by this one.
+    pub fn can_be_index(&self, shape: &Shape) -> bool {
+        let ShapeKind::Point { sort, .. } = shape.kind else { return false };
+        let mut indices =
+            self.sorts.iter().flat_map(|sort| &sort.indices).flat_map(|index| &index.recursion);
+        indices.any(|index| index.shape.point().is_some_and(|(other, _)| other == sort))
+    }
+
+    /// Its types, and then its constructors.
+    pub fn globals(&self) -> Vec<Global> {
+        self.sorts
+            .iter()
+            .map(|sort| sort.global)
+            .chain(self.constructors.iter().map(|constructor| constructor.global))
+            .collect()
+    }
+
+    /// `indices → Set level`
+    pub fn family(&self, sort: &Sort) -> Term {
+        Term::pi(&vars(&sort.indices), Term::sort(self.level.clone()))
+    }
+
+    /// A type at these indices.
+    pub fn at(&self, sort: usize, indices: impl IntoIterator<Item = Term>) -> Term {
+        let sort = &self.sorts[sort];
+        let indices = sort
+            .indices
+            .iter()
+            .zip(indices)
+            .map(|(index, value)| Arg { implicit: index.var.implicit, value });
+        Term::from(sort.global).apply_declared(&self.declared).apply(indices)
+    }
+
+    /// `global` applied to the parameters, all implicit.
+    pub fn instance(&self, global: Global) -> Term {
+        Term::from(global).apply_vars(&self.parameters)
+    }
+
+    /// `c Δ`
+    pub fn generic(&self, constructor: &Constructor) -> Term {
+        self.instance(constructor.global).apply_vars(&constructor.vars())
+    }
+
+    /// The positions of the constructors of one type, in the order that they are written.
+    pub fn written_order(&self, sort: usize) -> Vec<usize> {
+        let mut own: Vec<usize> =
+            (0..self.constructors.len()).filter(|&at| self.constructors[at].sort == sort).collect();
+        own.sort_by_key(|&at| self.constructors[at].entry.name.span.start);
+        own
+    }
+}

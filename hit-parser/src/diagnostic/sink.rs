@@ -1,0 +1,96 @@
+//! Where errors collect, and the proof that one has.
+
+use std::cell::RefCell;
+use std::collections::HashSet;
+use std::rc::Rc;
+
+use super::{Diagnostic, Problem, Span};
+use crate::limits;
+
+/// Proof that the spec is refused. Only a [`Sink`] that holds an error can make one, and every
+/// stand-in for a wrong term needs one.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Reported(());
+
+/// Collects the mistakes of one spec, so that a run reports all of them. Clones share them.
+#[derive(Clone, Default)]
+pub struct Sink(Rc<RefCell<Found>>);
+
+#[derive(Default)]
+struct Found {
+    diagnostics: Vec<Diagnostic>,
+    closed: bool,
+    names_lost: bool,
+    /// How many errors came before the tokens became a guess.
+    trusted: Option<usize>,
+}
+
+impl Sink {
+    pub fn report(&self, span: Span, problem: Problem) -> Reported {
+        self.push(Diagnostic::new(span, problem))
+    }
+
+    pub fn push(&self, diagnostic: Diagnostic) -> Reported {
+        let mut found = self.0.borrow_mut();
+        if !found.closed {
+            found.diagnostics.push(diagnostic);
+        }
+        Reported(())
+    }
+
+    /// Blames `name` for reaching the limit on work. Errors beyond the first `kept` came from terms
+    /// that were cut short, so they are dropped, and so are all later ones.
+    pub fn give_up(&self, kept: usize, name: &str, span: Span) -> Reported {
+        self.take_back(kept);
+        let reported = self.report(span, Problem::TooMuchWork { name: name.into() });
+        self.0.borrow_mut().closed = true;
+        reported
+    }
+
+    /// A declaration was skipped, so an unknown name may be one of its own.
+    pub fn lose_names(&self) {
+        self.0.borrow_mut().names_lost = true;
+    }
+
+    /// Later errors may come from a wrong guess at the tokens, and will not be shown.
+    pub fn distrust_the_rest(&self) {
+        let kept = self.count();
+        self.0.borrow_mut().trusted.get_or_insert(kept);
+    }
+
+    pub fn count(&self) -> usize {
+        self.0.borrow().diagnostics.len()
+    }
+
+    /// Fails if anything has been reported.
+    pub fn clean(&self) -> Result<(), Reported> {
+        if self.count() == 0 { Ok(()) } else { Err(Reported(())) }
+    }
+
+    /// Drops all but the first `kept` errors. The terms made since then have to be dropped too.
+    pub fn take_back(&self, kept: usize) {
+        let mut found = self.0.borrow_mut();
+        if !found.closed {
+            found.diagnostics.truncate(kept);
+        }
+    }
+
+    /// The mistakes in source order, one for each place.
+    pub fn finish(&self, _: Reported) -> Vec<Diagnostic> {
+        let Found { diagnostics: mut found, names_lost, trusted, .. } = self.0.take();
+        found.truncate(trusted.unwrap_or(usize::MAX));
+        found.retain(|found| !names_lost || found.kind != "unknown_name");
+        let mut places = HashSet::new();
+        found.retain(|diagnostic| places.insert(diagnostic.span));
+        found.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
+        // One declaration out of place, or one foreign name, is one mistake, however often it is used.
+        let mut misplaced = HashSet::new();
+        found.retain(|found| {
+            let is_foreign = found.kind == "unknown_name" && found.message.contains("help: write");
+            !(is_foreign || found.kind == "used_before_declared")
+                || misplaced.insert(found.message.clone())
+        });
+        found.truncate(limits::ERRORS);
+        found
+    }
+}

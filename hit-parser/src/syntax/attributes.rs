@@ -1,0 +1,253 @@
+//! Attributes and doc comments.
+
+use super::cursor::{Cursor, Failure, Parsed, fail};
+use super::{Attributes, Derive, Infix, Name, Omit, Settings, Spanned};
+use crate::diagnostic::{Diagnostic, Hint, Problem, Sink, Span};
+
+use crate::tokens::Kind;
+
+/// What an attribute stands on.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Place {
+    Spec,
+    Data,
+    Name,
+    Extern,
+    Use,
+    Block,
+}
+
+impl Place {
+    fn allowed(self) -> &'static [&'static str] {
+        match self {
+            Place::Spec => &["module", "backend", "paths", "rewriting", "options"],
+            Place::Data => &[
+                "agda", "infix", "infixl", "infixr", "records", "derive", "omit", "stem", "cfg",
+                "allow", "warn", "deny",
+            ],
+            Place::Name => &["agda", "infix", "infixl", "infixr"],
+            Place::Block => &["records", "derive", "omit"],
+            Place::Extern | Place::Use => &[],
+        }
+    }
+
+    fn description(self) -> &'static str {
+        match self {
+            Place::Spec => "a spec",
+            Place::Data => "a `data`",
+            Place::Name => "this name",
+            Place::Extern => "an `extern`",
+            Place::Use => "a `use`",
+            Place::Block => "a `mutual` block",
+        }
+    }
+}
+
+/// One attribute, before its place is known.
+pub(super) enum Raw<'t> {
+    Doc(String),
+    Listed(Cursor<'t>),
+}
+
+impl<'t> Cursor<'t> {
+    /// Moves past the attributes that come next: `#![…]` if `inner`, else `#[…]`.
+    pub fn raw_attributes(&mut self, inner: bool) -> Vec<Raw<'t>> {
+        let mut found = Vec::new();
+        loop {
+            match (self.peek(), inner) {
+                (Some(Kind::Doc(text)), false) | (Some(Kind::InnerDoc(text)), true) => {
+                    found.push(Raw::Doc(self.take(text.clone()).value));
+                    continue;
+                }
+                _ => {}
+            }
+            let mut ahead = *self;
+            let opens = ahead.eat('#') && ahead.eat('!') == inner;
+            let Some(mut inside) = ahead.enter('[').filter(|_| opens) else { return found };
+            *self = ahead;
+            loop {
+                found.push(Raw::Listed(inside.take_until(|cursor| cursor.at(','))));
+                if !inside.eat(',') || inside.is_empty() {
+                    break;
+                }
+            }
+        }
+    }
+}
+
+pub(super) fn settings(raw: Vec<Raw>, sink: &Sink) -> Settings {
+    let mut settings = Settings::default();
+    settings.docs = interpret(raw, Place::Spec, sink, |name, value| match name.value.as_str() {
+        "module" => {
+            once(&mut settings.module, string(name, value, "#![module = \"Shapes.Circle\"]")?, name)
+        }
+        "paths" => {
+            once(&mut settings.paths, string(name, value, "#![paths = \"My.Paths\"]")?, name)
+        }
+        "options" => {
+            once(&mut settings.options, string(name, value, "#![options = \"--safe\"]")?, name)
+        }
+        "backend" => {
+            let text = string(name, value, "#![backend = \"cubical\"]")?;
+            let is_cubical = match text.value.as_str() {
+                "rewrite" => false,
+                "cubical" => true,
+                _ => return unknown(&text, "`backend`", &["rewrite", "cubical"]),
+            };
+            once(&mut settings.is_cubical, is_cubical, name)
+        }
+        _ => flag(&mut settings.rewriting, name, value, "#![rewriting]"),
+    });
+    settings
+}
+
+pub(super) fn attributes(raw: Vec<Raw>, place: Place, sink: &Sink) -> Attributes {
+    let mut found = Attributes::default();
+    found.docs = interpret(raw, place, sink, |name, value| match name.value.as_str() {
+        "agda" => once(&mut found.spelling, string(name, value, "#[agda = \"_∷_\"]")?, name),
+        "records" => {
+            found.wanted.records = Some(name.span);
+            flag(&mut false, name, value, "#[records]")
+        }
+        "stem" => once(&mut found.stem, string(name, value, "#[stem = \"Quot\"]")?, name),
+        "derive" => choices(&mut found.wanted.derived, DERIVES, name, value),
+        "omit" => choices(&mut found.wanted.omitted, OMISSIONS, name, value),
+        "cfg" | "allow" | "warn" | "deny"
+            if value.at_bracket('(') && value.advanced().is_empty() =>
+        {
+            found.rust.push(name.value.clone() + &value.rust_text()?);
+            Ok(())
+        }
+        "cfg" | "allow" | "warn" | "deny" => malformed(name, &format!("#[{}(…)]", name.value)),
+        keyword => {
+            let side = match keyword {
+                "infixl" => Infix::Left,
+                "infixr" => Infix::Right,
+                _ => Infix::Neither,
+            };
+            let level = match assigned(value) {
+                Some((Kind::Number(level), _)) => u16::try_from(*level).ok(),
+                _ => None,
+            };
+            let Some(level) = level else { return malformed(name, &format!("#[{keyword} = 5]")) };
+            once(&mut found.fixity, Spanned { value: (side, level), span: name.span }, name)
+        }
+    });
+    found
+}
+
+/// Hands each attribute that `place` allows to `read`, and gives the doc lines.
+fn interpret(
+    raw: Vec<Raw>,
+    place: Place,
+    sink: &Sink,
+    mut read: impl FnMut(&Name, Cursor) -> Parsed<()>,
+) -> Vec<String> {
+    let mut docs = Vec::new();
+    for attribute in raw {
+        let outcome = match attribute {
+            Raw::Doc(text) => {
+                docs.push(text);
+                continue;
+            }
+            Raw::Listed(mut cursor) => cursor.name().and_then(|name| match name.value.as_str() {
+                "doc" => string(&name, cursor, "#[doc = \"…\"]").map(|text| docs.push(text.value)),
+                known if place.allowed().contains(&known) => read(&name, cursor),
+                _ => unknown(&name, place.description(), place.allowed()),
+            }),
+        };
+        if let Err(failure) = outcome {
+            failure.report(sink);
+        }
+    }
+    docs.iter().flat_map(|text| doc_lines(text)).collect()
+}
+
+/// Whatever any tool might take for a line break is one, and no line holds a control character.
+fn doc_lines(text: &str) -> impl Iterator<Item = String> {
+    text.split(['\n', '\r', '\u{b}', '\u{c}', '\u{85}', '\u{2028}', '\u{2029}']).map(|line| {
+        let line = line.replace(|c: char| c.is_whitespace() || c.is_control(), " ");
+        line.strip_prefix(' ').unwrap_or(&line).trim_end().to_owned()
+    })
+}
+
+const DERIVES: &[(&str, Derive)] = &[
+    ("IndProp", Derive::IndProp),
+    ("IndSet", Derive::IndSet),
+    ("Fold", Derive::Fold),
+    ("Elim", Derive::Elim),
+    ("Values", Derive::Values),
+];
+const OMISSIONS: &[(&str, Omit)] =
+    &[("Rec", Omit::Rec), ("Ind", Omit::Ind), ("Rules", Omit::Rules)];
+
+/// `name(One, Other)`
+fn choices<T: Copy>(
+    found: &mut Vec<T>,
+    known: &[(&str, T)],
+    name: &Name,
+    mut value: Cursor,
+) -> Parsed<()> {
+    let names: Vec<&str> = known.iter().map(|(name, _)| *name).collect();
+    let Some(mut list) = value.enter('(').filter(|_| value.is_empty()) else {
+        return malformed(name, &format!("#[{}({})]", name.value, names[..2].join(", ")));
+    };
+    while !list.is_empty() {
+        let chosen = list.name()?;
+        match names.iter().position(|name| *name == chosen.value) {
+            Some(position) => found.push(known[position].1),
+            None => return unknown(&chosen, &format!("`{}`", name.value), &names),
+        }
+        list.more_in_list()?;
+    }
+    Ok(())
+}
+
+/// The token of `= token`.
+fn assigned<'t>(mut value: Cursor<'t>) -> Option<(&'t Kind, Span)> {
+    (value.eat('=') && value.advanced().is_empty()).then_some((value.peek()?, value.span()))
+}
+
+fn string(name: &Name, value: Cursor, example: &str) -> Parsed<Name> {
+    match assigned(value) {
+        Some((Kind::Text(text), span)) => Ok(Name { value: text.clone(), span }),
+        Some((Kind::Error(reported), _)) => Err(Failure::Known(*reported)),
+        _ => malformed(name, example),
+    }
+}
+
+fn flag(slot: &mut bool, name: &Name, value: Cursor, example: &str) -> Parsed<()> {
+    *slot = true;
+    if value.is_empty() { Ok(()) } else { malformed(name, example) }
+}
+
+fn once<T>(slot: &mut Option<T>, value: T, name: &Name) -> Parsed<()> {
+    if slot.is_some() {
+        let what = if name.value.starts_with("infix") {
+            "a fixity".into()
+        } else {
+            format!("`{}`", name.value)
+        };
+        return fail(name.span, Problem::RepeatedAttribute { what });
+    }
+    *slot = Some(value);
+    Ok(())
+}
+
+fn malformed<T>(name: &Name, example: &str) -> Parsed<T> {
+    fail(name.span, Problem::MalformedAttribute { example: example.into() })
+}
+
+fn unknown<T>(name: &Name, place: &str, allowed: &[&str]) -> Parsed<T> {
+    let names = allowed.iter().map(|name| format!("`{name}`")).collect::<Vec<_>>().join(", ");
+    let hint = if Place::Spec.allowed().contains(&name.value.as_str()) {
+        Some(Hint::AtTheTop { name: name.value.clone() })
+    } else {
+        (!allowed.is_empty()).then_some(Hint::OneOf { names })
+    };
+    let problem = Problem::UnknownAttribute {
+        name: name.value.escape_debug().to_string(),
+        place: place.into(),
+    };
+    Err(Failure::New(Diagnostic::new(name.span, problem).with(hint)))
+}

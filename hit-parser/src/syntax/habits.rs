@@ -1,0 +1,57 @@
+//! Habits from Agda and Rust that only their place in the grammar gives away.
+
+use super::cursor::{Cursor, Failure, Parsed};
+use crate::diagnostic::{Diagnostic, Hint, Problem};
+use crate::tokens::Kind;
+
+/// The built-in type for one of Rust's.
+pub fn builtin_for(rust: &str) -> Option<&'static str> {
+    Some(match rust {
+        "u8" | "u16" | "u32" | "u64" | "u128" | "usize" => "Nat",
+        "Option" => "Maybe",
+        "Result" => "Either",
+        _ => return None,
+    })
+}
+
+fn refuse(diagnostic: Diagnostic, hint: Hint) -> Parsed<()> {
+    Err(Failure::New(diagnostic.with(Some(hint))))
+}
+
+impl Cursor<'_> {
+    /// The colon after the parameters, where Rust has an arrow.
+    pub fn expect_colon(&mut self) -> Parsed<()> {
+        if self.peek() != Some(&Kind::Arrow) {
+            return self.expect(':');
+        }
+        let problem = Problem::UnexpectedToken { expected: "`:`".into(), found: "`->`".into() };
+        refuse(Diagnostic::new(self.span(), problem), Hint::ResultType)
+    }
+
+    /// Fails at `let x =` and at `Option<`.
+    pub fn refuse_foreign_head(&self) -> Parsed<()> {
+        let Some(Kind::Name(name)) = self.peek() else { return Ok(()) };
+        let mut ahead = self.advanced();
+        if name == "let" && ahead.at_name() {
+            ahead.take_until(|cursor| !cursor.at_name());
+            if ahead.at(':') || ahead.at('=') && !self.before_value {
+                let problem = Problem::ForeignKeyword { keyword: name.clone() };
+                return refuse(Diagnostic::new(self.span(), problem), Hint::Let);
+            }
+        } else if name.starts_with(char::is_uppercase) && ahead.at('<') {
+            let text = match builtin_for(name).unwrap_or(name) {
+                "Box" => "A".into(),
+                "Vec" => "List A".into(),
+                two @ ("Either" | "Pair") => format!("{two} A B"),
+                one => format!("{one} A"),
+            };
+            let problem =
+                Problem::UnexpectedToken { expected: "an argument".into(), found: "`<`".into() };
+            return refuse(
+                Diagnostic::new(self.span().to(ahead.span()), problem),
+                Hint::Write { text },
+            );
+        }
+        Ok(())
+    }
+}
