@@ -27,6 +27,7 @@ impl Crate {
             cargo
                 .env("CARGO_INCREMENTAL", "0")
                 .env("RUSTC_WRAPPER", "")
+                .env_remove("RUSTFLAGS")
                 .status()
                 .expect("cargo")
                 .success()
