@@ -323,11 +323,12 @@ impl<'k> Eraser<'k> {
             let domain = binder.map_or(Value::Hole, |closure| self.kernel.domain(closure));
             let (plain, value) = match (&arg.value, binder) {
                 (Term::Hole, _) if arg.implicit => (Plain::omitted(), self.meta(&domain, scope)),
-                (Term::Var(_), _)
+                (Term::Var(var), _)
                     if arg.implicit
                         && (written.len() < spelled_out || self.is_upset_by_eta(&domain)) =>
                 {
-                    self.check(&arg.value, &domain, scope)
+                    let (plain, value) = self.check(&arg.value, &domain, scope);
+                    (self.expanded(var, &domain, spelled_out).unwrap_or(plain), value)
                 }
                 // Agda applies an element of such a type to a meta, unless it expects that type.
                 (ty, _) if arg.implicit && self.starts_implicit(ty) => {

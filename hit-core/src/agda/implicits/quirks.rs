@@ -1,8 +1,12 @@
 //! Where Agda needs more to be written than unification alone would say, and what is best written.
 
-use hit_logic::kernel::{Arg, Global, Role, Term, Value};
+use hit_logic::kernel::{Arg, Global, Role, Term, Value, Var};
 
 use super::prediction::Eraser;
+use super::term::Plain;
+
+/// From this many parameters on, a meta costs Agda more than its solution costs the eye.
+const LONG_TELESCOPE: usize = 8;
 
 impl Eraser<'_> {
     /// How many of these arguments have their variables written, whether or not Agda could infer them.
@@ -17,6 +21,24 @@ impl Eraser<'_> {
             _ => false,
         };
         given.iter().enumerate().rposition(needs_earlier).unwrap_or(0)
+    }
+
+    /// `λ {x} → f {x}` for `f`. Agda expands it anyway, but with a meta for the inner `x`.
+    pub(super) fn expanded(&self, function: &Var, ty: &Value, spelled_out: usize) -> Option<Plain> {
+        let (mut ty, mut vars) = (ty.clone(), Vec::new());
+        while spelled_out >= LONG_TELESCOPE
+            && let Value::Pi(closure) = self.kernel.whnf(&ty)
+            && closure.var.implicit
+        {
+            let (var, rest) = self.kernel.open(&closure);
+            ty = rest;
+            vars.push(var);
+        }
+        vars.first()?;
+        let args = vars.iter().map(|var| Arg::implicit(Plain::Var(var.clone()))).collect();
+        let body = Plain::Apply(Box::new(Plain::Var(function.clone())), args);
+        let bind = |body, var| Plain::Lambda { var, required: true, body: Box::new(body) };
+        Some(vars.into_iter().rev().fold(body, bind))
     }
 
     /// Whether a variable of this type must be written, because Agda η-expands the meta for it.
