@@ -35,7 +35,11 @@ fn at_item(cursor: &Cursor) -> bool {
                 next.at_word("data") || next.at_bracket('(') && next.advanced().at_word("data")
             }
             "extern" => matches!(next.peek(), Some(Kind::Text(_))),
-            "mutual" => next.at_bracket('{') && !next.at_param(),
+            // `{ data T: …` looks like the parameters `data` and `T`.
+            "mutual" => {
+                let mut ahead = next;
+                ahead.enter('{').is_some_and(|inside| !next.at_param() || at_item(&inside))
+            }
             "use" => matches!(next.peek(), Some(Kind::Text(_))) && next.advanced().at(';'),
             _ => false,
         },
