@@ -23,18 +23,20 @@ impl Eraser<'_> {
         given.iter().enumerate().rposition(needs_earlier).unwrap_or(0)
     }
 
-    /// `λ {x} → f {x}` for `f`. Agda expands it anyway, but with a meta for the inner `x`.
+    /// `λ {x} → f {x}` for `f`. Agda expands it anyway, but with a meta for the inner `x`. That is slow
+    /// in a long telescope, and may stay unsolved if the type of `f {x}` does not show `x`.
     pub(super) fn expanded(&self, function: &Var, ty: &Value, spelled_out: usize) -> Option<Plain> {
         let (mut ty, mut vars) = (ty.clone(), Vec::new());
-        while spelled_out >= LONG_TELESCOPE
-            && let Value::Pi(closure) = self.kernel.whnf(&ty)
+        while let Value::Pi(closure) = self.kernel.whnf(&ty)
             && closure.var.implicit
         {
             let (var, rest) = self.kernel.open(&closure);
             ty = rest;
             vars.push(var);
         }
-        vars.first()?;
+        let rest = self.kernel.quote(&ty);
+        vars.iter()
+            .find(|var| spelled_out >= LONG_TELESCOPE || !self.kernel.mentions(&rest, var))?;
         let args = vars.iter().map(|var| Arg::implicit(Plain::Var(var.clone()))).collect();
         let body = Plain::Apply(Box::new(Plain::Var(function.clone())), args);
         let bind = |body, var| Plain::Lambda { var, required: true, body: Box::new(body) };
