@@ -12,6 +12,15 @@ const THE: &str = "def the {l: Level} (A: Set l, x: A): A = x;\n";
 
 /// `seed` makes the choices of notation, so a mutant reads like its original.
 pub fn text(spec: &Spec, names: &Names, seed: u64) -> String {
+    written(spec, names, seed, |block| block)
+}
+
+/// The same, with types that are said to exist in `module`.
+pub fn text_of_existing(spec: &Spec, names: &Names, seed: u64, module: &str) -> String {
+    written(spec, names, seed, |block| format!("extern {module:?} {{\n{block}}}\n"))
+}
+
+fn written(spec: &Spec, names: &Names, seed: u64, wrap: impl Fn(String) -> String) -> String {
     let random = Random::new(seed);
     let mut printer =
         Printer { spec, names, random, own: None, bound: Vec::new(), ascribes: false };
@@ -19,7 +28,7 @@ pub fn text(spec: &Spec, names: &Names, seed: u64) -> String {
     for item in &spec.items {
         text += &match item {
             Item::Def(entry, body) => printer.def(entry, body),
-            Item::Data(data) if data.block[0] == data.family.name => printer.block(data),
+            Item::Data(data) if data.block[0] == data.family.name => wrap(printer.block(data)),
             Item::Data(_) => continue,
         };
         printer.own = None;

@@ -14,13 +14,14 @@ use crate::names::Names;
 use crate::outline::Outline;
 use crate::random::Random;
 use crate::spec::Spec;
-use crate::text::text;
+use crate::text::{text, text_of_existing};
 use crate::{Tally, is_full_run, is_wanted, seeds, setting};
 
 const SPECS: u64 = 16;
 
 /// How the stated limits that have no kind of their own are worded.
-const UNSUPPORTED: &[&str] = &["a constructed path in", "as the argument of a cubical path"];
+const UNSUPPORTED: &[&str] =
+    &["a constructed path in", "in an index of a native type", "as the argument of a cubical path"];
 
 pub struct Case {
     pub seed: u64,
@@ -56,6 +57,12 @@ fn stated_limit(backend: Backend, error: &Error) -> Option<&'static str> {
     error.diagnostics().next().map(|found| found.kind).filter(|_| all_stated)
 }
 
+/// Whether each type is a native `data` of its own, which an `extern` can describe.
+fn is_plain_data(spec: &Spec, backend: Backend) -> bool {
+    spec.types()
+        .all(|data| data.block.len() == 1 && (backend == Backend::Cubical || !spec.is_higher(data)))
+}
+
 /// Gives whether the spec is accepted.
 fn submit(case: &Case, batch: &mut Batch, outcomes: &mut Tally) -> bool {
     let Case { seed, spec, names, text } = case;
@@ -82,6 +89,15 @@ fn submit(case: &Case, batch: &mut Batch, outcomes: &mut Tally) -> bool {
     batch.write(&format!("{name}Use"), &client);
     batch.expect_checks("specs", &format!("{name}Use"), &description);
     batch.expect_witness(&name, text, &description);
+    if seed % 2 == 0 && is_plain_data(spec, backend) {
+        let (text, name) = (text_of_existing(spec, names, *seed, &name), format!("Existing{seed}"));
+        let description =
+            format!("seed {seed} (`scripts/soak 1 {seed}`), as existing types:\n{text}");
+        match batch.compile(&name, &text, |_| ()) {
+            Ok(()) => batch.expect_checks("eliminators for existing types", &name, &description),
+            Err(error) => batch.fail(&description, &error.to_string()),
+        }
+    }
     if seed % 12 == 0 {
         let name = format!("Alone{seed}");
         let alone = batch.compile(&name, text, |module| module.agda.to_owned());
