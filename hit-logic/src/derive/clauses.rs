@@ -4,7 +4,7 @@ use super::frame::{Frame, Style};
 use super::tags::Tags;
 use super::translate::{Translation, directions, interval};
 use super::{Clause, Declaration, Deriver, Origin, Right, Stage};
-use crate::kernel::{Arg, Global, Term};
+use crate::kernel::{Arg, Global, Kernel, Term};
 use crate::signature::{Constructor, Encoding, ShapeKind, Signature};
 
 impl Deriver<'_, '_> {
@@ -53,13 +53,14 @@ impl Deriver<'_, '_> {
             self.function(target.helper.unwrap_or(target.global), Stage::Signature, Vec::new());
         }
         shapes().for_each(|shape| self.state_maps(frame, shape));
-        self.define_maps(frame);
+        self.define_maps(frame, false);
         match (tags, &signature.encoding) {
             (None, Encoding::Separate(order)) => {
                 order.iter().for_each(|&sort| self.define_separate(frame, sort, is_mutual))
             }
             _ => tags.into_iter().for_each(|tags| self.define_tagged(frame, tags)),
         }
+        self.define_maps(frame, true);
         for sort in 0..frame.targets.len() {
             let Some(helper) = frame.targets[sort].helper.take() else { continue };
             let target = &frame.targets[sort];
@@ -158,6 +159,10 @@ impl Deriver<'_, '_> {
 }
 
 impl Signature<'_> {
+    pub(super) fn has_constructor_in(&self, kernel: &Kernel, term: &Term) -> bool {
+        let is_own = |part: &Term| matches!(part, Term::Global(global) if self.constructors.iter().any(|own| own.global == *global));
+        kernel.find(term, &is_own).is_some()
+    }
     /// The points that need nothing of paths, and the other constructors. Both keep their order.
     pub(super) fn points_first(&self) -> (Vec<usize>, Vec<usize>) {
         let mut is_late: Vec<bool> = Vec::new();

@@ -245,8 +245,13 @@ impl Deriver<'_, '_> {
         }
     }
 
-    pub(super) fn define_maps(&mut self, frame: &Frame) {
+    /// With `is_late`, those whose elements have a constructor in an index, and else the others. The
+    /// eliminators have to compute there, so they come first.
+    pub(super) fn define_maps(&mut self, frame: &Frame, is_late: bool) {
         for map in &frame.maps {
+            if frame.signature.has_constructor_in(self.kernel, &map.shape.ty) != is_late {
+                continue;
+            }
             let clauses = map.clauses(frame, |(head, args), pattern| {
                 let mut translation =
                     Translation { uses_helpers: true, ..Translation::new(self.kernel, frame) };

@@ -78,7 +78,7 @@ impl<'s> Checker<'_, 's> {
             ShapeKind::Point { .. } => Ok(()),
             _ => unsupported(
                 format!("`{}` as the type of an index", show(this.kernel, &shape.ty)),
-                "an index in the block is a point",
+                "an index in the block is a point or a function into points, and no path or container",
             ),
         };
         let report = |this: &Self, fault: Fault, _: &Value| match &syntax.header.ty {
@@ -261,6 +261,15 @@ impl<'s> Checker<'_, 's> {
     }
 
     pub(super) fn nested<T>(&self, outer: &Value) -> Checked<T> {
+        let is_builtin = [Global::PATH, Global::LIST, Global::MAYBE, Global::SIGMA]
+            .into_iter()
+            .any(|head| outer.is(head));
+        if is_builtin {
+            return unsupported(
+                format!("`{}` in this place", self.show(outer)),
+                "the block is nested in it, and a path has to be between points or paths of the block, not between functions or containers",
+            );
+        }
         let data = self.name_in(outer);
         broken(
             Problem::NestedOccurrence { data: data.clone(), outer: self.show(outer) },

@@ -96,6 +96,7 @@ fn check_block<'s>(block: &Block<'s>, kernel: &mut Kernel, sink: &Sink) -> Signa
     }
     universe::check(block, &checker.signature, checker.kernel, sink);
     checker.signature.encoding = checker.encoding(sink);
+    checker.refuse_mapped_indices(sink);
     checker.recognise_truncations();
     checker.signature
 }

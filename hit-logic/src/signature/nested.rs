@@ -2,9 +2,11 @@
 
 use std::rc::Rc;
 
+use hit_parser::diagnostic::{Problem, Sink};
+
 use super::fault::{Checked, Fault, unsupported};
 use super::support::Features;
-use super::{Checker, EndpointKind, Operand, Shape, ShapeInfo, ShapeKind};
+use super::{Checker, Encoding, EndpointKind, Operand, Shape, ShapeInfo, ShapeKind};
 use crate::kernel::{Arg, Global, Naming, Term, Value, Var};
 
 impl Checker<'_, '_> {
@@ -65,6 +67,38 @@ impl Checker<'_, '_> {
             );
         }
         Ok(recursion.shape)
+    }
+
+    /// A native eliminator maps over a list by a helper, which is `mapList` only up to a path. So an
+    /// index cannot hold a constructor that takes a list, since the eliminator has to compute there.
+    pub(super) fn refuse_mapped_indices(&self, sink: &Sink) {
+        let (kernel, signature) = (&*self.kernel, &self.signature);
+        if signature.encoding == Encoding::Postulated || !signature.is_inductive_inductive() {
+            return;
+        }
+        let takes_list = |term: &Term| match term {
+            Term::Global(global) => matches!(self.positions.get(global), Some(Ok(at))
+                if signature.constructors[*at].shapes().any(|shape| shape.is_mapped())),
+            _ => false,
+        };
+        let has_such_index = |term: &Term| {
+            matches!(term, Term::Apply(head, _) if matches!(**head, Term::Global(sort) if self.types.contains(&sort)))
+                && kernel.find(term, &takes_list).is_some()
+        };
+        for constructor in &signature.constructors {
+            let _budget = kernel.own_budget();
+            let found = kernel.find(&constructor.ty, &has_such_index);
+            if let Some(Term::Global(culprit)) = found.and_then(|ty| kernel.find(ty, &takes_list)) {
+                let name = &kernel[*culprit].name;
+                let what = format!("`{name}` in an index of a native type");
+                let reason = "it takes a `List` or a `Maybe` of the block, on which an eliminator computes only up to a path; declare that container in the block".into();
+                let entry = constructor.entry;
+                let types = entry.params.iter().map(|param| &param.ty).chain([&entry.ty]);
+                let span =
+                    types.filter_map(|ty| ty.find(name, false)).next().unwrap_or(entry.name.span);
+                sink.report(span, Problem::Unsupported { what, reason });
+            }
+        }
     }
 
     /// A constructor of the container `shape`.
