@@ -27,12 +27,13 @@ use frame::Frame;
 pub use principle::Principle;
 pub use witness::witnesses;
 
+use hit_parser::limits;
+
 use crate::confirm::Confirmed;
 use crate::elaborate::Annotated;
 use crate::elaborate::{Foreign, Item};
 use crate::kernel::{Definition, Global, Role, Term, Value, Var};
 use crate::signature::{Encoding, Signature};
-use hit_parser::limits;
 
 #[derive(Default)]
 pub struct Derived<'s> {

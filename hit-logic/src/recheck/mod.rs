@@ -18,8 +18,9 @@ use std::rc::Rc;
 use term::Value;
 pub use term::{Head, Term};
 
-use crate::kernel::Global;
 use hit_parser::limits;
+
+use crate::kernel::Global;
 
 /// Why a declaration is refused.
 #[derive(Debug, PartialEq)]

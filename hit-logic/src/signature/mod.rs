@@ -19,9 +19,10 @@ pub use encoding::Encoding;
 pub(crate) use fault::written_type;
 pub use schema::*;
 
+use hit_parser::diagnostic::{Reported, Sink};
+
 use crate::elaborate::{Block, Item};
 use crate::kernel::{Global, Kernel, Var};
-use hit_parser::diagnostic::{Reported, Sink};
 
 struct Checker<'k, 's> {
     kernel: &'k mut Kernel,
