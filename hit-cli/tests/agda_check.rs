@@ -33,6 +33,17 @@ fn agda_compares_extern_types() {
 }
 
 #[test]
+fn a_missing_module_is_called_that() {
+    let project = Project::new();
+    project.write("Circle.hit", spec("Nat"));
+    let said = hit(&project, &["check", "Circle.hit", "--agda"], "").failure(1);
+    assert!(
+        said.starts_with("error: Agda cannot find a module") && said.contains("--include"),
+        "{said}"
+    );
+}
+
+#[test]
 fn earlier_output_beside_the_spec_is_no_obstacle() {
     let project = Project::new();
     project.write("My/Numbers.agda", NUMBERS);

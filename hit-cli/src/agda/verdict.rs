@@ -48,6 +48,11 @@ impl Findings {
                     Some(module) => format!("the native witness of `{module}`"),
                     None => format!("the module `{}`", traced.name),
                 };
+                if message.contains("Failed to find source of module") {
+                    return format!(
+                        "Agda cannot find a module that {whole} imports\nnote: {message}\nhelp: say where it is, with `--include DIR` or `--library NAME`"
+                    );
+                }
                 format!("Agda {verb} {part}{whole}\nnote: {message}")
             };
             match (place, module) {
