@@ -62,7 +62,7 @@ fn specs_and_their_output() {
                     }
                 }
                 "text" if block.starts_with("error") => {
-                    assert_eq!(block, outcome.replace("<spec>", "Bag.hit"))
+                    assert_eq!(block, outcome.replace("<spec>", "Wrong.hit"))
                 }
                 "agda" => {
                     let imported = format!("{}.hit", module_name(&outcome));

@@ -15,4 +15,4 @@ merged : merge here there ≡ add 1 (add 2 empty)
 merged = refl
 
 agree : add 1 (add 2 empty) ≡ add 2 (add 1 empty)
-agree = merge-comm here there
+agree = merge-comm there here
