@@ -81,8 +81,8 @@ impl Frame<'_> {
         self.plan.principle.truncation(constructor)
     }
 
-    /// Whether a constructor's method is among the proofs of h-levels, which come first. One at
-    /// a constructor's index has to wait for that constructor's method.
+    /// Whether a constructor's method is among the proofs of h-levels, which come first. One that
+    /// mentions a constructor has to wait for that constructor's method.
     pub fn is_proof(&self, constructor: &Constructor) -> bool {
         self.plan.principle.takes_element_last()
             && constructor.truncation.is_some()

@@ -13,7 +13,8 @@ impl Eraser<'_> {
     pub(super) fn spelled_out(&self, given: &[Arg]) -> usize {
         let needs_earlier = |(position, arg): (usize, &Arg)| match arg.value.spine() {
             // Agda's occurs check is slow on an η-expanded argument whose type has metas.
-            (Term::Var(var), []) => arg.implicit && self.starts_implicit(&var.ty),
+            (Term::Var(var), []) if arg.implicit && self.starts_implicit(&var.ty) => true,
+            (Term::Var(var), []) => self.is_lost_if_blocked(&var.ty),
             // A record's fields do not show its parameters, and the element is yet to come.
             (Term::Global(head), _) => {
                 matches!(self.kernel[*head].role, Role::Record(_)) && position + 1 < given.len()
@@ -21,6 +22,15 @@ impl Eraser<'_> {
             _ => false,
         };
         given.iter().enumerate().rposition(needs_earlier).unwrap_or(0)
+    }
+
+    /// While the type of an argument waits for a meta, Agda stands another meta in for the argument. It
+    /// solves that one by η if it can, and then a rewrite rule no longer binds the variable.
+    fn is_lost_if_blocked(&self, ty: &Term) -> bool {
+        let value = self.kernel.whnf(&self.kernel.value(ty));
+        (matches!(value, Value::Pi(_)) || value.is(Global::SIGMA))
+            && self.kernel.has_trivial_part(&value)
+            && self.kernel.find(ty, &|part| matches!(part, Term::Var(_))).is_some()
     }
 
     /// `λ {x} → f {x}` for `f`. Agda expands it anyway, but with a meta for the inner `x`. That is slow
