@@ -56,7 +56,7 @@ fn children_seconds() -> f64 {
 /// The crates take turns, so that a busy machine slows both alike.
 fn clean_builds(crates: [&Crate; 2]) -> [[f64; 2]; 2] {
     let mut best = [[f64::INFINITY; 2]; 2];
-    for _ in 0..3 {
+    for _ in 0..5 {
         for (best, each) in best.iter_mut().zip(crates) {
             let [passed, processor] = each.clean_build();
             *best = [best[0].min(passed), best[1].min(processor)];
