@@ -61,7 +61,7 @@ pub enum Command {
     Check {
         #[command(flatten)]
         specs: Specs,
-        /// Also have Agda ($AGDA, or `agda`) check the result, and a native witness of each postulated type
+        /// Also have Agda ($AGDA, or `agda`) check the result
         #[arg(long)]
         agda: bool,
     },

@@ -98,14 +98,7 @@ fn a_warning_fails_only_in_a_generated_module() {
 }
 
 #[test]
-#[cfg(unix)]
-fn the_witness_has_to_check_too() {
-    let (status, said) = check_with_mock("Witness/Circle.agda", "too large", 42);
-    assert!(status == Some(1) && said.contains("the native witness of `Circle`"), "{said}");
-}
-
-#[test]
-fn a_witness_is_safe_whatever_the_spec_imports() {
+fn a_witness_may_mention_postulates() {
     let project = Project::new();
     project.write(
         "Assumed.agda",

@@ -24,8 +24,6 @@ pub(crate) struct Options {
     pub backend: Option<Backend>,
     /// Whether the types also have to be Rust items.
     pub rust: bool,
-    /// Whether the postulated types get native witnesses.
-    pub witness: bool,
 }
 
 /// One spec, generated.
@@ -35,7 +33,6 @@ pub(crate) struct Compiled<'a> {
     /// The number that the spans of its spec have.
     pub file: usize,
     pub written: agda::Written,
-    pub witness: Option<agda::Written>,
     pub values: Arc<[Values]>,
 }
 
@@ -220,31 +217,7 @@ impl<'a> Project<'_, 'a> {
         let context = items.get(used.len()).map_or(&[][..], Vec::as_slice);
         let (module, written) =
             agda::generate(header, &derived, &modules, context, kernel, self.arena, sink)?;
-        let witness = (self.options.witness && postulates).then(|| {
-            let theory = Theory { options: vec!["--safe".into()], ..Theory::default() };
-            let header = agda::Header {
-                name: format!("Hit.Witness.{}", module.name),
-                docs: Vec::new(),
-                theory,
-            };
-            agda::generate(
-                header,
-                &derive::witnesses(&derived, kernel),
-                &[],
-                &[],
-                kernel,
-                self.arena,
-                sink,
-            )
-        });
-        let witness = witness.transpose()?.map(|(_, written)| written);
-        Ok(Compiled {
-            module: self.arena.alloc(module),
-            file: file.start.file,
-            written,
-            witness,
-            values,
-        })
+        Ok(Compiled { module: self.arena.alloc(module), file: file.start.file, written, values })
     }
 
     fn module_name(&self, file: &File, spec: &Spec) -> Result<String, Reported> {

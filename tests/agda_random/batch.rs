@@ -87,15 +87,6 @@ impl Batch {
         Ok(seen)
     }
 
-    /// Has Agda check the native witness of an accepted spec, if it postulates a type.
-    pub fn expect_witness(&mut self, name: &str, text: &str, description: &str) {
-        let audit = spec(name, text).audit(Some(self.backend));
-        for witness in audit.expect("the same verdict with a witness").witnesses {
-            self.project.write(witness.path(), &witness.text);
-            self.expect_checks("witnesses", &witness.name, description);
-        }
-    }
-
     pub fn write(&self, module: &str, text: &str) {
         self.project.write(format!("{module}.agda"), text);
     }

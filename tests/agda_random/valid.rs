@@ -88,7 +88,6 @@ fn submit(case: &Case, batch: &mut Batch, outcomes: &mut Tally) -> bool {
     count("point rules in clients", rules);
     batch.write(&format!("{name}Use"), &client);
     batch.expect_checks("specs", &format!("{name}Use"), &description);
-    batch.expect_witness(&name, text, &description);
     if seed % 2 == 0 && is_plain_data(spec, backend) {
         let (text, name) = (text_of_existing(spec, names, *seed, &name), format!("Existing{seed}"));
         let description =

@@ -57,9 +57,6 @@ pub fn check(
     for project in projects.values() {
         project.check(&project.roots(specs, include), libraries, &mut findings)?;
     }
-    for witness in audits.iter().flat_map(|audit| &audit.witnesses) {
-        findings.add(check_alone(witness)?, witness, &[witness], &[witness.path()]);
-    }
     Ok(findings)
 }
 
@@ -136,11 +133,4 @@ impl Project<'_> {
             asking.unwrap_or_default()
         )))
     }
-}
-
-/// Checks a module where no library and no flag of the user's can reach it.
-fn check_alone(module: &Traced) -> Result<run::Verdict, Error> {
-    let scratch = scratch()?;
-    write(&scratch.path().join(module.path()), &module.text)?;
-    run::run(scratch.path(), &module.path(), &["--no-libraries".into()])
 }

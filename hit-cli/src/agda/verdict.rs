@@ -44,10 +44,7 @@ impl Findings {
             let traced = module.unwrap_or(&checked);
             let headline = |name: Option<&str>| {
                 let part = name.map(|name| format!("`{name}` in ")).unwrap_or_default();
-                let whole = match traced.name.strip_prefix("Hit.Witness.") {
-                    Some(module) => format!("the native witness of `{module}`"),
-                    None => format!("the module `{}`", traced.name),
-                };
+                let whole = format!("the module `{}`", traced.name);
                 if message.contains("Failed to find source of module") {
                     return format!(
                         "Agda cannot find a module that {whole} imports\nnote: {message}\nhelp: say where it is, with `--include DIR` or `--library NAME`"

@@ -8,10 +8,13 @@ mod implicits;
 mod names;
 pub(crate) mod text;
 
+use std::collections::HashSet;
+
 use bumpalo::Bump;
 use hit_logic::derive::{Declaration, Derived};
 use hit_logic::elaborate::Annotated;
 use hit_logic::elaborate::Item;
+use hit_logic::kernel::Global;
 use hit_logic::signature::Signature;
 use hit_parser::diagnostic::{Problem, Reported, Sink};
 use hit_parser::limits;
@@ -23,6 +26,8 @@ pub(crate) use text::places::Place;
 pub(crate) use text::places::Places;
 
 use crate::model;
+use implicits::restatement::PATH_OPERATIONS;
+use text::declarations::TooLarge;
 
 /// A used spec: its module, the parts of its text, and its declarations in this kernel.
 pub(crate) type UsedModule<'u, 'a> =
@@ -38,18 +43,21 @@ pub(crate) fn generate<'a>(
     arena: &'a Bump,
     sink: &Sink,
 ) -> Result<(model::Module<'a>, Written), Reported> {
-    let mut eraser = implicits::prediction::Eraser::new(kernel);
-    let mut declarations = Vec::new();
-    for (source, declaration) in &derived.declarations {
-        eraser.kernel.work_on(&eraser.kernel[*source].name, eraser.kernel[*source].span);
-        declarations.push(eraser.declaration(declaration));
-        eraser.kernel.within_limits()?;
-    }
-    let written_globals = eraser.used;
     let homes = names::imported::homes(
         used.iter().map(|(module, _, items)| (module.name, *items)).chain([("", context)]),
     );
-    let spellings = names::globals::Spellings::new(kernel, derived, &homes, &written_globals);
+    let is_inlined = |global: &Global| kernel.attributes(*global).inlined;
+    let mut imported: HashSet<Global> =
+        homes.keys().copied().chain(derived.externs()).filter(|name| !is_inlined(name)).collect();
+    if header.theory.paths.is_some() {
+        imported.extend(PATH_OPERATIONS.map(|(operation, _)| operation));
+    }
+    let mut eraser = implicits::prediction::Eraser::new(kernel, imported);
+    let declarations = eraser.declarations(&derived.declarations);
+    eraser.kernel.within_limits()?;
+    let written_globals = eraser.used;
+    let mut spellings = names::globals::Spellings::new(kernel, derived, &homes, &written_globals);
+    spellings.name_blocks(&declarations, &header);
     let mut namer = names::terms::Namer::new(kernel, &spellings, arena);
     namer.pinned_module =
         header.theory.paths.as_ref().map(|_| &*arena.alloc_str(&spellings.unused("Pinned".into())));
@@ -59,15 +67,10 @@ pub(crate) fn generate<'a>(
         let name = arena.alloc_str(&names::globals::declared_name(kernel, global));
         body.imported_constructors.entry(owner).or_default().push(name);
     }
-    for (position, ((source, _), declaration)) in
-        derived.declarations.iter().zip(&declarations).enumerate()
-    {
-        body.write(position, *source, declaration);
-        if body.text.len() > limits::OUTPUT_BYTES {
-            let limit = format!("{} MiB", limits::OUTPUT_BYTES >> 20);
-            let problem = Problem::TooLarge { what: "the generated Agda".into(), limit };
-            return Err(sink.report(kernel[*source].span, problem));
-        }
+    if let Err(TooLarge(source)) = body.write_all(&declarations) {
+        let limit = format!("{} MiB", limits::OUTPUT_BYTES >> 20);
+        let problem = Problem::TooLarge { what: "the generated Agda".into(), limit };
+        return Err(sink.report(kernel[source].span, problem));
     }
     sink.clean()?;
 

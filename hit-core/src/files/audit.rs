@@ -7,7 +7,7 @@ use hit_parser::diagnostic::Diagnostic;
 
 use super::unit::module_path;
 use super::{Error, Source, Unit};
-use crate::agda::{Places, Written};
+use crate::agda::Places;
 use crate::pipeline::Compiled;
 
 /// One spec, compiled for Agda to check.
@@ -16,8 +16,6 @@ pub struct Audit {
     pub unit: Unit,
     /// The texts that are written for the specs that it uses, and last for itself.
     pub modules: Vec<Traced>,
-    /// For each of those that postulates types, a `--safe` module with a native `data` for each.
-    pub witnesses: Vec<Traced>,
 }
 
 /// A generated module whose lines can be traced to the spec.
@@ -35,20 +33,13 @@ impl Audit {
         unit: Unit,
         all: impl Iterator<Item = (&'c Compiled<'c>, &'c Arc<Source>)>,
     ) -> Self {
-        let mut audit = Self { unit, modules: Vec::new(), witnesses: Vec::new() };
-        for (compiled, source) in all {
-            let traced = |written: &Written, text| Traced {
-                name: written.name.clone(),
-                text,
-                places: written.places.clone(),
-                source: source.clone(),
-            };
-            audit.modules.push(traced(&compiled.written, compiled.written.linked()));
-            audit
-                .witnesses
-                .extend(compiled.witness.iter().map(|witness| traced(witness, witness.alone(&[]))));
-        }
-        audit
+        let traced = |(compiled, source): (&Compiled, &Arc<Source>)| Traced {
+            name: compiled.written.name.clone(),
+            text: compiled.written.linked(),
+            places: compiled.written.places.clone(),
+            source: source.clone(),
+        };
+        Self { unit, modules: all.map(traced).collect() }
     }
 }
 

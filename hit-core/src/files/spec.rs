@@ -103,7 +103,7 @@ impl Spec {
             let found = compile_read(context, spec, Options { backend: None, ..options }, |own| {
                 finish(own, &[], &[])
             });
-            // It has been checked, so only its witness can still be at fault.
+            // The reader has compiled it before, so this is no fault of a place in the file.
             let plain = |found: Vec<Diagnostic>| {
                 Error::plain(
                     found.into_iter().map(|found| found.message).collect::<Vec<_>>().join("\n"),
@@ -157,7 +157,7 @@ impl Spec {
                 .map(|compiled| (compiled, self.source_of(compiled.file, used)));
             Audit::new(self.unit_of(own, others, used), all)
         };
-        Ok(self.run(Options { backend, witness: true, ..Options::default() }, finish)?.0)
+        Ok(self.run(Options { backend, ..Options::default() }, finish)?.0)
     }
 
     /// Compiles the spec for writing, with the Rust that the macro would emit if `with_rust`.

@@ -58,6 +58,11 @@ pub enum Declaration<'s> {
         sort: Term,
         fields: Vec<(Var, Global)>,
     },
+    /// All that belongs to a block whose types are postulated, each part with its source.
+    PostulatedBlock {
+        witness: Witness,
+        declarations: Vec<(Global, Declaration<'s>)>,
+    },
     Postulate(Global),
     Rewrite(Vec<Global>),
     Function {
@@ -69,6 +74,22 @@ pub enum Declaration<'s> {
     /// Starts the part about an eliminator.
     Heading(Principle),
     Comment(&'s [String]),
+}
+
+/// Native types that are as large as those of a postulated block, and as positive.
+pub struct Witness {
+    /// They are free in the types.
+    pub parameters: Vec<Arg<Var>>,
+    pub types: Vec<WitnessType>,
+}
+
+pub struct WitnessType {
+    pub global: Global,
+    /// The type that it stands for.
+    pub postulated: Global,
+    pub family: Term,
+    /// The postulated constructors, each with the type that it has here.
+    pub constructors: Vec<(Global, Term)>,
 }
 
 pub struct Clause {

@@ -22,10 +22,11 @@ mod witness;
 
 use std::collections::HashSet;
 
-pub use declaration::{Clause, Declaration, Eliminator, Origin, Passing, Right, Rule, Stage};
+pub use declaration::{
+    Clause, Declaration, Eliminator, Origin, Passing, Right, Rule, Stage, Witness, WitnessType,
+};
 use frame::Frame;
 pub use principle::Principle;
-pub use witness::witnesses;
 
 use hit_parser::limits;
 
@@ -47,7 +48,16 @@ pub struct Derived<'s> {
     pub types: Vec<(Signature<'s>, Vec<Eliminator>)>,
 }
 
-impl Derived<'_> {
+impl<'s> Derived<'s> {
+    /// The declarations, and those inside the postulated blocks among them.
+    pub fn all_declarations(&self) -> impl Iterator<Item = &Declaration<'s>> {
+        let with_inner = self.declarations.iter().flat_map(|outer| match &outer.1 {
+            Declaration::PostulatedBlock { declarations, .. } => &declarations[..],
+            _ => std::slice::from_ref(outer),
+        });
+        with_inner.map(|(_, declaration)| declaration)
+    }
+
     /// The names that its `extern`s import.
     pub fn externs(&self) -> impl Iterator<Item = Global> {
         let names = self.declarations.iter().flat_map(|(_, declaration)| match declaration {
@@ -106,9 +116,7 @@ pub fn derive<'s>(
             }
             Item::Data(signature) => {
                 deriver.work_on(signature.first());
-                let declared = deriver.declare(&signature);
-                let eliminators = deriver.eliminators(&signature, &declared);
-                deriver.derived.types.push((signature, eliminators));
+                deriver.block(signature);
             }
         }
     }
@@ -116,6 +124,18 @@ pub fn derive<'s>(
 }
 
 impl<'s> Deriver<'_, 's> {
+    fn block(&mut self, signature: Signature<'s>) {
+        let start = self.derived.declarations.len();
+        let declared = self.declare(&signature);
+        let eliminators = self.eliminators(&signature, &declared);
+        if let Declared::Postulates(_) = declared {
+            let declarations = self.derived.declarations.split_off(start);
+            let witness = self.witness(&signature);
+            self.emit(Declaration::PostulatedBlock { witness, declarations });
+        }
+        self.derived.types.push((signature, eliminators));
+    }
+
     /// The types and their constructors.
     fn declare(&mut self, signature: &Signature<'s>) -> Declared {
         for constructor in &signature.constructors {

@@ -35,6 +35,7 @@ builtins! {
         APD "apd"  J "J"  AP2 "ap2"
         SYM_OVER "sym_over"  TRANS_OVER "trans_over"  AP_OVER "ap_over"  AP2_OVER "ap2_over"
         INTERVAL "Interval"  I0 "i0"  PATH_OVER "PathP"  OVER "Over"
+        SYM_REFL "sym_refl"  TRANS_REFL "trans_refl"  AP_REFL "ap_refl"  TRANSPORT_REFL "transport_refl"
 
         // These have no type here, so each argument of theirs is written to stand on its own.
         PROP_IS_SET ""  SET_IS_GROUPOID ""

@@ -43,7 +43,6 @@ fn judge(seed: u64, spec: &WildSpec, batch: &mut Batch) -> String {
         },
         Ok(Ok(kept)) if kept == spec.constructor_counts => {
             batch.expect_checks("wild specs", &module, &description);
-            batch.expect_witness(&module, &spec.text, &description);
             return "accepted".into();
         }
         Ok(Ok(kept)) => {

@@ -3,11 +3,12 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use hit_logic::derive::{Clause, Declaration, Principle, Right, Stage};
+use hit_logic::derive::{Clause, Declaration, Principle, Right, Stage, Witness, WitnessType};
 use hit_logic::elaborate::Foreign;
-use hit_logic::kernel::{Arg, Global, Role, Term, Value, Var};
+use hit_logic::kernel::{Arg, Global, Role, Term, Var};
 
 use super::prediction::Eraser;
+use super::restatement::{Claim, Restated};
 use super::term::{Context, Plain};
 
 pub(crate) type Telescope = Vec<(Arg<Var>, Rc<Plain>)>;
@@ -17,7 +18,7 @@ pub(crate) enum Erased<'d> {
     Extern {
         module: &'d str,
         docs: &'d [String],
-        names: Vec<(Global, Vec<[Plain; 2]>)>,
+        names: Vec<(Global, Vec<Claim>)>,
     },
     Data {
         global: Global,
@@ -32,6 +33,11 @@ pub(crate) enum Erased<'d> {
         sort: Plain,
         fields: Vec<(Var, Global, Rc<Plain>)>,
     },
+    PostulatedBlock {
+        imports: Vec<Restated>,
+        witness: ErasedWitness,
+        declarations: Vec<(Global, Erased<'d>)>,
+    },
     Postulate(Global, Plain),
     Rewrite(&'d [Global]),
     Function {
@@ -45,6 +51,18 @@ pub(crate) enum Erased<'d> {
     Comment(&'d [String]),
 }
 
+pub(crate) struct ErasedWitness {
+    pub parameters: Telescope,
+    pub types: Vec<ErasedWitnessType>,
+}
+
+pub(crate) struct ErasedWitnessType {
+    pub global: Global,
+    pub postulated: Global,
+    pub family: Plain,
+    pub constructors: Vec<(Global, Plain)>,
+}
+
 pub(crate) struct ErasedClause {
     /// The variables that the patterns bind.
     pub vars: Vec<Var>,
@@ -53,12 +71,36 @@ pub(crate) struct ErasedClause {
 }
 
 impl Eraser<'_> {
-    pub fn declaration<'d>(&mut self, declaration: &'d Declaration) -> Erased<'d> {
+    /// Each has a budget of its own, and its source is blamed if that runs out.
+    pub fn declarations<'d>(
+        &mut self,
+        declarations: &'d [(Global, Declaration)],
+    ) -> Vec<(Global, Erased<'d>)> {
+        let erase = |(source, declaration): &'d (Global, Declaration)| {
+            self.kernel.within_limits().ok()?;
+            self.kernel.work_on(&self.kernel[*source].name, self.kernel[*source].span);
+            Some((*source, self.declaration(declaration)))
+        };
+        declarations.iter().map_while(erase).collect()
+    }
+
+    fn witness(&mut self, Witness { parameters, types }: &Witness) -> ErasedWitness {
+        let parameters = self.telescope(parameters);
+        let erase = |native: &WitnessType| ErasedWitnessType {
+            global: native.global,
+            postulated: native.postulated,
+            family: self.ty(&native.family),
+            constructors: native.constructors.iter().map(|(c, ty)| (*c, self.ty(ty))).collect(),
+        };
+        ErasedWitness { parameters, types: types.iter().map(erase).collect() }
+    }
+
+    fn declaration<'d>(&mut self, declaration: &'d Declaration) -> Erased<'d> {
         match declaration {
             Declaration::Extern { module, docs, names } => {
                 let stated = |&Foreign { global, unfolds }: &Foreign| {
                     let claims =
-                        [Some(self.restated(global)), unfolds.then(|| self.unfolding(global))];
+                        [Some(self.typing(global)), unfolds.then(|| self.unfolding(global))];
                     (global, claims.into_iter().flatten().collect())
                 };
                 Erased::Extern {
@@ -86,6 +128,14 @@ impl Eraser<'_> {
                     .map(|(var, projection)| (var.clone(), *projection, self.domain(var)))
                     .collect(),
             },
+            Declaration::PostulatedBlock { witness, declarations } => {
+                let written_before = std::mem::take(&mut self.used);
+                let witness = self.witness(witness);
+                let declarations = self.declarations(declarations);
+                let imports = self.restate_used_imports();
+                self.used.extend(written_before);
+                Erased::PostulatedBlock { imports, witness, declarations }
+            }
             Declaration::Postulate(global) => {
                 Erased::Postulate(*global, self.declared_type(*global))
             }
@@ -101,48 +151,7 @@ impl Eraser<'_> {
         }
     }
 
-    /// `_ : ty` and `_ = global`. That clause has no patterns, and Agda lets its body bind no implicit
-    /// argument. If one has to be passed on, the statement takes them all explicitly.
-    fn restated(&mut self, global: Global) -> [Plain; 2] {
-        let ty = self.kernel[global].ty.clone();
-        let (itself, mut passed) = (self.term(&global.into(), &ty), HashSet::new());
-        itself.references(&mut passed);
-        if passed.is_empty() {
-            return [self.ty(&ty), itself];
-        }
-        let (vars, applied, result) = self.saturated(global);
-        self.claim(&vars, result, applied)
-    }
-
-    /// `_ : (x : A) → global x ≡ body`, by `refl`.
-    fn unfolding(&mut self, global: Global) -> [Plain; 2] {
-        let (vars, applied, ty) = self.saturated(global);
-        let value = self.kernel.value(&applied);
-        let body = self.kernel.quote(&self.kernel.reduce(&value).unwrap_or(value));
-        let equal = Term::from(Global::PATH).apply([Term::Hole, ty].map(Arg::implicit));
-        self.claim(&vars, equal.call([applied, body]), Global::REFL.into())
-    }
-
-    /// Explicit variables for all that `global` takes, its application to them, and the type of that.
-    fn saturated(&self, global: Global) -> (Vec<Var>, Term, Term) {
-        let (mut vars, mut args) = (Vec::new(), Vec::new());
-        let mut ty = self.kernel.value(&self.kernel[global].ty);
-        while let Value::Pi(closure) = self.kernel.whnf(&ty) {
-            let domain = self.kernel.quote(&self.kernel.domain(&closure));
-            let var = Var::new(closure.var.naming.clone(), domain, false);
-            ty = self.kernel.instantiate(&closure, Value::var(&var));
-            args.push(Arg { implicit: closure.var.implicit, value: var.term() });
-            vars.push(var);
-        }
-        (vars, Term::from(global).apply(args), self.kernel.quote(&ty))
-    }
-
-    fn claim(&mut self, vars: &[Var], statement: Term, proof: Term) -> [Plain; 2] {
-        let ty = Term::pi(vars, statement);
-        [self.ty(&ty), self.term(&Term::lambda(vars, proof), &ty)]
-    }
-
-    fn declared_type(&mut self, global: Global) -> Plain {
+    pub(super) fn declared_type(&mut self, global: Global) -> Plain {
         self.ty(&self.kernel[global].ty.clone())
     }
 

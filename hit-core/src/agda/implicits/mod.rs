@@ -4,4 +4,5 @@ pub(super) mod declarations;
 mod oracle;
 pub(super) mod prediction;
 mod quirks;
+pub(super) mod restatement;
 pub(super) mod term;

@@ -16,6 +16,8 @@ pub(crate) struct Eraser<'k> {
     pub kernel: &'k mut Annotated,
     /// The globals that are written. A literal counts as its type.
     pub used: BTreeSet<Global>,
+    /// The globals that come from modules which we have not seen.
+    pub(super) imported: HashSet<Global>,
     /// Every rule repeats the methods, so their types are erased once.
     domains: HashMap<Var, Rc<Plain>>,
     /// And so is the way that one with implicit arguments is passed on.
@@ -65,11 +67,12 @@ impl Scope {
 type Erased = (Plain, Value);
 
 impl<'k> Eraser<'k> {
-    pub fn new(kernel: &'k mut Annotated) -> Self {
+    pub fn new(kernel: &'k mut Annotated, imported: HashSet<Global>) -> Self {
         super::oracle::imitate_agda(kernel);
         Self {
             kernel,
             used: BTreeSet::new(),
+            imported,
             domains: HashMap::new(),
             passed: HashMap::new(),
             omitted: BTreeMap::new(),

@@ -50,6 +50,10 @@ pub(crate) struct Spellings {
     pub borrowed: BTreeMap<Source, Vec<Import>>,
     /// What each `extern` imports, by its position among the declarations.
     pub externs: HashMap<usize, Vec<Import>>,
+    /// The names that a `let` gives to the imports which cannot keep theirs.
+    pub aliases: HashMap<Global, String>,
+    /// The module of each witness, by the first type of its block.
+    pub witness_modules: HashMap<Global, String>,
 }
 
 pub(crate) const DEFAULT_FIXITY: Fixity = (Associativity::None, 20);
@@ -84,7 +88,7 @@ impl Spellings {
         let tagged: HashSet<Global> =
             tagged.flat_map(|(signature, _)| signature.globals()).collect();
         let mut declared = BTreeSet::new();
-        for (_, declaration) in &derived.declarations {
+        for declaration in derived.all_declarations() {
             match declaration {
                 Declaration::Data { global, constructors, .. } => {
                     declared.extend(constructors.iter().map(|(own, _)| *own).chain([*global]));

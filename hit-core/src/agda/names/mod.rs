@@ -1,5 +1,6 @@
 //! Chooses the Agda name of every global and every variable.
 
+mod blocks;
 pub(super) mod builtins;
 pub(super) mod clashes;
 pub(super) mod generated;

@@ -26,6 +26,8 @@ pub(crate) struct Namer<'k, 'a> {
     /// With `#![paths]`: the module of the operations whose implicit arguments are written.
     pub pinned_module: Option<&'a str>,
     pub pinned: BTreeSet<Global>,
+    /// What the current block calls its restated imports and the types of its witness.
+    pub locals: HashMap<Global, (&'k str, Notation)>,
 }
 
 impl<'k, 'a> Namer<'k, 'a> {
@@ -40,12 +42,21 @@ impl<'k, 'a> Namer<'k, 'a> {
             fields: HashMap::new(),
             pinned_module: None,
             pinned: BTreeSet::new(),
+            locals: HashMap::new(),
         }
     }
 
     pub fn boxed(&mut self, plain: &Plain) -> &'a Term<'a> {
         let term = self.term(plain);
         self.arena.alloc(term)
+    }
+
+    /// The term as it reads outside the current block, where a local name means nothing.
+    pub fn exported(&mut self, plain: &Plain) -> &'a Term<'a> {
+        let locals = std::mem::take(&mut self.locals);
+        let term = self.boxed(plain);
+        self.locals = locals;
+        term
     }
 
     pub fn term(&mut self, plain: &Plain) -> Term<'a> {
@@ -158,6 +169,7 @@ impl<'k, 'a> Namer<'k, 'a> {
 
     fn label(&self, head: &Head, position: usize) -> Option<&'a str> {
         match head {
+            Head::Global(global) if self.locals.contains_key(global) => None,
             Head::Global(global) if global.is_builtin() => {
                 let binders = self.kernel[*global].ty.telescope().0;
                 Some(self.arena.alloc_str(binders.get(position)?.given_name()?))
@@ -213,9 +225,9 @@ impl<'k, 'a> Namer<'k, 'a> {
     fn application(&mut self, global: Global, context: Context, args: &[Arg<Plain>]) -> Term<'a> {
         let operands =
             self.operands(args, Some(Head::Global(global)).filter(|_| context != Context::Pattern));
-        let explicit = |operand: &Operand<'a>| {
-            if let Operand::Explicit(term) = operand { Some(*term) } else { None }
-        };
+        if let Some(&(name, notation)) = self.locals.get(&global) {
+            return self.notated(name, notation, &operands);
+        }
         let Some(spelling) = self.spellings.get(global) else {
             let Role::Record(fields) = &self.kernel[global].role else {
                 return self.applied(
@@ -251,14 +263,22 @@ impl<'k, 'a> Namer<'k, 'a> {
             let qualified = self.arena.alloc_str(&format!("{}.{own}", self.spellings.name(owner)));
             return self.applied(self.whole(Term::Constant(qualified)), &operands);
         }
-        let name = &*self.arena.alloc_str(&spelling.name);
-        if let Notation::Mixfix(fixity) = spelling.notation
+        self.notated(&spelling.name, spelling.notation, &operands)
+    }
+
+    fn notated(&self, name: &str, notation: Notation, operands: &[Operand<'a>]) -> Term<'a> {
+        let name = &*self.arena.alloc_str(name);
+        if let Notation::Mixfix(fixity) = notation
             && let Some((holes, extra)) = operands.split_at_checked(grammar::holes(name))
             && let Some(holes) = holes.iter().map(explicit).collect::<Option<Vec<_>>>()
         {
             return self
                 .applied(Term::Mixfix(name, fixity, self.arena.alloc_slice_copy(&holes)), extra);
         }
-        self.applied(self.whole(Term::Constant(name)), &operands)
+        self.applied(self.whole(Term::Constant(name)), operands)
     }
+}
+
+fn explicit<'a>(operand: &Operand<'a>) -> Option<Term<'a>> {
+    if let Operand::Explicit(term) = operand { Some(*term) } else { None }
 }

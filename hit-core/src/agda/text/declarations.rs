@@ -7,10 +7,12 @@ use std::rc::Rc;
 use hit_logic::derive::{Principle, Stage};
 use hit_logic::elaborate::Annotated;
 use hit_logic::kernel::{Arg, Global, Head, Role, Var};
+use hit_parser::limits;
 
 use super::imports::{self, Opening, Source};
 use super::layout;
 use crate::agda::implicits::declarations::{Erased, ErasedClause, Telescope};
+use crate::agda::implicits::restatement::Claim;
 use crate::agda::implicits::term::Plain;
 use crate::agda::names::builtins;
 use crate::agda::names::globals::declared_fixity;
@@ -19,7 +21,7 @@ use crate::model::write::{self, Page};
 use crate::model::{Binder, Term};
 
 pub(crate) struct Body<'k, 'a> {
-    kernel: &'k Annotated,
+    pub(super) kernel: &'k Annotated,
     pub namer: Namer<'k, 'a>,
     pub text: String,
     /// The type of each global, as it was written.
@@ -32,7 +34,9 @@ pub(crate) struct Body<'k, 'a> {
     pub marks: Vec<(usize, Global)>,
     /// The names of the constructors of each type from a used spec.
     pub imported_constructors: HashMap<Global, Vec<&'a str>>,
-    previous: Previous,
+    /// The column at which declarations start.
+    pub(super) margin: usize,
+    pub(super) previous: Previous,
     /// Whether the last postulate took several lines.
     was_long: bool,
     /// Where the next fixity goes: above the current block, because Agda allows none inside.
@@ -41,8 +45,11 @@ pub(crate) struct Body<'k, 'a> {
     fixed: HashSet<&'k str>,
 }
 
+/// The text has outgrown its limit, at a declaration that comes from this one of the spec.
+pub(crate) struct TooLarge(pub Global);
+
 #[derive(Clone, Copy, PartialEq)]
-enum Previous {
+pub(super) enum Previous {
     /// With the declaration of the spec that it comes from.
     Postulate(Global),
     /// Of a name that is defined further down.
@@ -62,6 +69,7 @@ impl<'k, 'a> Body<'k, 'a> {
             records: HashMap::new(),
             marks: Vec::new(),
             imported_constructors: HashMap::new(),
+            margin: 0,
             previous: Previous::Other,
             was_long: false,
             fixities_at: 0,
@@ -69,8 +77,28 @@ impl<'k, 'a> Body<'k, 'a> {
         }
     }
 
-    /// `source` is the declaration of the spec that it comes from.
-    pub fn write(&mut self, position: usize, source: Global, declaration: &Erased) {
+    /// Each declaration has the one of the spec that it comes from.
+    pub fn write_all(&mut self, declarations: &[(Global, Erased)]) -> Result<(), TooLarge> {
+        for (position, (source, declaration)) in declarations.iter().enumerate() {
+            self.write(position, *source, declaration)?;
+            if self.text.len() > limits::OUTPUT_BYTES {
+                return Err(TooLarge(*source));
+            }
+        }
+        Ok(())
+    }
+
+    /// Appends a line that is too short to be broken.
+    pub(super) fn short_line(&mut self, text: &str) {
+        self.text += &format!("{:margin$}{text}\n", "", margin = self.margin);
+    }
+
+    fn write(
+        &mut self,
+        position: usize,
+        source: Global,
+        declaration: &Erased,
+    ) -> Result<(), TooLarge> {
         let current = match declaration {
             Erased::Postulate(..) => Previous::Postulate(source),
             Erased::Data { stage: Stage::Signature, .. } => Previous::Signature,
@@ -89,9 +117,9 @@ impl<'k, 'a> Body<'k, 'a> {
         }
         self.marks.push((self.text.len(), source));
         match declaration {
-            Erased::Heading(principle) => self.text += heading(*principle),
+            Erased::Heading(principle) => self.short_line(heading(*principle)),
             Erased::Extern { module, docs, names } => self.external(position, module, docs, names),
-            Erased::Comment(lines) => layout::comment(&mut self.text, 0, lines),
+            Erased::Comment(lines) => layout::comment(&mut self.text, self.margin, lines),
             Erased::Data { global, stage, parameters, family, constructors } => {
                 let parameters = match stage {
                     Stage::Definition => self.reopen(*global, parameters),
@@ -104,11 +132,16 @@ impl<'k, 'a> Body<'k, 'a> {
             Erased::Record { global, parameters, sort, fields } => {
                 self.record(*global, parameters, sort, fields)
             }
+            Erased::PostulatedBlock { imports, witness, declarations } => {
+                self.postulated_block(source, imports, witness, declarations)?
+            }
             Erased::Postulate(global, ty) => {
-                self.text += if continues { "" } else { "postulate\n" };
+                if !continues {
+                    self.short_line("postulate");
+                }
                 self.postulate(*global, ty, continues);
             }
-            Erased::Rewrite(rules) => layout::line(&mut self.text, 0, |page| {
+            Erased::Rewrite(rules) => layout::line(&mut self.text, self.margin, |page| {
                 page.write_str("{-# REWRITE")?;
                 let names = rules.iter().map(|rule| self.namer.spellings.name(*rule));
                 page.indented(|page| {
@@ -118,13 +151,16 @@ impl<'k, 'a> Body<'k, 'a> {
                 })
             }),
             Erased::Function { global, ty, clauses, private } => {
-                self.text += if *private { "private\n" } else { "" };
+                if *private {
+                    self.short_line("private");
+                }
                 let indent = if *private { 2 } else { 0 };
                 ty.iter().for_each(|ty| self.signature(indent, *global, ty, &[]));
                 clauses.iter().for_each(|clause| self.clause(indent, *global, clause));
             }
         }
         self.namer.variables.clear();
+        Ok(())
     }
 
     /// One that takes several lines is set apart from its neighbours.
@@ -147,14 +183,15 @@ impl<'k, 'a> Body<'k, 'a> {
         if let Some(fixity) = declared_fixity(self.kernel, global)
             && self.fixed.insert(name)
         {
-            let line = format!("{} {name}\n", imports::fixity_text(fixity));
+            let line =
+                format!("{}{} {name}\n", " ".repeat(self.margin), imports::fixity_text(fixity));
             self.text.insert_str(self.fixities_at, &line);
             let moved = self.marks.iter_mut().rev().take_while(|(at, _)| *at > self.fixities_at);
             moved.for_each(|(at, _)| *at += line.len());
             self.fixities_at += line.len();
         }
         self.marks.push((self.text.len(), global));
-        layout::comment(&mut self.text, indent, &attributes.docs);
+        layout::comment(&mut self.text, self.margin + indent, &attributes.docs);
         name
     }
 
@@ -165,9 +202,30 @@ impl<'k, 'a> Body<'k, 'a> {
 
     /// `parameters` are those of the `data` that it stands in.
     fn signature(&mut self, indent: usize, global: Global, ty: &Plain, parameters: &[Binder<'a>]) {
-        let (name, ty) = (self.introduce(indent, global), self.namer.boxed(ty));
-        layout::line(&mut self.text, indent, |page| write::typed(page, name, ty));
-        self.remember(global, parameters, ty);
+        let name = self.introduce(indent, global);
+        let (written, exported) = self.written_and_exported(ty);
+        self.typed(indent, name, written);
+        self.remember(global, parameters, exported);
+    }
+
+    /// A type for the text, and for the model. They differ if a `let` has renamed an import.
+    fn written_and_exported(&mut self, ty: &Plain) -> (&'a Term<'a>, &'a Term<'a>) {
+        let written = self.namer.boxed(ty);
+        let is_local = |global| self.namer.locals.contains_key(global);
+        let is_renamed = self.namer.spellings.aliases.keys().any(is_local);
+        (written, if is_renamed { self.namer.exported(ty) } else { written })
+    }
+
+    pub(super) fn typed(&mut self, indent: usize, name: &str, ty: &Term) {
+        layout::line(&mut self.text, self.margin + indent, |page| write::typed(page, name, ty));
+    }
+
+    /// `_ : statement` and `_ = proof`. Gives the statement.
+    pub(super) fn claim(&mut self, Claim { statement, proof }: &Claim) -> &'a Term<'a> {
+        let (statement, proof) = (self.namer.boxed(statement), self.namer.term(proof));
+        self.typed(0, "_", statement);
+        self.equation(0, &Term::Inferred, Some(&proof));
+        statement
     }
 
     fn clause(
@@ -201,8 +259,8 @@ impl<'k, 'a> Body<'k, 'a> {
         self.namer.variables.clear();
     }
 
-    fn equation(&mut self, indent: usize, left: &Term, right: Option<&Term>) {
-        layout::line(&mut self.text, indent, |page| {
+    pub(super) fn equation(&mut self, indent: usize, left: &Term, right: Option<&Term>) {
+        layout::line(&mut self.text, self.margin + indent, |page| {
             page.indented(|page| write::term(page, left))?;
             let Some(right) = right else { return Ok(()) };
             page.write_str(" =")?;
@@ -210,7 +268,7 @@ impl<'k, 'a> Body<'k, 'a> {
         });
     }
 
-    fn bind_parameters(&mut self, parameters: &Telescope) -> Vec<Binder<'a>> {
+    pub(super) fn bind_parameters(&mut self, parameters: &Telescope) -> Vec<Binder<'a>> {
         let bind = |(var, ty): &(Arg<Var>, Rc<Plain>)| {
             let ty = self.namer.boxed(ty);
             Binder {
@@ -225,16 +283,34 @@ impl<'k, 'a> Body<'k, 'a> {
     /// Writes `data name parameters where` for a type that has been stated.
     fn reopen(&mut self, global: Global, parameters: &Telescope) -> Vec<Binder<'a>> {
         let binders = self.bind_parameters(parameters);
-        self.text += &format!("data {}", self.namer.spellings.name(global));
-        for Binder { name, implicit, .. } in &binders {
+        self.definition_header(self.namer.spellings.name(global), &binders);
+        binders
+    }
+
+    pub(super) fn definition_header(&mut self, name: &str, parameters: &[Binder]) {
+        let mut line = format!("data {name}");
+        for Binder { name, implicit, .. } in parameters {
             let name = name.unwrap_or("_");
             // `{-` and `-}` would be a comment.
             let gap = if name.starts_with('-') || name.ends_with('-') { " " } else { "" };
-            self.text +=
-                &if *implicit { format!(" {{{gap}{name}{gap}}}") } else { format!(" {name}") };
+            line += &if *implicit { format!(" {{{gap}{name}{gap}}}") } else { format!(" {name}") };
         }
-        self.text += " where\n";
-        binders
+        self.short_line(&(line + " where"));
+    }
+
+    /// Writes `opening parameters : ty`, with `where` if it `opens`.
+    pub(super) fn header(&mut self, opening: &str, parameters: &[Binder], ty: &Term, opens: bool) {
+        layout::line(&mut self.text, self.margin, |page| {
+            page.write_str(opening)?;
+            page.indented(|page| {
+                page.indented(|page| {
+                    write::groups(parameters)
+                        .try_for_each(|run| page.piece(|page| write::group(page, run)))
+                })?;
+                write::typed(page, "", ty)
+            })?;
+            page.write_str(if opens { " where" } else { "" })
+        });
     }
 
     /// Writes `keyword name parameters : ty`, and leaves the parameters in scope.
@@ -248,17 +324,7 @@ impl<'k, 'a> Body<'k, 'a> {
     ) -> Vec<Binder<'a>> {
         let (name, binders) = (self.introduce(0, global), self.bind_parameters(parameters));
         let ty = self.namer.boxed(ty);
-        layout::line(&mut self.text, 0, |page| {
-            write!(page, "{keyword} {name}")?;
-            page.indented(|page| {
-                page.indented(|page| {
-                    write::groups(&binders)
-                        .try_for_each(|run| page.piece(|page| write::group(page, run)))
-                })?;
-                write::typed(page, "", ty)
-            })?;
-            page.write_str(if opens { " where" } else { "" })
-        });
+        self.header(&format!("{keyword} {name}"), &binders, ty, opens);
         let (arena, all) = (self.namer.arena, [&binders, ty.binders()].concat());
         let whole = if all.is_empty() {
             ty
@@ -277,11 +343,14 @@ impl<'k, 'a> Body<'k, 'a> {
         fields: &[(Var, Global, Rc<Plain>)],
     ) {
         self.block("record", global, parameters, sort, true);
-        self.text += if fields.is_empty() { "" } else { "  field\n" };
+        if !fields.is_empty() {
+            self.short_line("  field");
+        }
         let mut binders = Vec::new();
         for (var, projection, ty) in fields {
-            let (ty, name) = (self.namer.boxed(ty), self.namer.variables.bind_fixed(var));
-            layout::line(&mut self.text, 4, |page| write::typed(page, name, ty));
+            let (written, ty) = self.written_and_exported(ty);
+            let name = self.namer.variables.bind_fixed(var);
+            self.typed(4, name, written);
             let qualified = self
                 .namer
                 .arena
@@ -302,7 +371,7 @@ impl<'k, 'a> Body<'k, 'a> {
         position: usize,
         module: &str,
         docs: &[String],
-        names: &[(Global, Vec<[Plain; 2]>)],
+        names: &[(Global, Vec<Claim>)],
     ) {
         let spellings = self.namer.spellings;
         let imports = spellings.externs.get(&position).cloned().unwrap_or_default();
@@ -313,16 +382,14 @@ impl<'k, 'a> Body<'k, 'a> {
             self.text.push('\n');
             self.marks.push((self.text.len(), *global));
             layout::comment(&mut self.text, 0, &self.kernel.attributes(*global).docs);
-            for (position, [ty, proof]) in claims.iter().enumerate() {
-                let (ty, proof) = (self.namer.boxed(ty), self.namer.term(proof));
+            for (position, claim) in claims.iter().enumerate() {
+                let ty = self.claim(claim);
                 self.types.entry(*global).or_insert(ty);
                 if let (1, [left, right]) =
                     (position, &ty.result().operands().collect::<Vec<_>>()[..])
                 {
                     self.unfoldings.insert(*global, (left, right));
                 }
-                layout::line(&mut self.text, 0, |page| write::typed(page, "_", ty));
-                self.equation(0, &Term::Inferred, Some(&proof));
             }
         }
     }
@@ -330,18 +397,18 @@ impl<'k, 'a> Body<'k, 'a> {
 
 fn heading(principle: Principle) -> &'static str {
     match principle {
-        Principle::Rec => "-- Recursion\n",
-        Principle::Ind => "-- Induction\n",
-        Principle::IndProp => "-- Induction into propositions\n",
-        Principle::IndSet => "-- Induction into sets\n",
-        Principle::Fold => "-- Fold\n",
-        Principle::FoldProp => "-- Fold into propositions\n",
-        Principle::FoldSet => "-- Fold into sets\n",
-        Principle::Fold2 => "-- Fold of two elements\n",
-        Principle::Elim => "-- Elimination\n",
-        Principle::ElimProp => "-- Elimination into propositions\n",
-        Principle::ElimSet => "-- Elimination into sets\n",
-        Principle::ElimProp2 => "-- Elimination of two elements into propositions\n",
-        Principle::ElimProp3 => "-- Elimination of three elements into propositions\n",
+        Principle::Rec => "-- Recursion",
+        Principle::Ind => "-- Induction",
+        Principle::IndProp => "-- Induction into propositions",
+        Principle::IndSet => "-- Induction into sets",
+        Principle::Fold => "-- Fold",
+        Principle::FoldProp => "-- Fold into propositions",
+        Principle::FoldSet => "-- Fold into sets",
+        Principle::Fold2 => "-- Fold of two elements",
+        Principle::Elim => "-- Elimination",
+        Principle::ElimProp => "-- Elimination into propositions",
+        Principle::ElimSet => "-- Elimination into sets",
+        Principle::ElimProp2 => "-- Elimination of two elements into propositions",
+        Principle::ElimProp3 => "-- Elimination of three elements into propositions",
     }
 }

@@ -6,6 +6,7 @@ pub(super) mod layout;
 pub(super) mod module;
 pub(super) mod pinned;
 pub(super) mod places;
+mod postulated_block;
 pub(crate) mod prelude;
 
 /// The first line of every file that we write, and may therefore overwrite.
