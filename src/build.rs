@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{env, fmt};
 
-use hit_core::files::{self, Inputs, NewLibrary, Output, Reading, Source, Spec, Unit};
+use hit_core::files::{self, Access, Inputs, NewLibrary, Output, Reading, Source, Spec, Unit};
 use hit_core::model::Module;
 
 use crate::cargo::Script;
@@ -160,8 +160,8 @@ impl Build {
     ///
     /// # Errors
     ///
-    /// If a spec is refused, two specs generate one module, or a file without our `@generated`
-    /// header is in the way. Nothing is written or removed then.
+    /// If a spec is refused, two specs generate one module, or a file of the user's or of
+    /// another input is in the way. Nothing is written or removed then.
     pub fn generate(&self) -> Result<Vec<PathBuf>, Error> {
         self.run().map_err(Error)
     }
@@ -199,7 +199,8 @@ impl Build {
         let mut units =
             files::Error::collect(unread.into_iter().map(Err).chain(compiled).chain(constants))?;
         units.iter_mut().for_each(|unit| unit.sets = self.sets);
-        let output = Output::replace(out_dir, &inputs, &units, self.new_library()?.as_ref())?;
+        let output =
+            Output::replace(out_dir, &inputs, &units, self.new_library()?.as_ref(), Access::Write)?;
         match &script {
             Some(script) if self.rerun_if_changed => {
                 script.write_and_watch(&output, &inputs, &units)?

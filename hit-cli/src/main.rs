@@ -11,7 +11,7 @@ use std::process::ExitCode;
 
 use arguments::{Arguments, Command, Specs};
 use clap::Parser;
-use hit_core::files::{Error, Inputs, NewLibrary, Output, Source, Spec, Unit};
+use hit_core::files::{Access, Error, Inputs, NewLibrary, Output, Source, Spec, Unit};
 use hit_core::model::Data;
 
 enum Failure {
@@ -87,12 +87,12 @@ impl Run {
                     agda_lib.map(|name| NewLibrary::new(&name, &depend, &flags)).transpose()?;
                 let mut units = self.units(&specs, false)?;
                 units.iter_mut().for_each(|unit| unit.sets = sets);
-                deliver(&Output::replace(&out, &self.inputs, &units, library.as_ref())?, check)
+                self.deliver(&out, &units, library.as_ref(), check)
             }
             Command::Derive { specs, out: Some(out), check } => {
                 require_folder(&out)?;
                 let units = self.units(&specs, false)?;
-                deliver(&Output::replace(&out, &self.inputs, &units, None)?, check)
+                self.deliver(&out, &units, None, check)
             }
             Command::Check { specs, agda: false } => {
                 Output::require_distinct(&self.units(&specs, false)?)?;
@@ -117,6 +117,22 @@ impl Run {
                 Ok(graph::draw(&self.selected(&specs, graph::Graph::new)?, format))
             }
         }
+    }
+
+    fn deliver(
+        &self,
+        folder: &Path,
+        units: &[Unit],
+        library: Option<&NewLibrary>,
+        only_checks: bool,
+    ) -> Result<String, Failure> {
+        let plan = |access| Output::replace(folder, &self.inputs, units, library, access);
+        if only_checks {
+            require_fresh(&plan(Access::Compare)?)?
+        } else {
+            plan(Access::Write)?.write()?
+        }
+        Ok(String::new())
     }
 
     /// A type that cannot be read fails the run, but only once the others are done.
@@ -203,15 +219,6 @@ impl Run {
         all.retain(|(names, _)| only.is_empty() || names.iter().any(is_chosen));
         Ok(all.into_iter().map(|(_, described)| described).collect())
     }
-}
-
-fn deliver(output: &Output, only_checks: bool) -> Result<String, Failure> {
-    if only_checks {
-        require_fresh(output)?
-    } else {
-        output.write()?
-    }
-    Ok(String::new())
 }
 
 /// `--out Circle.agda` is a slip, unless a folder of that name is there.

@@ -9,6 +9,8 @@ pub mod model;
 
 #[cfg(feature = "compiler")]
 mod agda;
+#[cfg(feature = "compiler")]
+pub mod agda_options;
 #[cfg(feature = "files")]
 pub mod files;
 #[cfg(feature = "compiler")]

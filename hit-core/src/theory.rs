@@ -1,38 +1,10 @@
 //! The back end and the options of a module, which follow from its spec and from those that it uses.
 
 use hit_parser::diagnostic::{Problem, Sink, Span};
-use hit_parser::syntax::{Item, Spec};
+use hit_parser::syntax::{Entry, Item, Param, Spec, Term, TermKind};
 
+use crate::agda_options::{AgdaOption, InSpec, SILENCEABLE_WARNINGS, UNKNOWN};
 use crate::model::Backend;
-
-/// Options that every importer needs too.
-const INFECTIVE: &str = "--rewriting --guardedness --prop --erasure --erased-matches --two-level \
-    --flat-split --cohesion --guarded --polarity";
-
-/// The other options that are known to weaken no check, and to leave the meaning of our text alone.
-const HARMLESS: &str = "--safe --without-K --cubical-compatible --exact-split --no-exact-split \
-    --import-sorts --no-import-sorts --no-guardedness --no-sized-types --no-subtyping --no-prop \
-    --postfix-projections --no-postfix-projections --auto-inline --no-auto-inline --no-forcing \
-    --no-projection-like --confluence-check --local-confluence-check --double-check --level-universe \
-    --lossy-unification --experimental-lossy-unification --no-require-unique-meta-solutions \
-    --require-unique-meta-solutions --no-qualified-instances --overlapping-instances \
-    --backtracking-instance-search --no-main --no-unicode --save-metas --keep-pattern-variables \
-    --erase-record-parameters --no-fast-reduce --call-by-name --show-implicit --no-flat-split \
-    --no-cumulativity --no-hidden-argument-puns --no-irrelevant-projections --no-large-indices \
-    --no-load-primitives --experimental-lazy-instances";
-
-/// Warnings that libraries turn off, none of which is about a rule that is dropped.
-const SILENCEABLE: &str = "UnsupportedIndexedMatch NoEquivWhenSplitting WithoutKFlagPrimEraseEquality \
-    InteractionMetaBoundaries CoverageNoExactSplit PatternShadowsConstructor UserWarning";
-
-#[cfg(feature = "files")]
-pub(crate) fn is_infective(option: &str) -> bool {
-    lists(INFECTIVE, option)
-}
-
-fn lists(list: &str, word: &str) -> bool {
-    list.split(' ').any(|listed| listed == word)
-}
 
 #[derive(Clone, Default)]
 pub(crate) struct Theory {
@@ -74,17 +46,18 @@ impl Theory {
             if let Some(((setting, own), (_, used))) = differing {
                 sink.report(*span, Problem::MixedSettings { used, setting: setting.into(), own });
             }
-            theory
-                .options
-                .iter()
-                .filter(|option| lists(INFECTIVE, option))
-                .for_each(|option| this.add(option));
+            for option in theory.rows().filter(|option| option.infects()) {
+                this.add(option.flag);
+            }
         }
+        settings.inherited_options.iter().for_each(|option| this.add(option));
         if let Some(written) = &settings.options {
             for option in written.value.replace("-W ", "-W").split_whitespace() {
-                match this.flaw(option) {
-                    Some(reason) => refuse(option, reason, written.span, sink),
-                    None => this.add(option),
+                match this.treatment(option, spec) {
+                    InSpec::Written => this.add(option),
+                    InSpec::WrittenForImports if this.imports(spec) => this.add(option),
+                    InSpec::WrittenForImports | InSpec::Omitted => {}
+                    InSpec::Refused(reason) => refuse(option, reason, written.span, sink),
                 }
             }
         }
@@ -104,16 +77,35 @@ impl Theory {
         ]
     }
 
-    fn flaw(&self, option: &str) -> Option<&'static str> {
-        let warning = option.strip_prefix("-W").or(option.strip_prefix("--warning="));
-        match (option, warning.map(|warning| warning.strip_prefix("no"))) {
-            ("--with-K", _) => Some("with K, all parallel paths are equal"),
-            ("--cubical", _) if self.backend == Backend::Cubical => None,
-            ("--cubical", _) => Some("that comes with `#![backend = \"cubical\"]`"),
-            (_, Some(Some(silenced))) if lists(SILENCEABLE, silenced) => None,
-            _ if lists(INFECTIVE, option) || lists(HARMLESS, option) => None,
-            _ => Some("it is not known to leave all of Agda's checks on"),
+    fn treatment(&self, flag: &str, spec: &Spec) -> InSpec {
+        let is_cubical = self.backend == Backend::Cubical;
+        let silenced = flag.strip_prefix("-Wno").or(flag.strip_prefix("--warning=no"));
+        match AgdaOption::named(flag) {
+            Some(_) if flag == "--cubical" && is_cubical => InSpec::Omitted,
+            Some(option) if option.excludes_cubical && is_cubical => {
+                InSpec::Refused("Agda's own cubical modules do not have it")
+            }
+            Some(_) if flag == "--level-universe" && needs_small_levels(spec) => {
+                InSpec::Refused("under it, `Level` can only be the type of a parameter")
+            }
+            Some(option) => option.in_spec,
+            None if silenced.is_some_and(|name| SILENCEABLE_WARNINGS.contains(&name)) => {
+                InSpec::Written
+            }
+            None => InSpec::Refused(UNKNOWN),
         }
+    }
+
+    fn rows(&self) -> impl Iterator<Item = &'static AgdaOption> {
+        self.options.iter().filter_map(|flag| AgdaOption::named(flag))
+    }
+
+    /// Whether the module imports one that we did not write.
+    fn imports(&self, spec: &Spec) -> bool {
+        self.paths.is_some()
+            || spec.settings.imports
+            || spec.items.iter().any(|item| matches!(item, Item::Extern { .. }))
+            || spec.blocks().any(|block| block.home.is_some())
     }
 
     pub fn has(&self, option: &str) -> bool {
@@ -138,30 +130,49 @@ impl Theory {
             self.add("--rewriting");
         }
         let all_have = |option| used.iter().all(|(theory, _)| theory.has(option));
-        let imports = self.paths.is_some()
-            || spec.settings.imports
-            || spec.items.iter().any(|item| matches!(item, Item::Extern { .. }))
-            || spec.blocks().any(|block| block.home.is_some());
+        let unsafe_option = self.rows().find(|option| option.excludes_safe);
         if let Some(written) = &spec.settings.options {
-            if self.has("--safe") && self.has("--rewriting") {
-                refuse(
-                    "--safe",
-                    "it needs `--rewriting`, unlike with the cubical back end",
-                    written.span,
-                    sink,
-                );
-            }
-            let demanding = ["--safe", "--cubical-compatible"];
-            for option in
-                demanding.into_iter().filter(|option| self.has(option) && !all_have(option))
+            if let Some(AgdaOption { flag, .. }) = unsafe_option
+                && self.has("--safe")
             {
-                refuse(option, "a spec that it uses does not have it", written.span, sink);
+                let reason = match *flag {
+                    "--rewriting" => {
+                        "it needs `--rewriting`, unlike with the cubical back end".into()
+                    }
+                    _ => format!("Agda does not allow it beside `{flag}`"),
+                };
+                refuse("--safe", &reason, written.span, sink);
+            }
+            for option in self.rows().filter(|row| row.is_coinfective && !all_have(row.flag)) {
+                refuse(option.flag, "a spec that it uses does not have it", written.span, sink);
             }
         }
-        if !imports && !self.has("--rewriting") && all_have("--safe") {
+        if !self.imports(spec) && unsafe_option.is_none() && all_have("--safe") {
             self.add("--safe");
         }
     }
+}
+
+/// Whether `Level` may have to be in `Set`: it stands elsewhere than as the type of a parameter.
+fn needs_small_levels(spec: &Spec) -> bool {
+    let mentions = |term: &Term| term.find("Level", false).is_some();
+    let nests = |param: &Param| !matches!(param.ty.value, TermKind::Name(_)) && mentions(&param.ty);
+    let in_definition = |entry: &Entry, body: Option<&Term>| {
+        let (binders, result) = entry.ty.telescope();
+        entry.params.iter().chain(binders).any(nests)
+            || body.into_iter().chain([result]).any(mentions)
+    };
+    spec.items.iter().any(|item| match item {
+        Item::Def { entry, body } => in_definition(entry, Some(body)),
+        Item::Extern { entries, .. } => {
+            entries.iter().any(|name| in_definition(&name.entry, name.body.as_ref()))
+        }
+        Item::Data(block) => block.types.iter().any(|data| {
+            data.header.params.iter().any(nests)
+                || data.header.ty.iter().any(mentions)
+                || data.constructors.iter().any(|entry| entry.free_names().contains(&"Level"))
+        }),
+    })
 }
 
 fn refuse(option: &str, reason: &str, span: Span, sink: &Sink) {

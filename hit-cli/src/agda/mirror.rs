@@ -4,10 +4,7 @@ use std::collections::{BTreeSet, HashSet};
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
-use hit_core::files::{AgdaLib, Error, imports};
-
-const ENDINGS: [&str; 8] =
-    ["agda", "lagda", "lagda.md", "lagda.org", "lagda.rst", "lagda.tex", "lagda.tree", "lagda.typ"];
+use hit_core::files::{AgdaLib, Error, SOURCE_EXTENSIONS, imports};
 
 /// A folder that stands for the root of the file system, so that each copy keeps its project around it.
 pub struct Mirror {
@@ -39,7 +36,8 @@ impl Mirror {
                     continue;
                 }
                 for root in roots {
-                    let sources = ENDINGS.map(|ending| root.join(&module).with_extension(ending));
+                    let sources =
+                        SOURCE_EXTENSIONS.map(|ending| root.join(&module).with_extension(ending));
                     for source in sources.into_iter().filter(|source| source.is_file()) {
                         self.copy_module(&source, &root.join(&module).with_extension("agdai"))?;
                         copies.insert(self.place(root));

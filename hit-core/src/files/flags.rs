@@ -2,100 +2,89 @@
 
 use super::agda_text::{imports, options, with_options};
 use super::{AgdaLib, Error, Unit};
+use crate::agda_options::{AgdaOption, InForce};
 
-/// A module with this flag can import only modules that have it.
-pub(super) const CUBICAL_COMPATIBLE: &str = "--cubical-compatible";
-
-/// Flags under which Agda refuses `--safe`, other than those that are countered.
-const UNSAFE: [&str; 14] = [
-    "--allow-exec",
-    "--allow-incomplete-matches",
-    "--allow-unsolved-metas",
-    "--experimental-irrelevance",
-    "--flat-split",
-    "--injective-type-constructors",
-    "--irrelevant-projections",
-    "--large-indices",
-    "--no-positivity-check",
-    "--no-termination-check",
-    "--omega-in-omega",
-    "--rewriting",
-    "--sized-types",
-    "--type-in-type",
-];
-
-/// Flags that break our text, each with the flag that undoes it.
-const COUNTERED: [(&str, &str); 6] = [
-    // Agda does not finish checking the prelude under it.
-    ("--cumulativity", "--no-cumulativity"),
-    ("--hidden-argument-puns", "--no-hidden-argument-puns"),
-    ("--no-load-primitives", "--load-primitives"),
-    ("--no-pattern-matching", "--pattern-matching"),
-    ("--no-universe-polymorphism", "--universe-polymorphism"),
-    ("--with-K", "--without-K"),
-];
-
-/// Under this flag Agda's own cubical modules cannot be imported.
-const COUNTERED_IF_CUBICAL: (&str, &str) = ("--level-universe", "--no-level-universe");
+/// The options of a module that its prelude needs too, and has only if a module asks for them.
+pub(super) fn demands(text: &str) -> impl Iterator<Item = &'static AgdaOption> {
+    let is_usual = |option: &AgdaOption| matches!(option.flag, "--safe" | "--without-K");
+    (options(text).into_iter())
+        .filter_map(AgdaOption::named)
+        .filter(move |option| option.is_coinfective && !is_usual(option))
+}
 
 /// The flags of the libraries that govern a folder.
 pub(super) struct Flags<'l> {
     libraries: &'l [AgdaLib],
+    in_force: InForce,
 }
 
 impl<'l> Flags<'l> {
     pub fn new(libraries: &'l [AgdaLib]) -> Self {
-        Self { libraries }
-    }
-
-    /// The library that has this flag, and does not take it back.
-    fn setting(&self, flag: &str) -> Option<&'l AgdaLib> {
-        let subject = |flag| str::trim_start_matches(flag, "--").trim_start_matches("no-");
-        self.libraries.iter().find(|library| {
-            let last = library.flags.iter().rfind(|other| subject(other) == subject(flag));
-            last.is_some_and(|last| last == flag)
-        })
+        let flags = libraries.iter().flat_map(|library| &library.flags);
+        Self { libraries, in_force: InForce::after(flags.map(String::as_str)) }
     }
 
     /// The text of a module.
     pub fn module(&self, unit: &Unit) -> Result<String, Error> {
-        let own = options(&unit.linked);
-        match self.setting("--safe").filter(|_| own.contains(&"--rewriting")) {
-            None => Ok(with_options(&unit.linked, &self.fitted(own))),
-            Some(library) => Err(Error::plain(format!(
-                "the module `{}` of {} needs `--rewriting`, but `{}` has `--safe`\n\
-                 note: Agda does not allow the two together\n\
-                 help: use `#![backend = \"cubical\"]`, or a folder with a library of its own",
-                unit.name,
-                unit.origin,
-                library.file.display()
-            ))),
-        }
+        let flags = options(&unit.linked);
+        let in_force = InForce::after(flags.iter().copied());
+        let unsafe_option = in_force.iter().find(|option| option.excludes_safe);
+        let is_safe = |library: &&AgdaLib| library.flags.iter().any(|flag| flag == "--safe");
+        let (Some(option), Some(library)) = (unsafe_option, self.libraries.iter().find(is_safe))
+        else {
+            return Ok(with_options(&unit.linked, &self.fitted(flags)));
+        };
+        let backend = match option.flag {
+            "--rewriting" => "`#![backend = \"cubical\"]`, or ",
+            _ => "",
+        };
+        Err(Error::plain(format!(
+            "the module `{}` of {} needs `{}`, but `{}` has `--safe`\n\
+             note: Agda does not allow the two together\n\
+             help: use {backend}a folder with a library of its own",
+            unit.name,
+            unit.origin,
+            option.flag,
+            library.file.display()
+        )))
     }
 
     /// The text of a prelude, which the generated `modules` of the folder may import.
     pub fn prelude(&self, name: &str, text: &str, modules: &[&str]) -> String {
-        let mut own = options(text);
-        let needs_it = |module: &&str| {
-            options(module).contains(&CUBICAL_COMPATIBLE)
-                && (!name.contains(".Over.") || imports(module).any(|import| import == name))
-        };
-        if !own.contains(&"--cubical") && modules.iter().any(needs_it) {
-            own.push(CUBICAL_COMPATIBLE);
+        let mut flags = options(text);
+        if !flags.contains(&"--cubical") {
+            // A prelude over the user's paths imports them, and they need not have the option.
+            let importers = modules.iter().filter(|module| {
+                !name.contains(".Over.") || imports(module).any(|import| import == name)
+            });
+            let demanded = importers.flat_map(|module| demands(module)).map(|option| option.flag);
+            flags.extend(demanded.collect::<std::collections::BTreeSet<_>>());
         }
-        with_options(text, &self.fitted(own))
+        with_options(text, &self.fitted(flags))
     }
 
-    fn fitted<'f>(&self, mut own: Vec<&'f str>) -> Vec<&'f str> {
-        if UNSAFE.iter().any(|flag| self.setting(flag).is_some()) {
-            own.retain(|flag| *flag != "--safe");
-        }
-        let cubical = own.contains(&"--cubical").then_some(COUNTERED_IF_CUBICAL);
-        for (flag, counter) in COUNTERED.into_iter().chain(cubical) {
-            if self.setting(flag).is_some() && !own.contains(&flag) && !own.contains(&counter) {
-                own.push(counter);
+    fn fitted<'f>(&self, mut flags: Vec<&'f str>) -> Vec<&'f str> {
+        let wanted = InForce::after(flags.iter().copied());
+        let mut remaining = Vec::new();
+        for option in self.in_force.iter() {
+            let breaks =
+                !wanted.has(option.flag) && (!option.excludes_cubical || wanted.is_cubical());
+            match option.undone_by {
+                // The module has K because the file that it imports does.
+                Some("--without-K") if !wanted.has("--without-K") => {}
+                Some(opposite) if breaks && !flags.contains(&opposite) => flags.push(opposite),
+                Some(_) if breaks => {}
+                _ => remaining.push(option),
             }
         }
-        own
+        if remaining.iter().any(|option| option.excludes_safe) {
+            flags.retain(|flag| *flag != "--safe");
+        }
+        // Only the eliminators of a file that has K go without `--without-K`.
+        if self.in_force.has("--without-K") && !wanted.has("--without-K") && !wanted.has("--with-K")
+        {
+            flags.push("--with-K");
+        }
+        flags
     }
 }

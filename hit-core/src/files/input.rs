@@ -29,11 +29,11 @@ pub struct Inputs {
     pub unread: Vec<Error>,
     /// The types that the Agda files have.
     pub agda_types: Vec<String>,
-    /// The files that were given, or found in a folder.
-    pub(super) given: Vec<PathBuf>,
+    /// The files that were given or found in a folder, each with whether it is derived for.
+    pub(super) given: Vec<(PathBuf, bool)>,
     /// A Rust file, resolved, and a spec that it includes.
     pub(super) included: Vec<(PathBuf, PathBuf)>,
-    seen: HashSet<PathBuf>,
+    seen: HashSet<(PathBuf, bool)>,
 }
 
 impl Inputs {
@@ -68,7 +68,7 @@ impl Inputs {
     }
 
     fn add_file(&mut self, path: &Path) -> Result<(), Error> {
-        self.given.push(path.into());
+        self.given.push((path.into(), self.reading.derives));
         match path {
             _ if is_agda(path) => self.add_agda(path),
             _ if self.reading.derives => Err(Error::plain(format!(
@@ -99,11 +99,18 @@ impl Inputs {
 
     /// Nothing if the file has been read before.
     fn read(&mut self, path: &Path) -> Result<Option<tokens::Source>, Error> {
-        if !self.seen.insert(resolved(path)) {
+        if !self.seen.insert((resolved(path), self.reading.derives)) {
             return Ok(None);
         }
         self.files.push(path.into());
-        Ok(Some(tokens::read(path, &path.to_string_lossy())?))
+        let name = path.to_string_lossy();
+        // A shell passes its pipes under these names. They have a writer already.
+        if (path.starts_with("/dev/fd") || path == Path::new("/dev/stdin"))
+            && let Ok(pipe) = fs::File::open(path)
+        {
+            return Ok(Some(tokens::Source::decode(&name, pipe)?));
+        }
+        Ok(Some(tokens::read(path, &name)?))
     }
 
     fn add_spec(&mut self, path: &Path) -> Result<(), Error> {

@@ -3,10 +3,9 @@
 use std::collections::{BTreeMap, HashMap};
 use std::path::{Path, PathBuf};
 
-use super::agda_text::imports;
+use super::agda_text::{imports, rust_header};
 use super::unit::module_path;
 use super::{Error, Unit};
-use crate::agda::text::GENERATED;
 use crate::agda::text::prelude::{Part, Prelude};
 
 /// The prelude that all modules of the rewrite back end share.
@@ -14,6 +13,11 @@ pub(super) const SHARED_PRELUDE: &str = "Hit.Prelude";
 
 pub(super) fn is_prelude(file: &Path) -> bool {
     file.starts_with("Hit")
+}
+
+/// Whether it is the module of a spec, and neither shared nor a by-product.
+pub(super) fn is_module(file: &Path) -> bool {
+    !is_prelude(file) && file.extension().is_some_and(|extension| extension == "agda")
 }
 
 /// The prelude always, and the other shared modules if they are imported or asked for.
@@ -92,6 +96,6 @@ pub(super) fn prelude_texts(modules: &[&Unit]) -> BTreeMap<String, String> {
 
 /// The Rust for `include!`, if it was asked for.
 pub(super) fn rust_file(unit: &Unit) -> Option<(PathBuf, String)> {
-    let text = format!("{}\n{}", GENERATED.replacen("--", "//", 1), unit.rust.as_ref()?);
+    let text = format!("{}\n{}", rust_header(), unit.rust.as_ref()?);
     Some((module_path(&unit.name, "rs"), text))
 }

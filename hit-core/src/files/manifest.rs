@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Component, Path, PathBuf};
 
 use super::place::{folder_of, relative, resolved};
+use super::reading::is_agda;
 use crate::agda::text::GENERATED;
 
 pub(super) const MANIFEST: &str = ".hit-manifest";
@@ -11,17 +12,17 @@ pub(super) const MANIFEST: &str = ".hit-manifest";
 /// What files were generated from.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Key {
-    /// An input file, as seen from the output folder.
-    File(String),
+    /// An input file, as seen from the output folder. `gen` and `derive` have an entry each.
+    File { path: String, is_derived: bool },
     /// A module that comes from no file.
     Module(String),
 }
 
 impl Key {
     /// A link counts as where it stands, since only that is known once it is deleted.
-    pub fn file(folder: &Path, input: &Path) -> Self {
+    pub fn file(folder: &Path, input: &Path, is_derived: bool) -> Self {
         let input = resolved(folder_of(input)).join(input.file_name().unwrap_or_default());
-        Key::File(portable(&relative(folder, &input)))
+        Key::File { path: portable(&relative(folder, &input)), is_derived }
     }
 }
 
@@ -32,19 +33,23 @@ pub(super) struct Manifest(pub BTreeMap<Key, BTreeSet<PathBuf>>);
 impl Manifest {
     /// A line that makes no sense, as after a merge, claims nothing. Nor does one that leads away.
     pub fn parse(text: &str) -> Self {
-        let (mut manifest, mut key) = (Self::default(), None);
-        for line in text.lines() {
-            match line.split_once(' ') {
-                Some(("file", path)) => key = Some(Key::File(path.into())),
-                Some(("module", name)) => key = Some(Key::Module(name.into())),
-                Some(("", file)) => {
-                    let file = Path::new(file.trim_start());
-                    let stays = file.components().all(|part| matches!(part, Component::Normal(_)));
-                    if let Some(key) = key.clone().filter(|_| stays) {
-                        manifest.0.entry(key).or_default().insert(file.into());
-                    }
+        let (mut manifest, mut lines) = (Self::default(), text.lines().peekable());
+        while let Some(heading) = lines.next() {
+            let listed = std::iter::from_fn(|| lines.next_if(|line| line.starts_with(' ')));
+            let files: BTreeSet<PathBuf> = listed
+                .map(|line| PathBuf::from(line.trim_start()))
+                .filter(|file| file.components().all(|part| matches!(part, Component::Normal(_))))
+                .collect();
+            let key = match heading.split_once(' ') {
+                Some(("file", path)) => {
+                    let is_derived = files.iter().any(|file| is_derived(path.as_ref(), file));
+                    Key::File { path: path.into(), is_derived }
                 }
-                _ => key = None,
+                Some(("module", name)) => Key::Module(name.into()),
+                _ => continue,
+            };
+            if !files.is_empty() {
+                manifest.0.entry(key).or_default().extend(files);
             }
         }
         manifest
@@ -54,7 +59,7 @@ impl Manifest {
         let mut text = format!("{GENERATED}\n");
         for (key, files) in &self.0 {
             text += &match key {
-                Key::File(path) => format!("file {path}\n"),
+                Key::File { path, .. } => format!("file {path}\n"),
                 Key::Module(name) => format!("module {name}\n"),
             };
             text.extend(files.iter().map(|file| format!("  {}\n", portable(file))));
@@ -65,6 +70,16 @@ impl Manifest {
     pub fn files(&self) -> BTreeSet<&PathBuf> {
         self.0.values().flatten().collect()
     }
+}
+
+/// Whether `derive` wrote `file` for `input`. An input may itself be called `Eliminators`.
+fn is_derived(input: &Path, file: &Path) -> bool {
+    let name = input.file_name().unwrap_or_default().to_string_lossy();
+    let ending = match name.split('.').next() {
+        Some("Eliminators") => "Eliminators/Eliminators.agda",
+        _ => "Eliminators.agda",
+    };
+    is_agda(input) && file.ends_with(ending)
 }
 
 /// The same on every system, and on one line.

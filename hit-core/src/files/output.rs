@@ -2,13 +2,15 @@
 
 use std::collections::BTreeMap;
 use std::fs;
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 
-use super::agda_text::read_generated;
+use super::agda_text::{SOURCE_EXTENSIONS, read_generated};
 use super::flags::Flags;
+use super::lock::{Access, lock};
 use super::manifest::MANIFEST;
-use super::place::{folder_of, resolved};
+use super::place::{has_extension, resolved};
+use super::staging::Staging;
 use super::succession::Succession;
 use super::unit::module_path;
 use super::{AgdaLib, Error, Inputs, NewLibrary, Unit, layout};
@@ -19,6 +21,10 @@ pub struct Output {
     files: BTreeMap<PathBuf, String>,
     obsolete: Vec<PathBuf>,
     governing: Vec<PathBuf>,
+    /// The files that may not change, each with the reason.
+    protected: BTreeMap<PathBuf, Error>,
+    /// Keeps other runs out of the folder from the planning to the writing.
+    _lock: Option<fs::File>,
 }
 
 impl Output {
@@ -48,11 +54,25 @@ impl Output {
         inputs: &Inputs,
         units: &[Unit],
         library: Option<&NewLibrary>,
+        access: Access,
     ) -> Result<Self, Error> {
-        let earlier =
-            Succession::new(&resolved(folder), inputs, units, library.map(NewLibrary::path));
-        let mut output = Self::after(&earlier, folder, units, library)?;
+        if access == Access::Write && !resolved(folder).is_dir() {
+            // The lock needs the folder, which a refused run is not to leave behind.
+            Self::after(&Succession::default(), folder, units, library)?;
+            fs::create_dir_all(folder).map_err(|error| cannot("write", folder, &error))?;
+        }
+        let real = resolved(folder);
+        let lock = lock(&real, access);
+        let earlier = Succession::new(&real, inputs, units, library.map(NewLibrary::path))?;
+        let mut output = Self { _lock: lock, ..Self::after(&earlier, folder, units, library)? };
         output.files.insert(folder.join(MANIFEST), earlier.manifest.text());
+        for input in &inputs.files {
+            if let Ok(file) = resolved(input).strip_prefix(&real) {
+                output.protected.insert(folder.join(file), in_the_way(input, "it is an input"));
+            }
+        }
+        let contested = earlier.contested.into_iter();
+        output.protected.extend(contested.map(|module| (folder.join(module.file), module.error)));
         Ok(output)
     }
 
@@ -102,6 +122,8 @@ impl Output {
             files: files.into_iter().map(|(path, text)| (folder.join(path), text)).collect(),
             obsolete: earlier.obsolete.iter().map(|file| folder.join(file)).collect(),
             governing: governing.iter().map(|library| library.file.clone()).collect(),
+            protected: BTreeMap::new(),
+            _lock: None,
         })
     }
 
@@ -120,44 +142,42 @@ impl Output {
         &self.obsolete
     }
 
-    /// The files that are missing or differ. One that we did not generate is an error.
+    /// The files that are missing or differ. One that is not ours to change is an error.
     pub fn stale(&self) -> Result<Vec<&Path>, Error> {
-        let is_stale = |path: &Path, text: &str| match read_generated(path) {
+        let checked = (self.files.iter())
+            .map(|(path, text)| Ok(self.is_stale(path, text)?.then_some(path.as_path())));
+        Ok(Error::collect(checked)?.into_iter().flatten().collect())
+    }
+
+    fn is_stale(&self, path: &Path, text: &str) -> Result<bool, Error> {
+        if let Some(literate) = literate_namesake(path) {
+            let reason = format!("Agda would not know whether to read it or `{}`", path.display());
+            return Err(in_the_way(&literate, &reason));
+        }
+        match read_generated(path) {
+            Ok(Some(old)) if old == text => Ok(false),
+            _ if path.is_symlink() => Err(in_the_way(path, "it is a link")),
+            Ok(Some(_)) => self.protected.get(path).cloned().map_or(Ok(true), Err),
+            Ok(None) if path.is_file() => Err(in_the_way(path, "it has no `@generated` header")),
+            Ok(None) => Err(in_the_way(path, "it is not a regular file")),
             Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(true),
             Err(error) => Err(cannot("write", path, &error)),
-            Ok(Some(old)) => Ok(old != text),
-            Ok(None) => Err(Error::plain(format!(
-                "`{}` is in the way: it has no `@generated` header\n\
-                 help: move it away, or generate elsewhere",
-                path.display()
-            ))),
-        };
-        let checked = self
-            .files
-            .iter()
-            .map(|(path, text)| Ok(is_stale(path, text)?.then_some(path.as_path())));
-        Ok(Error::collect(checked)?.into_iter().flatten().collect())
+        }
     }
 
     /// Writes the stale files and removes the obsolete ones. All are staged before anything changes.
     pub fn write(&self) -> Result<(), Error> {
-        let stage = |path: &Path| {
-            fs::create_dir_all(folder_of(path))?;
-            // Made as any file is, so that the usual permissions apply.
-            let create = |staged: &Path| fs::File::create_new(staged);
-            let mut staged =
-                tempfile::Builder::new().prefix(".hit").make_in(folder_of(path), create)?;
-            staged.write_all(self.files[path].as_bytes())?;
-            Ok(staged.into_temp_path())
-        };
         let stale = self.stale()?;
-        let staged = Error::collect(
-            stale.iter().map(|path| stage(path).map_err(|error| cannot("write", path, &error))),
-        )?;
+        let staging = Staging::new(&self.folder);
+        for (number, path) in stale.iter().enumerate() {
+            staging
+                .write(number, &self.files[*path])
+                .map_err(|error| cannot("write", path, &error))?;
+        }
         // First, because where case is ignored a new file may be an obsolete one.
         self.obsolete.iter().try_for_each(|path| self.remove(path))?;
-        staged.into_iter().zip(stale).try_for_each(|(staged, path)| {
-            staged.persist(path).map_err(|failed| cannot("write", path, &failed.error))
+        stale.iter().enumerate().try_for_each(|(number, path)| {
+            staging.move_to(number, path).map_err(|error| cannot("write", path, &error))
         })
     }
 
@@ -176,6 +196,17 @@ impl Output {
         }
         Ok(())
     }
+}
+
+/// A literate file for the same module as this `.agda` file.
+fn literate_namesake(file: &Path) -> Option<PathBuf> {
+    let literate = if has_extension(file, "agda") { &SOURCE_EXTENSIONS[1..] } else { &[] };
+    literate.iter().map(|extension| file.with_extension(extension)).find(|file| file.exists())
+}
+
+fn in_the_way(path: &Path, reason: &str) -> Error {
+    let help = "help: move it away, or generate elsewhere";
+    Error::plain(format!("`{}` is in the way: {reason}\n{help}", path.display()))
 }
 
 fn cannot(verb: &str, path: &Path, error: &io::Error) -> Error {
@@ -214,8 +245,11 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let is_there_after = |unit: Unit| {
             let mut inputs = Inputs::default();
-            inputs.given.extend(unit.file.clone());
-            Output::replace(folder.path(), &inputs, &[unit], None).unwrap().write().unwrap();
+            inputs.given.extend(unit.file.clone().map(|file| (file, false)));
+            Output::replace(folder.path(), &inputs, &[unit], None, Access::Write)
+                .unwrap()
+                .write()
+                .unwrap();
             folder.path().join("Z.agda").exists()
         };
         let runs =

@@ -1,7 +1,6 @@
 //! Agda files as inputs: which of their types are wanted, and where their imports are.
 
 use std::env;
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -40,6 +39,10 @@ pub(super) fn is_agda(path: &Path) -> bool {
     reader::ENDINGS.iter().any(|ending| name.ends_with(ending))
 }
 
+fn text_of(file: &Path) -> Option<String> {
+    hit_parser::tokens::read(file, "").ok().map(|source| source.text)
+}
+
 /// The libraries that Agda's `libraries` file lists.
 fn installed() -> Vec<AgdaLib> {
     let folder = |variable: &str, below: &str| {
@@ -55,13 +58,13 @@ fn installed() -> Vec<AgdaLib> {
     let list = homes
         .into_iter()
         .flatten()
-        .find_map(|home| fs::read_to_string(home.join("libraries")).ok())
+        .find_map(|home| text_of(&home.join("libraries")))
         .unwrap_or_default();
     let library = |line: &str| {
         let in_home =
             ["~/", "$HOME/"].iter().find_map(|start| folder("HOME", line.strip_prefix(start)?));
         let file = in_home.unwrap_or(line.into());
-        AgdaLib::parse(&file, &fs::read_to_string(&file).ok()?).ok()
+        AgdaLib::parse(&file, &text_of(&file)?).ok()
     };
     list.lines().map(str::trim).filter_map(library).collect()
 }
@@ -104,8 +107,11 @@ impl Reading {
 
     pub(super) fn read(&self, source: &Arc<Source>, path: &Path) -> Result<Read, Error> {
         let governing = AgdaLib::governing(folder_of(path))?;
-        let flags: Vec<String> =
-            governing.iter().flat_map(|library| library.flags.clone()).collect();
+        // A library that cannot be read has no say in the options of a file that we only import.
+        let library_flags = |file: &Path| {
+            let libraries = AgdaLib::governing(folder_of(file)).unwrap_or_default();
+            libraries.into_iter().flat_map(|library| library.flags).collect()
+        };
         let outcome = reader::read(&Request {
             path,
             text: &source.text,
@@ -114,7 +120,7 @@ impl Reading {
             records: self.records,
             types: &self.types,
             folders: self.folders(&governing)?,
-            flags: &flags,
+            library_flags: &library_flags,
         });
         if outcome.translated.is_none() && outcome.faults.is_empty() && self.types.is_empty() {
             return Err(Error::plain(format!(

@@ -5,7 +5,7 @@ use std::path::{self, Path, PathBuf};
 use std::sync::Arc;
 
 use hit_parser::diagnostic::{Diagnostic, Span};
-use hit_parser::load::{Site, Used};
+use hit_parser::load::{Site, Used, load};
 use hit_parser::tokens;
 use quote::quote;
 
@@ -75,6 +75,12 @@ impl Spec {
         }
     }
 
+    /// The specs that it uses, directly or not, as far as they can be found.
+    pub(super) fn used_files(&self) -> impl Iterator<Item = PathBuf> {
+        let tokens = tokens::lex(&self.source.text, self.range.clone());
+        load(tokens, Span::default(), &self.site).used.into_iter().map(|used| used.path)
+    }
+
     /// The file, with the line if the spec is only a part of it.
     pub fn place(&self) -> String {
         match self.range.start {
@@ -93,7 +99,7 @@ impl Spec {
         options: Options,
         finish: impl FnOnce(&Compiled, &[Compiled], &[Used]) -> T + Send,
     ) -> Result<(T, Vec<rust::Item>), Error> {
-        if let Some(Translated { context, spec }) = &self.translated {
+        if let Some(Translated { context, spec, .. }) = &self.translated {
             if options.rust {
                 return Err(Error::plain(format!(
                     "no Rust is generated for `{}`, since Agda's names are not Rust's",
@@ -139,6 +145,7 @@ impl Spec {
     fn unit_of(&self, own: &Compiled, others: &[Compiled], used: &[Used]) -> Unit {
         let mut unit = Unit::new(own.module, self.place());
         unit.file = self.path();
+        unit.is_derived = self.translated.as_ref().is_some_and(|read| read.is_derived);
         for other in others {
             let Used { path, source } = &used[other.file - 1];
             for inner in unit.uses.iter_mut().filter(|inner| inner.name == other.module.name) {

@@ -4,13 +4,14 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::agda_text::{imports, options, read_generated};
-use super::flags::CUBICAL_COMPATIBLE;
-use super::layout::{SHARED_PRELUDE, claims, is_prelude};
+use super::agda_text::{imports, read_generated};
+use super::flags::demands;
+use super::layout::{SHARED_PRELUDE, claims, is_prelude, modules};
 use super::manifest::{Key, MANIFEST, Manifest};
+use super::ownership::{self, Contested};
 use super::place::{belongs_to_a_tool, has_extension, joined, resolved};
 use super::unit::module_path;
-use super::{Inputs, Unit};
+use super::{Error, Inputs, Unit};
 
 /// Paths are relative to the output folder.
 #[derive(Default)]
@@ -21,18 +22,28 @@ pub(super) struct Succession {
     pub obsolete: Vec<PathBuf>,
     /// The texts of the generated modules that this run neither writes nor removes.
     pub staying: Vec<String>,
+    /// The modules that this run may not change.
+    pub contested: Vec<Contested>,
 }
 
 impl Succession {
     /// `folder` is resolved. Each input also claims the `library` that the run writes.
-    pub fn new(folder: &Path, inputs: &Inputs, units: &[Unit], library: Option<PathBuf>) -> Self {
+    pub fn new(
+        folder: &Path,
+        inputs: &Inputs,
+        units: &[Unit],
+        library: Option<PathBuf>,
+    ) -> Result<Self, Error> {
         let mut manifest =
             Manifest::parse(&generated(folder, MANIFEST.as_ref()).unwrap_or_default());
         let before: Vec<PathBuf> = manifest.files().into_iter().cloned().collect();
         let mut own = entries(folder, inputs, units, &manifest);
         own.0.values_mut().for_each(|files| files.extend(library.clone()));
         let written: BTreeSet<PathBuf> = own.files().into_iter().cloned().collect();
-        manifest.0.retain(|key, _| !has_left_an_input_folder(folder, key, inputs));
+        manifest.0.retain(|key, _| {
+            !own.0.contains_key(key) && !has_left_an_input_folder(folder, key, inputs)
+        });
+        let contested = ownership::settle(folder, &modules(units)?, &mut manifest);
         manifest.0.extend(own.0);
 
         let claimed = manifest.files();
@@ -42,8 +53,8 @@ impl Succession {
 
         // A module may be in no entry. The folder is searched only if that could cost it its prelude.
         let shared = generated(folder, &module_path(SHARED_PRELUDE, "agda")).unwrap_or_default();
-        let at_stake = obsolete.iter().any(|file| is_prelude(file))
-            || options(&shared).contains(&CUBICAL_COMPATIBLE);
+        let at_stake =
+            obsolete.iter().any(|file| is_prelude(file)) || demands(&shared).next().is_some();
         let others = if at_stake { modules_under(folder, Path::new("")) } else { kept };
         let mut staying: BTreeMap<PathBuf, String> = others
             .into_iter()
@@ -55,37 +66,41 @@ impl Succession {
             staying.extend(generated(folder, &prelude).map(|text| (prelude, text)));
         }
         staying.retain(|file, _| !is_prelude(file));
-        Self { manifest, obsolete, staying: staying.into_values().collect() }
+        Ok(Self { manifest, obsolete, staying: staying.into_values().collect(), contested })
     }
 }
 
 /// This run's entries. What a Rust file includes is in its entry, and goes when the call does.
 fn entries(folder: &Path, inputs: &Inputs, units: &[Unit], old: &Manifest) -> Manifest {
     let mut entries = Manifest::default();
-    let mut by_file: BTreeMap<PathBuf, BTreeSet<PathBuf>> = BTreeMap::new();
+    let mut by_file: BTreeMap<(PathBuf, bool), BTreeSet<PathBuf>> = BTreeMap::new();
     for unit in units {
         match &unit.file {
-            Some(file) => by_file.entry(resolved(file)).or_default().extend(claims(unit)),
+            Some(file) => {
+                by_file.entry((resolved(file), unit.is_derived)).or_default().extend(claims(unit))
+            }
             None => {
                 entries.0.entry(Key::Module(unit.name.clone())).or_default().extend(claims(unit))
             }
         }
     }
     let included = inputs.included.iter().map(|(_, spec)| spec);
-    let once_given = included.filter(|spec| old.0.contains_key(&Key::file(folder, spec)));
-    for input in inputs.given.iter().chain(once_given) {
+    let once_given = included.filter(|spec| old.0.contains_key(&Key::file(folder, spec, false)));
+    let given = inputs.given.iter().map(|(input, is_derived)| (input, *is_derived));
+    for (input, is_derived) in given.chain(once_given.map(|spec| (spec, false))) {
         let real = resolved(input);
         let specs = inputs.included.iter().filter(|(rust, _)| *rust == real);
         let sources = specs.map(|(_, spec)| resolved(spec)).chain([real.clone()]);
-        let files = sources.filter_map(|source| by_file.get(&source)).flatten().cloned();
-        entries.0.insert(Key::file(folder, input), files.collect());
+        let files =
+            sources.filter_map(|source| by_file.get(&(source, is_derived))).flatten().cloned();
+        entries.0.insert(Key::file(folder, input, is_derived), files.collect());
     }
     entries
 }
 
 /// A file that the folder would not have yielded, such as a `.rs` file, is another run's input.
 fn has_left_an_input_folder(folder: &Path, key: &Key, inputs: &Inputs) -> bool {
-    let Key::File(path) = key else { return false };
+    let Key::File { path, .. } = key else { return false };
     let spec = joined(folder, path.as_ref());
     let was_found_in = |input: PathBuf| {
         spec.starts_with(&input)

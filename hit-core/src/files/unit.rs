@@ -31,6 +31,8 @@ pub struct Unit {
     pub uses: Vec<Unit>,
     /// Whether `Hit.Sets` is to be written beside it.
     pub sets: bool,
+    /// Whether it holds the eliminators for the types of its Agda file.
+    pub(super) is_derived: bool,
     pub(super) linked: String,
     pub(super) backend: Backend,
     pub(super) paths: Option<String>,
@@ -64,6 +66,7 @@ impl Unit {
             file: None,
             uses: Vec::new(),
             sets: false,
+            is_derived: false,
             linked: module.linked.into(),
             backend: module.backend,
             paths: module.paths.map(Into::into),

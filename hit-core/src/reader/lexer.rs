@@ -51,6 +51,15 @@ pub(super) fn code_of_markdown(text: &str) -> String {
     code
 }
 
+/// The starts of the pragmas that matter. The others are passed over as comments.
+const PRAGMAS: [&str; 3] = ["OPTIONS", "BUILTIN", "WARNING_ON_"];
+
+/// What follows the keyword, if the text starts with such a pragma.
+pub(super) fn pragma<'t>(text: &'t str, keyword: &str) -> Option<&'t str> {
+    let rest = text.strip_prefix("{-#")?.trim_start().strip_prefix(keyword)?;
+    Some(rest.strip_suffix("#-}").unwrap_or(rest))
+}
+
 fn ends_word(c: char) -> bool {
     c.is_whitespace() || "(){};@.\"".contains(c)
 }
@@ -98,7 +107,7 @@ fn next(rest: &str, in_instance: bool) -> (usize, bool) {
     let length = match first {
         _ if first.is_whitespace() => return (first.len_utf8(), false),
         _ if rest.starts_with("--") => return (rest.find('\n').unwrap_or(rest.len()), false),
-        _ if rest.starts_with("{-# OPTIONS") || rest.starts_with("{-# BUILTIN") => {
+        _ if PRAGMAS.iter().any(|keyword| pragma(rest, keyword).is_some()) => {
             rest.find("#-}").map_or(rest.len(), |at| at + 3)
         }
         _ if rest.starts_with("{-") => return (block_comment(rest), false),

@@ -37,6 +37,7 @@ impl<'a> World<'a> {
     /// Chains of modules can be as long as their files.
     fn deeper<T: Default>(&mut self, search: impl FnOnce(&mut Self) -> T) -> T {
         if self.depth > limits::NESTING {
+            self.search_was_cut = true;
             return T::default();
         }
         self.depth += 1;

@@ -9,6 +9,7 @@ mod binders;
 mod builtins;
 mod dependencies;
 mod frame;
+mod imports;
 mod layout;
 mod lexer;
 mod lookup;

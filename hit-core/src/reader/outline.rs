@@ -1,11 +1,12 @@
 //! Which names a file declares, and in which scopes. A statement that makes no sense is passed over.
 
 use std::collections::HashMap;
+use std::path::Path;
 
 use hit_parser::limits;
 
 use super::layout::{BLOCK_KEYWORDS, before, position, separated, split, statements};
-use super::lexer::{Token, Tokens};
+use super::lexer::{Token, Tokens, pragma};
 use super::opening::{fixity, opening};
 use super::world::{
     Data, Declaration, File, Fixity, INSTANCE, Kind, Layer, Section, Site, Source, World,
@@ -36,12 +37,18 @@ struct Outliner<'w, 'a> {
     mutual: Option<Option<usize>>,
 }
 
-pub(super) fn file<'a>(world: &mut World<'a>, mut name: &'a str, tokens: Tokens<'a>) -> usize {
-    let pragmas = tokens.iter().filter_map(|token| token.text.strip_prefix("{-# OPTIONS"));
-    let options = pragmas.flat_map(str::split_whitespace).collect();
-    let binds_equality = tokens
-        .iter()
-        .any(|token| token.text.split_whitespace().take(3).eq(["{-#", "BUILTIN", "EQUALITY"]));
+pub(super) fn file<'a>(
+    world: &mut World<'a>,
+    mut name: &'a str,
+    path: &Path,
+    tokens: Tokens<'a>,
+) -> usize {
+    let pragmas = |keyword| tokens.iter().filter_map(move |token| pragma(token.text, keyword));
+    let options = pragmas("OPTIONS").flat_map(str::split_whitespace).collect();
+    let binds_equality = pragmas("BUILTIN").any(|rest| rest.trim_start().starts_with("EQUALITY"));
+    let warns_on_usage = pragmas("WARNING_ON_").next().is_some();
+    let imports = tokens.windows(2).filter(|pair| pair[0].text == "import");
+    let imports = imports.map(|pair| pair[1].text).collect();
     let mut site = Site { file: world.files.len(), ..Site::default() };
     if !name.starts_with("Agda.") || name.starts_with("Agda.Builtin") {
         let usual = world.arena.alloc_slice_copy(&super::lexer::lex("import Agda.Usual"));
@@ -67,7 +74,15 @@ pub(super) fn file<'a>(world: &mut World<'a>, mut name: &'a str, tokens: Tokens<
     }
     outliner.block(body, Manner::default());
     let module = outliner.finish();
-    world.files.push(File { name, options, binds_equality, module });
+    world.files.push(File {
+        name,
+        path: path.into(),
+        options,
+        imports,
+        warns_on_usage,
+        binds_equality,
+        module,
+    });
     world.files.len() - 1
 }
 
@@ -137,6 +152,8 @@ impl<'w, 'a> Outliner<'w, 'a> {
             statements(tokens).into_iter().for_each(|statement| {
                 self.statement(statement, Manner { depth: manner.depth + 1, ..manner })
             });
+        } else if let Some(first) = tokens.first() {
+            self.world.too_deep.get_or_insert((self.site.file, *first));
         }
     }
 

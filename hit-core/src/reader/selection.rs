@@ -4,16 +4,18 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use bumpalo::Bump;
-use hit_parser::diagnostic::{Diagnostic, Span};
+use hit_parser::diagnostic::{Diagnostic, Problem, Span};
+use hit_parser::limits;
 use hit_parser::syntax::{Item, Settings, Spanned, Spec};
 
 use super::dependencies::NEEDED;
 use super::frame::{Fault, Frame};
+use super::imports::Output;
 use super::world::World;
 use super::{Lessons, Purpose, Shown, Translator};
+use crate::agda_options::{AgdaOption, InForce, InSpec};
 use crate::model::Backend;
 use crate::pipeline::{Options, compile_read};
-use crate::theory::is_infective;
 
 /// How far from a type the definitions of terms unfold, when it does not check without.
 const UNFOLDED_DEPTH: usize = 3;
@@ -30,14 +32,16 @@ pub(crate) struct Request<'r> {
     /// All the file's types, if it is empty.
     pub types: &'r [String],
     pub folders: Vec<PathBuf>,
-    /// Those of its library.
-    pub flags: &'r [String],
+    /// Gives the flags of the library that a file is in.
+    pub library_flags: &'r (dyn Fn(&Path) -> Vec<String> + Sync),
 }
 
 /// A spec that checks, and what it needs of other modules.
 pub(crate) struct Translated {
     pub context: Spec,
     pub spec: Spec,
+    /// Whether it only adds eliminators to the types of its file.
+    pub is_derived: bool,
 }
 
 pub(crate) struct Outcome {
@@ -51,10 +55,10 @@ pub(crate) struct Outcome {
     pub imported: Vec<PathBuf>,
 }
 
-struct Reader<'r, 'a> {
-    request: &'r Request<'r>,
-    world: World<'a>,
-    file: usize,
+pub(super) struct Reader<'r, 'a> {
+    pub request: &'r Request<'r>,
+    pub world: World<'a>,
+    pub file: usize,
     lessons: Lessons,
 }
 
@@ -117,7 +121,28 @@ impl Reader<'_, '_> {
                 }
             }
         }
+        if let Some(fault) = self.limit_reached() {
+            (translated, faults) = (None, vec![fault]);
+        }
         Outcome { translated, faults, names, imported: self.world.read }
+    }
+
+    /// What was passed over might have declared a type, or changed the meaning of a name.
+    fn limit_reached(&self) -> Option<Diagnostic> {
+        let (what, span) = match self.world.too_deep {
+            Some((file, token)) if file == self.file => {
+                ("the nesting of this block".into(), Span::new(token.range()))
+            }
+            Some((file, _)) => {
+                let name = self.world.files[file].name;
+                (format!("the nesting of blocks in `{name}`"), Span::default())
+            }
+            None if self.world.search_was_cut => {
+                ("a chain of modules that open each other".into(), Span::default())
+            }
+            None => return None,
+        };
+        Some(Diagnostic::new(span, Problem::TooLarge { what, limit: limits::NESTING.to_string() }))
     }
 
     /// Tries with few definitions unfolded, and then with more.
@@ -136,10 +161,16 @@ impl Reader<'_, '_> {
         let mut reason = String::new();
         for _ in 0..ATTEMPTS {
             let (translated, shown) = self.translate(blocks)?;
-            let Err(mut faults) =
-                compile_read(&translated.context, &translated.spec, Options::default(), |_| ())
-            else {
-                return Ok(translated);
+            let Translated { context, spec, .. } = &translated;
+            let mut faults = match compile_read(context, spec, Options::default(), Output::of) {
+                Ok(output) => {
+                    let refusal = |message| Fault { span: Span::default(), message };
+                    return match self.import_fault(&output) {
+                        Some(fault) => Err(self.refusal(blocks[blocks.len() - 1], refusal(fault))),
+                        None => Ok(translated),
+                    };
+                }
+                Err(faults) => faults,
             };
             faults.iter_mut().for_each(|fault| fault.message = in_agda(&fault.message, &shown));
             if faults.iter().all(|fault| fault.span.file != NEEDED) {
@@ -178,13 +209,14 @@ impl Reader<'_, '_> {
         }]
     }
 
-    fn has(&self, option: &str) -> bool {
-        self.world.files[self.file].options.contains(&option)
-            || self.request.flags.iter().any(|flag| flag == option)
+    pub(super) fn options_of(&self, file: usize) -> InForce {
+        let file = &self.world.files[file];
+        let library = (self.request.library_flags)(&file.path);
+        InForce::after(library.iter().map(String::as_str).chain(file.options.iter().copied()))
     }
 
     fn translate(&mut self, blocks: &[usize]) -> Result<(Translated, Shown), Vec<Diagnostic>> {
-        let is_cubical = self.has("--cubical") || self.has("--erased-cubical");
+        let is_cubical = self.options_of(self.file).is_cubical();
         let mut translator = Translator {
             world: &mut self.world,
             file: self.file,
@@ -209,7 +241,9 @@ impl Reader<'_, '_> {
         outcome.map_err(|(block, fault)| self.refusal(block, fault))?;
         let imports = context.iter().any(|item| matches!(item, Item::Extern { .. }));
         let spec = Spec { settings: self.settings(is_cubical, imports, blocks[0]), items: own };
-        Ok((Translated { context: Spec { items: context, ..Spec::default() }, spec }, shown))
+        let context = Spec { items: context, ..Spec::default() };
+        let is_derived = self.request.purpose == Purpose::Derive;
+        Ok((Translated { context, spec, is_derived }, shown))
     }
 
     /// The generated module has the options that importing the file, or what that imports, takes.
@@ -219,24 +253,29 @@ impl Reader<'_, '_> {
         let derives = self.request.purpose == Purpose::Derive;
         let own = if is_cubical { Backend::Cubical } else { Backend::Rewrite };
         let backend = self.request.backend.filter(|_| !derives).unwrap_or(own);
-        let written =
-            file.options.iter().copied().chain(self.request.flags.iter().map(String::as_str));
-        let is_kept = |option: &&str| {
-            is_infective(option) && (derives || imports)
-                || *option == "--cubical-compatible" && derives && !is_cubical
-                || *option == "--safe" && (derives || backend == Backend::Cubical)
+        let options = self.options_of(self.file);
+        let is_kept = |option: &&AgdaOption| match option.flag {
+            "--cubical" | "--erased-cubical" => false,
+            "--cubical-compatible" => derives && !is_cubical,
+            "--safe" => derives || backend == Backend::Cubical,
+            "--with-K" => derives,
+            // Nothing is postulated for a type that is imported, so any option will do.
+            _ if derives => option.infects(),
+            _ => option.infects() && imports && !matches!(option.in_spec, InSpec::Refused(_)),
         };
+        let mut inherited_options: Vec<String> =
+            options.iter().filter(is_kept).map(|option| option.flag.into()).collect();
+        if self.world.files.iter().any(|file| file.warns_on_usage) && (derives || imports) {
+            inherited_options.push("-WnoUserWarning".into());
+        }
         Settings {
             module: Some(Spanned {
                 value: format!("{}{}", file.name, if derives { ".Eliminators" } else { "" }),
                 span,
             }),
             is_cubical: Some(backend == Backend::Cubical),
-            options: Some(Spanned {
-                value: written.filter(is_kept).collect::<Vec<_>>().join(" "),
-                span,
-            }),
-            with_k: derives && !self.has("--without-K") && !self.has("--cubical-compatible"),
+            inherited_options,
+            with_k: derives && !options.has("--without-K"),
             imports,
             ..Settings::default()
         }

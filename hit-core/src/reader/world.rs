@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use bumpalo::Bump;
 use hit_parser::syntax::Infix;
-use hit_parser::{limits, tokens};
+use hit_parser::tokens;
 
 use super::lexer::{self, Token, Tokens};
 use super::lookup::{Found, Space, View};
@@ -114,7 +114,11 @@ pub(super) enum Source {
 
 pub(super) struct File<'a> {
     pub name: &'a str,
+    pub path: PathBuf,
     pub options: Vec<&'a str>,
+    pub imports: Vec<&'a str>,
+    /// Whether it has a name whose use Agda warns of.
+    pub warns_on_usage: bool,
     /// Whether it makes an equality of its own the built-in one.
     pub binds_equality: bool,
     pub module: usize,
@@ -134,6 +138,10 @@ pub(super) struct World<'a> {
     /// The imported modules that no folder has.
     pub missing: Vec<&'a str>,
     pub read: Vec<PathBuf>,
+    /// The first statement that is nested too deep to be outlined, with its file.
+    pub too_deep: Option<(usize, Token<'a>)>,
+    /// Whether a search for a name was cut short.
+    pub search_was_cut: bool,
     imported: HashMap<&'a str, Option<usize>>,
     pub(super) exports: HashMap<(usize, Space, &'a str), Vec<Found>>,
     pub(super) operators: HashMap<(usize, &'a str), Vec<&'a str>>,
@@ -160,6 +168,8 @@ impl<'a> World<'a> {
             modules: Vec::new(),
             missing: Vec::new(),
             read: Vec::new(),
+            too_deep: None,
+            search_was_cut: false,
             imported: HashMap::new(),
             exports: HashMap::new(),
             operators: HashMap::new(),
@@ -178,9 +188,8 @@ impl<'a> World<'a> {
         } else {
             self.arena.alloc_str(text)
         };
-        let mut tokens = lexer::lex(code);
-        tokens.truncate(limits::TOKENS);
-        outline::file(self, self.arena.alloc_str(name), self.arena.alloc_slice_copy(&tokens))
+        let tokens = self.arena.alloc_slice_copy(&lexer::lex(code));
+        outline::file(self, self.arena.alloc_str(name), path, tokens)
     }
 
     /// The module of a file. Outlining a file opens no other one, so a cycle of imports ends.

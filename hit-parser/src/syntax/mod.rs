@@ -38,6 +38,8 @@ pub struct Settings {
     pub with_k: bool,
     /// Whether it may import more than its own `extern`s name. Likewise.
     pub imports: bool,
+    /// The options that its imports force on it, which are not checked. Likewise.
+    pub inherited_options: Vec<String>,
     pub options: Option<Name>,
 }
 

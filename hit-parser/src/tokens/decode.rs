@@ -61,6 +61,10 @@ impl Source {
 
 /// Reads the file at `path`, which errors call `name`.
 pub fn read(path: &Path, name: &str) -> Result<Source, Diagnostic> {
+    // Opening a named pipe would wait for a writer.
+    if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
+        return Err(unreadable(name, "it is not a regular file".into()));
+    }
     Source::decode(name, File::open(path).map_err(|error| unreadable(name, error.to_string()))?)
 }
 
