@@ -187,18 +187,20 @@ impl Build {
         }
         unread.extend(inputs.unknown_type().into_iter().chain(inputs.unread.clone()));
         let script = Script::running();
-        for warning in &inputs.warnings {
-            match script {
-                Some(_) => println!("cargo:warning={warning}"),
-                None => eprintln!("warning: {warning}"),
-            }
-        }
+        let warn = |warning: &str| match script {
+            Some(_) => warning.lines().for_each(|line| println!("cargo:warning={line}")),
+            None => eprintln!("warning: {warning}"),
+        };
+        inputs.warnings.iter().for_each(|warning| warn(warning));
         let compiled =
             inputs.specs.iter().map(|spec| spec.unit(self.backend, self.rust && !spec.is_agda()));
         let constants = self.modules.iter().map(|module| self.constant(module));
         let mut units =
             files::Error::collect(unread.into_iter().map(Err).chain(compiled).chain(constants))?;
         units.iter_mut().for_each(|unit| unit.sets = self.sets);
+        for warning in units.iter().flat_map(|unit| &unit.warnings) {
+            warn(warning.render(false).trim_start_matches("warning: "));
+        }
         let output =
             Output::replace(out_dir, &inputs, &units, self.new_library()?.as_ref(), Access::Write)?;
         match &script {

@@ -44,6 +44,10 @@ fn every_kind_is_documented_and_worded_alike_in_the_macro() {
     for entry in page.split("\n### `").skip(1) {
         let kind = entry.split('`').next().unwrap();
         documented.insert(kind);
+        // No spec is known to cause it. The kernel's own test does.
+        if kind == "internal" {
+            continue;
+        }
         let from_rustc = fs::read_to_string(format!("tests/ui/{kind}.stderr")).expect(kind);
         assert_eq!(from_rustc.matches("error: ").count(), 1, "{from_rustc}");
         // The entries without an example are about files and sizes.

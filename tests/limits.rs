@@ -1,7 +1,8 @@
 //! Input past a limit is refused, and input up to it is accepted, without overflowing a stack.
 
-use hit_core::files::{Source, Spec};
+use hit_core::files::{Inputs, Source, Spec};
 use hit_core::limits;
+use hit_testkit::Project;
 
 /// The kinds of the errors.
 fn refusal(text: &str) -> Vec<&'static str> {
@@ -110,4 +111,40 @@ fn large_input_and_output() {
     assert_eq!(endless.unwrap_err().kind, "too_large");
     let long_names: String = (0..40).map(|n| format!("c{n}{}: D,", "x".repeat(20_000))).collect();
     assert_eq!(refusal(&format!("data D {{ {long_names} }}")), ["too_large"]);
+}
+
+#[test]
+fn text_that_would_grow_with_the_square_is_refused_early() {
+    let types = |count: usize| (0..count).map(|n| format!("data T{n} {{}}")).collect::<String>();
+    assert_eq!(refusal(&format!("mutual {{ {} }}", types(5000))), ["too_large"]);
+    assert_eq!(refusal(&format!("#[omit(Rec, Ind)] mutual {{ {} }}", types(5000))), [""; 0]);
+    let points = |ty| (0..500).map(|n| format!("c{ty}_{n}: Self,")).collect::<String>();
+    let wide: String = (0..20).map(|ty| format!("data T{ty} {{ {} }}", points(ty))).collect();
+    assert_eq!(refusal(&wide), ["too_large"]);
+}
+
+#[test]
+fn deeply_nested_containers() {
+    let nested = format!("{}D{} -> D", "List (".repeat(40), ")".repeat(40));
+    assert_eq!(refusal(&constructor(&nested)), [""; 0]);
+}
+
+/// The errors for an Agda file, and the names of its types.
+fn read_agda(body: &str) -> (String, Vec<String>) {
+    let (project, mut inputs) = (Project::new(), Inputs::default());
+    let outcome = inputs.add(&project.write("M.agda", format!("module M where\n{body}")));
+    (outcome.err().map(|error| error.to_string()).unwrap_or_default(), inputs.agda_types)
+}
+
+#[test]
+fn no_type_of_an_agda_file_is_dropped() {
+    let definitions = "f = a b c d e f g h i j k l m n o p q r s t u v w x y z\n".repeat(45_000);
+    let (error, types) = read_agda(&format!("{definitions}data T : Set where\n"));
+    assert!(error.is_empty() && types.contains(&"T".into()), "{error}");
+    let modules: String = (0..300).map(|n| format!("{:n$}module M{n} where\n", "")).collect();
+    assert!(
+        read_agda(&format!("{modules}{:300}data T : Set where\n", "")).0.contains("limit of 256")
+    );
+    let constructors: String = (0..100_000).map(|n| format!("  c{n} : T\n")).collect();
+    assert!(read_agda(&format!("data T : Set where\n{constructors}")).0.contains("constructors"));
 }

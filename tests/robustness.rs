@@ -1,4 +1,4 @@
-//! No input makes the compiler panic or hang, as a file or inside the macro.
+//! No input makes the compiler panic or hang, and the macro refuses just what is refused in a file.
 
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
@@ -36,11 +36,15 @@ fn compile(text: &str, backend: usize) {
         Spec::new(Source::new("spec.hit", text)).unit(Some(BACKENDS[backend]), false)
     {
         assert!(error.render(false).contains("--> spec.hit:"), "no place in:\n{error}");
-        assert!(!error.render(true).is_empty());
+        assert!(error.render(true).contains('\u{1b}'), "no colour in:\n{error}");
+        assert!(error.diagnostics().all(|found| found.kind != "internal"), "{error}");
     }
     // rustc would not hand anything else to the macro.
     if let Ok(tokens) = format!("facade {text}").parse() {
-        assert!(!hit_core::macros::hit(tokens, None).is_empty(), "neither items nor an error");
+        let expansion = hit_core::macros::hit(tokens, None).to_string();
+        let as_file = Spec::new(Source::new("spec.hit", text)).unit(None, true);
+        let is_refused = expansion.contains(":: core :: compile_error !");
+        assert_eq!(is_refused, as_file.is_err(), "the macro and the file disagree:\n{expansion}");
     }
 }
 

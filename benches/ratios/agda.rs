@@ -27,6 +27,18 @@ impl Timer {
         self.written(runs)
     }
 
+    /// The two take turns, so that a busy machine slows both alike.
+    fn with_and_without_witness(&self, spec: &str) -> [f64; 2] {
+        self.spec(spec, 1);
+        let whole = fs::read_to_string(self.0.path().join("Measured.agda")).expect("a module");
+        let paragraphs =
+            whole.split("\n\n").filter(|text| !text.contains("private module Witness"));
+        let texts = [whole.clone(), paragraphs.collect::<Vec<_>>().join("\n\n")];
+        assert!(texts[1].len() < whole.len(), "there is no witness");
+        let round = |best: [f64; 2], _| [0, 1].map(|at| best[at].min(self.text(&texts[at], 1)));
+        (0..5).fold([f64::INFINITY; 2], round)
+    }
+
     fn text(&self, text: &str, runs: usize) -> f64 {
         self.0.write("Measured.agda", text);
         self.written(runs)
@@ -58,6 +70,15 @@ pub fn run() {
     let [fold, bare] = ["#[records] #[derive(Fold)] #[omit(Rec, Ind)]", "#[omit(Rec, Ind)]"]
         .map(|attributes| timer.spec(&with(attributes, CASE_STUDY), 5));
     row("Case study: `Fold` alone with records, bare declarations", fold, bare, "s");
+    for (what, spec) in [
+        ("Circle", CIRCLE.into()),
+        ("Case study with records", with_records(CASE_STUDY)),
+        ("Sheafify with records", with_records(SHEAFIFY)),
+        ("Theory", THEORY.into()),
+    ] {
+        let [vouched, bare] = timer.with_and_without_witness(&spec);
+        row(&format!("{what}: with its witness, without"), vouched, bare, "s");
+    }
     let generated = timer.spec(THEORY, 2);
     row(
         "Theory with records: generated, expanded mechanically",

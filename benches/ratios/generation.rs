@@ -1,16 +1,10 @@
-//! Our own time, memory and output, from the text of a spec to the text of its module.
-
-use std::fs;
-use std::process::Command;
+//! Our own time and output, from the text of a spec to the text of its module.
 
 use hit_core::files::{Source, Spec, Unit};
 
 use crate::agda::Timer;
 use crate::specs::{CASE_STUDY, ring, with_records};
 use crate::{fastest, heading, row};
-
-/// The mode in which this program measures one generation in a process of its own.
-pub const PEAK_MEMORY: &str = "--peak-memory";
 
 fn generate(spec: &str, with_rust: bool) -> Unit {
     Spec::new(Source::new("Measured.hit", spec)).unit(None, with_rust).expect("a valid spec")
@@ -22,21 +16,6 @@ fn milliseconds(spec: &str) -> f64 {
 
 fn records(constructors: usize) -> String {
     with_records(&ring(constructors / 2))
-}
-
-pub fn print_peak_memory(constructors: usize) {
-    generate(&records(constructors), false);
-    let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
-    print!("{}", status.lines().find_map(|line| line.strip_prefix("VmHWM:")).unwrap_or_default());
-}
-
-/// In kB, where the system tells.
-fn peak_memory(constructors: usize) -> Option<f64> {
-    let run = Command::new(std::env::current_exe().ok()?)
-        .args([PEAK_MEMORY, &constructors.to_string()])
-        .output()
-        .ok()?;
-    String::from_utf8(run.stdout).ok()?.split_whitespace().next()?.parse().ok()
 }
 
 /// The sizes of the Agda and of the Rust without its spaces, in kB.
@@ -59,11 +38,6 @@ pub fn run() {
         );
     }
     let what = |measure: &str| format!("Records, {measure}: 1,000 constructors, 100");
-    row(&what("time"), milliseconds(&records(1000)), milliseconds(&records(100)), "ms");
-    match [1000, 100].map(peak_memory) {
-        [Some(large), Some(small)] => row(&what("peak memory"), large, small, "kB"),
-        _ => println!("| {} | not measured on this system | | |", what("peak memory")),
-    }
     let ([large_agda, large_rust], [small_agda, small_rust]) =
         (sizes(&records(1000)), sizes(&records(100)));
     row(&what("Agda text"), large_agda, small_agda, "kB");

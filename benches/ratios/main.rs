@@ -4,6 +4,7 @@ mod agda;
 mod build;
 mod fold;
 mod generation;
+mod growth;
 mod specs;
 
 use std::time::Instant;
@@ -39,19 +40,20 @@ fn heading(title: &str) {
 
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|word| word != "--bench").collect();
-    if let [mode, size] = &wanted[..]
-        && mode == generation::PEAK_MEMORY
+    if let [mode, input] = &wanted[..]
+        && mode == growth::MEASURE
     {
-        return generation::print_peak_memory(size.parse().expect("a number"));
+        return growth::measure(input.as_ref());
     }
-    let parts: [(&str, fn()); 4] = [
+    let parts: [(&str, fn()); 5] = [
         ("agda", agda::run),
         ("generation", generation::run),
+        ("growth", growth::run),
         ("build", build::run),
         ("fold", fold::run),
     ];
     if wanted.iter().any(|name| parts.iter().all(|(known, _)| known != name)) {
-        eprintln!("usage: scripts/bench [agda] [generation] [build] [fold]");
+        eprintln!("usage: scripts/bench [agda] [generation] [growth] [build] [fold]");
         std::process::exit(2);
     }
     for (name, run) in parts {

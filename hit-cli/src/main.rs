@@ -246,6 +246,8 @@ fn require_fresh(output: &Output) -> Result<(), Error> {
     Error::collect(stale.chain(obsolete).map(complain)).map(drop)
 }
 
-fn advise<'u>(units: impl IntoIterator<Item = &'u Unit>) {
+fn advise<'u>(units: impl IntoIterator<Item = &'u Unit> + Clone) {
+    let warnings = units.clone().into_iter().flat_map(|unit| &unit.warnings);
+    warnings.for_each(|warning| tell(&warning.render(true)));
     Unit::advice(units).into_iter().for_each(|advice| tell(&format!("warning: {advice}")));
 }

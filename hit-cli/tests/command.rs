@@ -225,3 +225,12 @@ fn few_long_methods_get_the_warning_too() {
         assert_eq!(said.matches("`#[records]`").count(), 1, "{said}");
     }
 }
+
+#[test]
+fn omitting_the_rules_of_a_postulated_type_is_warned_about() {
+    let spec = format!("#[omit(Rules)] {CIRCLE}");
+    let run = hit(&Project::new(), &["check", "-"], &spec);
+    let warning = "warning: `#[omit(Rules)]` has no effect on `Circle`\n --> <stdin>:1:21";
+    assert!(run.stderr.starts_with(warning) && run.status == Some(0), "{}", run.stderr);
+    assert_eq!(hit(&Project::new(), &["check", "-", "--backend", "cubical"], &spec).stderr, "");
+}

@@ -1,6 +1,6 @@
 //! What each option of Agda means for the modules that we write.
 //!
-//! `tests/agda_options.rs` holds every row against the Agda that it runs with.
+//! `hit-cli/tests/agda_options.rs` holds every row against the Agda that it runs with.
 
 use std::ops::RangeInclusive;
 

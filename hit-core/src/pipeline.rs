@@ -1,17 +1,19 @@
 //! Runs the stages in order. Every entry point comes through here.
 
-use std::sync::Arc;
+use std::collections::HashMap;
+use std::path::PathBuf;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use bumpalo::Bump;
 use hit_logic::elaborate::{Annotated, Item};
 use hit_logic::kernel::Kernel;
-use hit_logic::signature::Encoding;
+use hit_logic::signature::{Encoding, Signature};
 use hit_logic::values::{self, Values};
 use hit_logic::{confirm, derive, elaborate, signature};
-use hit_parser::diagnostic::{Diagnostic, Hint, Problem, Reported, Sink, Span};
+use hit_parser::diagnostic::{Diagnostic, Hint, Problem, Reported, Sink, Span, Warning};
 use hit_parser::limits::on_large_stack;
 use hit_parser::load::{self, File, Site, Used};
-use hit_parser::syntax::{self, Name, Spec};
+use hit_parser::syntax::{self, Name, Omit, Spec};
 use hit_parser::tokens::{self, Token};
 
 use crate::model::{Backend, Module};
@@ -19,21 +21,45 @@ use crate::theory::Theory;
 use crate::{agda, rust};
 
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Options {
+pub(crate) struct Options<'c> {
+    /// With one, the model of the spec has no `uses`.
+    pub cache: Option<&'c Cache>,
     /// Overrides the specs' choice.
     pub backend: Option<Backend>,
     /// Whether the types also have to be Rust items.
     pub rust: bool,
 }
 
+/// The modules of the specs that a run has used so far, so that many users compile each just once.
+#[derive(Default)]
+pub(crate) struct Cache(Mutex<HashMap<CacheKey, Arc<agda::Written>>>);
+
+/// The real path of a spec, the stem that it is reached by, and the back end that is forced on it.
+type CacheKey = (PathBuf, Option<String>, Option<Backend>);
+
+impl Cache {
+    fn entries(&self) -> std::sync::MutexGuard<'_, HashMap<CacheKey, Arc<agda::Written>>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
 /// One spec, generated.
 #[cfg_attr(not(feature = "files"), allow(dead_code))]
 pub(crate) struct Compiled<'a> {
     pub module: &'a Module<'a>,
+    pub written: Arc<agda::Written>,
+    pub values: Arc<[Values]>,
+    pub warnings: Vec<(Span, Warning)>,
+}
+
+/// The module of a used spec.
+#[cfg_attr(not(feature = "files"), allow(dead_code))]
+pub(crate) struct UsedModule<'a> {
     /// The number that the spans of its spec have.
     pub file: usize,
-    pub written: agda::Written,
-    pub values: Arc<[Values]>,
+    pub written: Arc<agda::Written>,
+    /// Unless there is a cache.
+    model: Option<&'a Module<'a>>,
 }
 
 pub(crate) struct Outcome<T> {
@@ -50,7 +76,7 @@ pub(crate) fn compile<T: Send>(
     start: Span,
     site: &Site,
     options: Options,
-    finish: impl FnOnce(&Compiled, &[Compiled], &[Used]) -> T + Send,
+    finish: impl FnOnce(&Compiled, &[UsedModule], &[Used]) -> T + Send,
 ) -> Outcome<T> {
     let (builtins, loaded) = (elaborate::builtins(), load::load(tokens, start, site));
     let mut outcome = on_large_stack(move || {
@@ -72,7 +98,7 @@ pub(crate) fn compile<T: Send>(
         for position in 1..project.files.len() {
             project.parse_next();
             used = used
-                .and_then(|()| project.generate(position - 1))
+                .and_then(|()| project.used_module(position - 1))
                 .map(|module| project.done.push(module));
         }
         let own = project.parse_next();
@@ -103,8 +129,13 @@ pub(crate) fn compile_read<T: Send>(
     let builtins = elaborate::builtins();
     on_large_stack(|| {
         let (sink, arena) = (&Sink::default(), &Bump::new());
-        let files =
-            vec![File { tokens: Vec::new(), start: Span::default(), stem: None, uses: Vec::new() }];
+        let files = vec![File {
+            tokens: Vec::new(),
+            start: Span::default(),
+            stem: None,
+            real_path: None,
+            uses: Vec::new(),
+        }];
         let project = Project {
             builtins: &builtins,
             context: Some(context),
@@ -129,10 +160,10 @@ struct Project<'s, 'a> {
     context: Option<&'s Spec>,
     files: Vec<File>,
     specs: Vec<Spec>,
-    options: Options,
+    options: Options<'s>,
     arena: &'a Bump,
     sink: &'s Sink,
-    done: Vec<Compiled<'a>>,
+    done: Vec<UsedModule<'a>>,
 }
 
 impl<'a> Project<'_, 'a> {
@@ -153,6 +184,25 @@ impl<'a> Project<'_, 'a> {
         }
     }
 
+    fn used_module(&self, position: usize) -> Result<UsedModule<'a>, Reported> {
+        let file = &self.files[position];
+        let used = |written, model| UsedModule { file: file.start.file, written, model };
+        let Some((cache, path)) = self.options.cache.zip(file.real_path.clone()) else {
+            return self.generate(position).map(|own| used(own.written, Some(own.module)));
+        };
+        let key = (path, file.stem.clone(), self.options.backend);
+        let cached = cache.entries().get(&key).cloned();
+        // Another spec of this project may have its name, which only compiling it reports.
+        let is_taken =
+            |name: &str| self.done.iter().any(|used| used.written.name.eq_ignore_ascii_case(name));
+        let written = match cached {
+            Some(written) if !is_taken(&written.name) => written,
+            _ => self.generate(position)?.written,
+        };
+        cache.entries().insert(key, written.clone());
+        Ok(used(written, None))
+    }
+
     fn generate(&self, position: usize) -> Result<Compiled<'a>, Reported> {
         self.generate_spec(position, &self.specs[position])
     }
@@ -162,7 +212,7 @@ impl<'a> Project<'_, 'a> {
         let (file, sink) = (&self.files[position], self.sink);
         let mut reached = Vec::new();
         self.reached(position, &mut reached);
-        let used: Vec<&Compiled> = reached.iter().map(|&at| &self.done[at]).collect();
+        let used: Vec<&UsedModule> = reached.iter().map(|&at| &self.done[at]).collect();
         let name = self.module_name(file, spec);
         let theories: Vec<_> =
             file.uses.iter().map(|&(at, span)| (&self.done[at].written.theory, span)).collect();
@@ -202,22 +252,23 @@ impl<'a> Project<'_, 'a> {
             theory.add("--no-forcing");
         }
         let name = sink.clean().and(name)?;
+        let warnings = warnings(&own);
         let values = values::read(&items, &own, kernel, sink).into();
         sink.clean()?;
         let written = specs.iter().map(|(spec, _)| spec.names().count()).sum();
         let confirmed = confirm::confirm(&items, own, written, kernel, sink)?;
 
-        let derived = derive::derive(&items, confirmed, kernel);
-        let modules: Vec<_> = used
-            .iter()
-            .zip(&items)
-            .map(|(used, items)| (used.module, &used.written, &items[..]))
-            .collect();
+        let derived = derive::derive(&items, confirmed, kernel)?;
+        let modules: Vec<_> =
+            used.iter().zip(&items).map(|(used, items)| (&*used.written, &items[..])).collect();
         let header = agda::Header { name, docs: spec.settings.docs.clone(), theory };
         let context = items.get(used.len()).map_or(&[][..], Vec::as_slice);
         let (module, written) =
             agda::generate(header, &derived, &modules, context, kernel, self.arena, sink)?;
-        Ok(Compiled { module: self.arena.alloc(module), file: file.start.file, written, values })
+        let uses: Vec<&Module> = used.iter().filter_map(|used| used.model).collect();
+        let module =
+            self.arena.alloc(Module { uses: self.arena.alloc_slice_copy(&uses), ..module });
+        Ok(Compiled { module, written: Arc::new(written), values, warnings })
     }
 
     fn module_name(&self, file: &File, spec: &Spec) -> Result<String, Reported> {
@@ -236,8 +287,20 @@ impl<'a> Project<'_, 'a> {
             self.sink.clean()?;
             return Err(self.sink.report(file.start, Problem::EmptySpec));
         };
-        let taken = self.done.iter().any(|used| used.module.name.eq_ignore_ascii_case(&name.value));
+        let taken =
+            self.done.iter().any(|used| used.written.name.eq_ignore_ascii_case(&name.value));
         agda::check_modules(&name, hint, taken, spec, self.sink);
         Ok(name.value)
     }
+}
+
+/// What the spec asks for in vain.
+fn warnings(items: &[Item<Signature>]) -> Vec<(Span, Warning)> {
+    let warning = |item: &Item<Signature>| {
+        let Item::Data(signature) = item else { return None };
+        let (name, wanted) = (&signature.syntax.types[0].header.name, &signature.syntax.wanted);
+        (signature.encoding == Encoding::Postulated && wanted.omitted.contains(&Omit::Rules))
+            .then(|| (name.span, Warning::RulesAreNeeded { data: name.value.clone() }))
+    };
+    items.iter().filter_map(warning).collect()
 }

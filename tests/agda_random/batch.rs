@@ -35,6 +35,11 @@ fn spec(name: &str, text: &str) -> Spec {
     Spec::new(Source::new(name, &format!("#![module = \"{name}\"]\n{text}")))
 }
 
+/// Whether a refusal says that the two checkers disagree, or that an invariant is broken.
+pub fn is_our_fault(error: &Error) -> bool {
+    error.diagnostics().any(|diagnostic| matches!(diagnostic.kind, "unconfirmed" | "internal"))
+}
+
 /// The first lines that Agda points at, since their files do not outlive the run.
 fn cited_lines(said: &str) -> String {
     let line = |word: &str| {

@@ -2,7 +2,7 @@
 
 use hit_testkit::BACKENDS;
 
-use crate::batch::{Batch, finish};
+use crate::batch::{Batch, finish, is_our_fault};
 use crate::random::Random;
 use crate::spec::{Item, Spec};
 use crate::term::{Term, Var, constant, pi, terms};
@@ -193,6 +193,9 @@ fn mutants_are_refused_or_check() {
                     &name,
                     &format!("seed {seed}, {mutation:?}:\n{mutant}"),
                 );
+            }
+            Err(error) if is_our_fault(&error) => {
+                batch.fail(&format!("seed {seed}, {mutation:?}:\n{mutant}"), &error.to_string());
             }
             Err(error) => {
                 outcomes.add(format!("{mutation:?}: refused"), 1);

@@ -19,6 +19,12 @@ use crate::{Tally, is_full_run, is_wanted, seeds, setting};
 
 const SPECS: u64 = 16;
 
+/// The percentage of valid specs that may meet a stated limit. In a long run about half as many do.
+const MOST_REFUSED: [(Backend, usize); 2] = [(Backend::Rewrite, 6), (Backend::Cubical, 25)];
+
+/// A short run may have this many more.
+const CHANCE_REFUSALS: usize = 2;
+
 /// How the stated limits that have no kind of their own are worded.
 const UNSUPPORTED: &[&str] =
     &["a constructed path in", "in an index of a native type", "as the argument of a cubical path"];
@@ -139,6 +145,19 @@ fn well_typed_specs_check_and_compute() {
     outcomes.print("Outcomes:");
     finish(batches);
     missing.iter().filter(|_| is_full_run).for_each(Missing::assert_none);
+    for (backend, percent) in MOST_REFUSED {
+        let prefix = format!("{backend:?}: refused");
+        let total = |prefix: &str| -> usize {
+            let tallied = outcomes.0.iter().filter(|(what, _)| what.starts_with(prefix));
+            tallied.map(|(_, specs)| specs).sum()
+        };
+        let (refused, accepted) = (total(&prefix), total(&format!("{backend:?}: accepted")));
+        let bound = CHANCE_REFUSALS + (refused + accepted) * percent / 100;
+        assert!(
+            !is_full_run || refused <= bound,
+            "{backend:?}: {refused} refused, {accepted} accepted"
+        );
+    }
     // A dense path of dimension 3 can reach the limit on work. That has to stay rare.
     let costly = outcomes.0.iter().filter(|(what, _)| what.ends_with("too_much_work"));
     assert!(

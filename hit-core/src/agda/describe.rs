@@ -135,15 +135,11 @@ impl<'a> Describer<'_, 'a> {
         outlines: &[derive::Eliminator],
         first: usize,
     ) -> Vec<Data<'a>> {
-        let orders: Vec<Vec<usize>> =
-            (0..signature.sorts.len()).map(|sort| signature.written_order(sort)).collect();
-        let mut places = vec![(0, 0); signature.constructors.len()];
-        for (sort, order) in orders.iter().enumerate() {
-            order
-                .iter()
-                .enumerate()
-                .for_each(|(written, &at)| places[at] = (first + sort, written));
-        }
+        let orders = signature.written_orders();
+        let places: Vec<(usize, usize)> = (signature.constructors.iter())
+            .map(|constructor| first + constructor.sort)
+            .zip(signature.written_positions())
+            .collect();
         let block = &*self.arena.alloc_slice_fill_iter(first..first + orders.len());
         let data = |(sort, order): (usize, &Vec<usize>)| {
             let (global, data) = (signature.sorts[sort].global, first + sort);

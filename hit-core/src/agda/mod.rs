@@ -17,7 +17,6 @@ use hit_logic::elaborate::Item;
 use hit_logic::kernel::Global;
 use hit_logic::signature::Signature;
 use hit_parser::diagnostic::{Problem, Reported, Sink};
-use hit_parser::limits;
 
 pub(crate) use names::clashes::{check_modules, check_names};
 pub(crate) use text::module::{Header, Written};
@@ -29,22 +28,21 @@ use crate::model;
 use implicits::restatement::PATH_OPERATIONS;
 use text::declarations::TooLarge;
 
-/// A used spec: its module, the parts of its text, and its declarations in this kernel.
-pub(crate) type UsedModule<'u, 'a> =
-    (&'a model::Module<'a>, &'u Written, &'u [Item<'u, Signature<'u>>]);
+/// A used spec: the parts of its text, and its declarations in this kernel.
+pub(crate) type UsedModule<'u> = (&'u Written, &'u [Item<'u, Signature<'u>>]);
 
 /// The module with its model, unless it reaches a limit. It imports of `context` what it mentions.
 pub(crate) fn generate<'a>(
     header: Header,
     derived: &Derived,
-    used: &[UsedModule<'_, 'a>],
+    used: &[UsedModule],
     context: &[Item<Signature>],
     kernel: &mut Annotated,
     arena: &'a Bump,
     sink: &Sink,
 ) -> Result<(model::Module<'a>, Written), Reported> {
     let homes = names::imported::homes(
-        used.iter().map(|(module, _, items)| (module.name, *items)).chain([("", context)]),
+        used.iter().map(|(module, items)| (module.name.as_str(), *items)).chain([("", context)]),
     );
     let is_inlined = |global: &Global| kernel.attributes(*global).inlined;
     let mut imported: HashSet<Global> =
@@ -68,9 +66,7 @@ pub(crate) fn generate<'a>(
         body.imported_constructors.entry(owner).or_default().push(name);
     }
     if let Err(TooLarge(source)) = body.write_all(&declarations) {
-        let limit = format!("{} MiB", limits::OUTPUT_BYTES >> 20);
-        let problem = Problem::TooLarge { what: "the generated Agda".into(), limit };
-        return Err(sink.report(kernel[source].span, problem));
+        return Err(sink.report(kernel[source].span, Problem::output_too_large()));
     }
     sink.clean()?;
 
@@ -83,7 +79,7 @@ pub(crate) fn generate<'a>(
     let definitions = describer.definitions(derived);
     let constants = describer.constants(&header.name, derived, &homes, &header.theory);
     let written = parts(header, derived, body, kernel);
-    let carried: Vec<&Written> = used.iter().map(|(_, written, _)| *written).collect();
+    let carried: Vec<&Written> = used.iter().map(|(written, _)| *written).collect();
     let module = model::Module {
         name: arena.alloc_str(&written.name),
         backend: written.theory.backend,
@@ -93,7 +89,7 @@ pub(crate) fn generate<'a>(
         agda: arena.alloc_str(&written.alone(&carried)),
         linked: arena.alloc_str(&written.linked()),
         paths: written.theory.paths.as_ref().map(|paths| &*arena.alloc_str(paths)),
-        uses: arena.alloc_slice_fill_iter(used.iter().map(|(module, ..)| *module)),
+        uses: &[],
     };
     Ok((module, written))
 }

@@ -7,8 +7,7 @@ use hit_parser::diagnostic::Diagnostic;
 
 use super::unit::module_path;
 use super::{Error, Source, Unit};
-use crate::agda::Places;
-use crate::pipeline::Compiled;
+use crate::agda::{Places, Written};
 
 /// One spec, compiled for Agda to check.
 pub struct Audit {
@@ -31,12 +30,12 @@ pub struct Traced {
 impl Audit {
     pub(super) fn new<'c>(
         unit: Unit,
-        all: impl Iterator<Item = (&'c Compiled<'c>, &'c Arc<Source>)>,
+        all: impl Iterator<Item = (&'c Written, &'c Arc<Source>)>,
     ) -> Self {
-        let traced = |(compiled, source): (&Compiled, &Arc<Source>)| Traced {
-            name: compiled.written.name.clone(),
-            text: compiled.written.linked(),
-            places: compiled.written.places.clone(),
+        let traced = |(written, source): (&Written, &Arc<Source>)| Traced {
+            name: written.name.clone(),
+            text: written.linked(),
+            places: written.places.clone(),
             source: source.clone(),
         };
         Self { unit, modules: all.map(traced).collect() }

@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
-use hit_parser::diagnostic::Diagnostic;
+use hit_parser::diagnostic::{self, Diagnostic, Span};
 use hit_parser::tokens::Source;
 
 /// Everything that went wrong in one run.
@@ -65,9 +65,28 @@ impl Error {
         let renderer = if styled { Renderer::styled() } else { Renderer::plain() };
         self.reports
             .iter()
-            .map(|report| renderer.render(&[report.group()]))
+            .map(|report| renderer.render(&[report.group(Level::ERROR)]))
             .collect::<Vec<_>>()
             .join("\n\n")
+    }
+}
+
+/// Something in a spec that is allowed, but probably not meant.
+#[derive(Clone)]
+pub struct Warning(Report);
+
+impl Warning {
+    pub(super) fn placed(source: Arc<Source>, span: Span, warning: &diagnostic::Warning) -> Self {
+        Self(Report::Placed(
+            source,
+            Diagnostic { span, kind: "warning", message: warning.to_string() },
+        ))
+    }
+
+    /// The text for a terminal, in colour if `styled`.
+    pub fn render(&self, styled: bool) -> String {
+        let renderer = if styled { Renderer::styled() } else { Renderer::plain() };
+        renderer.render(&[self.0.group(Level::WARNING)])
     }
 }
 
@@ -83,11 +102,10 @@ impl Report {
             && real(first) == real(second)
     }
 
-    fn group(&self) -> Group<'_> {
+    fn group(&self, level: Level<'static>) -> Group<'_> {
         let (Report::Plain(message) | Report::Placed(_, Diagnostic { message, .. })) = self;
         let mut lines = message.lines();
-        let mut group =
-            Group::with_title(Level::ERROR.primary_title(lines.next().unwrap_or_default()));
+        let mut group = Group::with_title(level.primary_title(lines.next().unwrap_or_default()));
         if let Report::Placed(source, Diagnostic { span, .. }) = self {
             // Only the lines at fault are handed over, which keeps a large file cheap.
             let start = source.text[..span.start].rfind('\n').map_or(0, |at| at + 1);

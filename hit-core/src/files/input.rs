@@ -11,6 +11,7 @@ use hit_parser::tokens::calls::{Call, macro_calls};
 use super::place::{belongs_to_a_tool, folder_of, has_extension, resolved};
 use super::reading::is_agda;
 use super::{Error, Reading, Spec};
+use crate::pipeline::Cache;
 
 /// The specs of a run. A file that is reached twice counts once.
 #[derive(Default)]
@@ -34,6 +35,7 @@ pub struct Inputs {
     /// A Rust file, resolved, and a spec that it includes.
     pub(super) included: Vec<(PathBuf, PathBuf)>,
     seen: HashSet<(PathBuf, bool)>,
+    cache: Arc<Cache>,
 }
 
 impl Inputs {
@@ -114,9 +116,15 @@ impl Inputs {
     }
 
     fn add_spec(&mut self, path: &Path) -> Result<(), Error> {
-        let source = self.read(path)?;
-        self.specs.extend(source.map(|source| Spec::file(source, path)));
+        if let Some(source) = self.read(path)? {
+            self.push(Spec::file(source, path));
+        }
         Ok(())
+    }
+
+    fn push(&mut self, mut spec: Spec) {
+        spec.cache = self.cache.clone();
+        self.specs.push(spec);
     }
 
     fn add_rust(&mut self, path: &Path) -> Result<(), Error> {
@@ -127,7 +135,7 @@ impl Inputs {
             let (line, column) = source.position(at);
             let place = format!("{}:{line}:{column}", source.name);
             match call {
-                Call::Block(range) => self.specs.push(Spec::block(source.clone(), range, path)),
+                Call::Block(range) => self.push(Spec::block(source.clone(), range, path)),
                 Call::Include(name) => self.include(path, &name, &place)?,
                 Call::Opaque(reason) => self
                     .warnings

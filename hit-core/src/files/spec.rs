@@ -7,11 +7,11 @@ use std::sync::Arc;
 use hit_parser::diagnostic::{Diagnostic, Span};
 use hit_parser::load::{Site, Used, load};
 use hit_parser::tokens;
-use quote::quote;
 
-use super::{Audit, Error, Source, Unit};
+use super::rust_file::rust_file;
+use super::{Audit, Error, Source, Unit, Warning};
 use crate::model::{Backend, Module};
-use crate::pipeline::{Compiled, Options, compile, compile_read};
+use crate::pipeline::{Cache, Compiled, Options, UsedModule, compile, compile_read};
 use crate::reader::Translated;
 use crate::rust;
 
@@ -22,6 +22,8 @@ pub struct Spec {
     site: Site,
     /// What the source comes to, if it is Agda.
     translated: Option<Translated>,
+    /// Shared by the specs of one run.
+    pub(super) cache: Arc<Cache>,
 }
 
 impl Spec {
@@ -32,6 +34,7 @@ impl Spec {
             source: Arc::new(source),
             site: Site::Text,
             translated: None,
+            cache: Arc::default(),
         }
     }
 
@@ -50,6 +53,7 @@ impl Spec {
             range,
             site: Site::Rust { package, caller: Some(path.into()) },
             translated: None,
+            cache: Arc::default(),
         }
     }
 
@@ -59,6 +63,7 @@ impl Spec {
             source,
             site: Site::File(path.into()),
             translated: Some(translated),
+            cache: Arc::default(),
         }
     }
 
@@ -97,7 +102,7 @@ impl Spec {
     fn run<T: Send>(
         &self,
         options: Options,
-        finish: impl FnOnce(&Compiled, &[Compiled], &[Used]) -> T + Send,
+        finish: impl FnOnce(&Compiled, &[UsedModule], &[Used]) -> T + Send,
     ) -> Result<(T, Vec<rust::Item>), Error> {
         if let Some(Translated { context, spec, .. }) = &self.translated {
             if options.rust {
@@ -142,51 +147,44 @@ impl Spec {
             .0)
     }
 
-    fn unit_of(&self, own: &Compiled, others: &[Compiled], used: &[Used]) -> Unit {
+    fn unit_of(&self, own: &Compiled, others: &[UsedModule], used: &[Used]) -> Unit {
         let mut unit = Unit::new(own.module, self.place());
         unit.file = self.path();
         unit.is_derived = self.translated.as_ref().is_some_and(|read| read.is_derived);
-        for other in others {
+        let used_unit = |other: &UsedModule| {
             let Used { path, source } = &used[other.file - 1];
-            for inner in unit.uses.iter_mut().filter(|inner| inner.name == other.module.name) {
-                (inner.file, inner.origin) = (Some(path.clone()), source.name.clone());
-            }
-        }
+            Unit::used(&other.written, path, source.name.clone())
+        };
+        unit.uses = others.iter().map(used_unit).collect();
+        let warning =
+            |(span, warning): &(Span, _)| Warning::placed(self.source.clone(), *span, warning);
+        unit.warnings = own.warnings.iter().map(warning).collect();
         unit
     }
 
     /// Compiles the spec for Agda to check.
     pub fn audit(&self, backend: Option<Backend>) -> Result<Audit, Error> {
-        let finish = |own: &Compiled, others: &[Compiled], used: &[Used]| {
-            let all = others
-                .iter()
-                .chain([own])
-                .map(|compiled| (compiled, self.source_of(compiled.file, used)));
+        let finish = |own: &Compiled, others: &[UsedModule], used: &[Used]| {
+            let all = (others.iter())
+                .map(|other| (&*other.written, self.source_of(other.file, used)))
+                .chain([(&*own.written, &self.source)]);
             Audit::new(self.unit_of(own, others, used), all)
         };
-        Ok(self.run(Options { backend, ..Options::default() }, finish)?.0)
+        Ok(self.run(Options { backend, cache: Some(&self.cache), rust: false }, finish)?.0)
     }
 
     /// Compiles the spec for writing, with the Rust that the macro would emit if `with_rust`.
     pub fn unit(&self, backend: Option<Backend>, with_rust: bool) -> Result<Unit, Error> {
-        let finish = |own: &Compiled, others: &[Compiled], used: &[Used]| {
+        let finish = |own: &Compiled, others: &[UsedModule], used: &[Used]| {
             (self.unit_of(own, others, used), with_rust.then(|| rust::Generated::new(own)))
         };
+        // The constants hold the models of the used specs.
+        let cache = if with_rust { None } else { Some(&*self.cache) };
         let ((mut unit, generated), items) =
-            self.run(Options { backend, rust: with_rust, ..Options::default() }, finish)?;
-        // `syn` and `prettyplease` recurse on the constants.
-        let format = |generated| {
-            let tokens = rust::expand(&quote!(::hit), &items, Ok(generated), |_| {
-                proc_macro2::Span::call_site()
-            });
-            let file = syn::parse2(tokens).map_err(|error| {
-                Error::plain(format!("{}: the Rust is not valid: {error}", self.place()))
-            })?;
-            Ok::<_, Error>(prettyplease::unparse(&file))
-        };
-        unit.rust = generated
-            .map(|generated| hit_parser::limits::on_large_stack(|| format(generated)))
-            .transpose()?;
+            self.run(Options { backend, rust: with_rust, cache }, finish)?;
+        unit.rust = generated.map(|generated| rust_file(&items, generated)).transpose().map_err(
+            |error| Error::plain(format!("{}: the Rust is not valid: {error}", self.place())),
+        )?;
         Ok(unit)
     }
 }

@@ -1,7 +1,9 @@
 //! One compiled module.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
+use super::Warning;
+use crate::agda::Written;
 use crate::model::{Backend, Data, Eliminator, Module};
 
 /// Agda takes seconds from this much repeated text on. See `docs/performance.md`.
@@ -21,7 +23,7 @@ fn repetition(data: &Data) -> usize {
 pub struct Unit {
     /// The Agda module name.
     pub name: String,
-    /// The self-contained text.
+    /// The self-contained text. It is empty among the `uses` of another unit.
     pub agda: String,
     /// The Rust that the macro would emit, if it was asked for.
     pub rust: Option<String>,
@@ -31,6 +33,8 @@ pub struct Unit {
     pub uses: Vec<Unit>,
     /// Whether `Hit.Sets` is to be written beside it.
     pub sets: bool,
+    /// What its spec asks for in vain.
+    pub warnings: Vec<Warning>,
     /// Whether it holds the eliminators for the types of its Agda file.
     pub(super) is_derived: bool,
     pub(super) linked: String,
@@ -66,12 +70,31 @@ impl Unit {
             file: None,
             uses: Vec::new(),
             sets: false,
+            warnings: Vec::new(),
             is_derived: false,
             linked: module.linked.into(),
             backend: module.backend,
             paths: module.paths.map(Into::into),
             origin,
             slow: slow.map(|data| format!("`{}`", data.name)).collect(),
+        }
+    }
+
+    pub(super) fn used(written: &Written, file: &Path, origin: String) -> Self {
+        Self {
+            name: written.name.clone(),
+            agda: String::new(),
+            rust: None,
+            file: Some(file.into()),
+            uses: Vec::new(),
+            sets: false,
+            warnings: Vec::new(),
+            is_derived: false,
+            linked: written.linked(),
+            backend: written.theory.backend,
+            paths: written.theory.paths.clone(),
+            origin,
+            slow: Vec::new(),
         }
     }
 

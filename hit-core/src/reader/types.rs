@@ -1,6 +1,7 @@
 //! The types that are asked for become blocks of the spec.
 
 use hit_parser::diagnostic::Span;
+use hit_parser::limits;
 use hit_parser::syntax::{
     Attributes, Block, Data, Derive, Entry, Item, Operator, Spanned, Term, TermKind, Wanted,
 };
@@ -170,6 +171,8 @@ impl Translator<'_, '_> {
             return fault(&name, "it is private or abstract, so no other module can match on it");
         } else if written.sort.is_empty() {
             return fault(&name, "it has no type");
+        } else if constructors.len() > limits::CONSTRUCTORS {
+            return fault(&name, format!("it has more than {} constructors", limits::CONSTRUCTORS));
         }
         self.frame = Frame { shares_levels: self.lessons.unfolded_depth > 0, ..Frame::default() };
         let params = self.data_parameters(data)?;

@@ -70,12 +70,16 @@ struct Writer {
     modules: HashMap<String, usize>,
     /// Whether a shared constant is being written. What it holds is written in place.
     inside: bool,
+    /// How many lists with one item on each line are open.
+    indentation: usize,
 }
 
 impl Writer {
     fn text(&mut self, value: &impl Constant) -> String {
         let before = std::mem::take(&mut self.out);
+        let indentation = std::mem::take(&mut self.indentation);
         value.write(self);
+        self.indentation = indentation;
         std::mem::replace(&mut self.out, before)
     }
 
@@ -106,14 +110,42 @@ impl Writer {
     ) {
         self.out.push(open);
         for (position, item) in items.enumerate() {
-            self.out += if position == 0 { "" } else { "," };
+            self.out += if position == 0 { "" } else { ", " };
             item.write(self);
         }
         self.out.push(close);
     }
+
+    /// Like [`Writer::list`], with each item on a line of its own.
+    fn column<'c>(
+        &mut self,
+        [open, close]: [char; 2],
+        items: impl Iterator<Item = &'c dyn Constant>,
+    ) {
+        self.out.push(open);
+        self.indentation += 1;
+        for item in items {
+            self.new_line();
+            item.write(self);
+            self.out.push(',');
+        }
+        self.indentation -= 1;
+        self.new_line();
+        self.out.push(close);
+    }
+
+    fn new_line(&mut self) {
+        self.out.push('\n');
+        self.out.extend(std::iter::repeat_n("    ", self.indentation));
+    }
 }
 
 trait Constant {
+    /// Whether it is too long to share a line with its neighbours in a list.
+    fn takes_a_line(&self) -> bool {
+        false
+    }
+
     fn write(&self, writer: &mut Writer);
 }
 
@@ -142,6 +174,10 @@ by_debug! {
 macro_rules! by_fields {
     ($($ty:ident { $($field:ident),* $(; $($later:ident),*)? })*) => {$(
         impl Constant for $ty<'_> {
+            fn takes_a_line(&self) -> bool {
+                true
+            }
+
             fn write(&self, writer: &mut Writer) {
                 let Self { $($field,)* $($($later,)*)? } = self;
                 writer.call(concat!(stringify!($ty), "::__new"), &[$($field),*]);
@@ -166,7 +202,12 @@ by_fields! {
 impl<T: Constant> Constant for &[T] {
     fn write(&self, writer: &mut Writer) {
         writer.out.push('&');
-        writer.list(['[', ']'], self.iter().map(|item| item as &dyn Constant));
+        let items = self.iter().map(|item| item as &dyn Constant);
+        if self.first().is_some_and(T::takes_a_line) {
+            writer.column(['[', ']'], items);
+        } else {
+            writer.list(['[', ']'], items);
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 //! The rules of higher paths are stated with them. `None` stands for a proof that is `refl`.
 
 use super::frame::Style;
-use super::translate::{Hypothesis, Translation, element_of, ends};
+use super::translate::{Hypothesis, Translation, element_of};
 use crate::kernel::{Arg, Global, Naming, Term, Var};
 use crate::signature::{Argument, Endpoint, EndpointKind, Operand, Recursion, Shape, ShapeKind};
 
@@ -137,12 +137,12 @@ impl Translation<'_> {
             }
             EndpointKind::Sym(path) => self.lemma(
                 [lemmas.sym, lemmas.moved.sym],
-                &ends(path),
+                &self.ends(path),
                 vec![path.term.clone()],
                 &[path],
             ),
             EndpointKind::Trans(first, second) => {
-                let ([start, middle], [_, end]) = (ends(first), ends(second));
+                let ([start, middle], [_, end]) = (self.ends(first), self.ends(second));
                 let paths = vec![first.term.clone(), second.term.clone()];
                 self.lemma(
                     [lemmas.trans, lemmas.moved.trans],
@@ -162,9 +162,9 @@ impl Translation<'_> {
         args.push(path.term());
         let mut binders = vec![var.clone()];
         if let Operand::Recursive(_, path, _) = path
-            && !self.moves(&ends(path)).is_empty()
+            && !self.moves(&self.ends(path)).is_empty()
         {
-            binders.extend(self.assume_agreement(var, &ends(path)[0].shape, false));
+            binders.extend(self.assume_agreement(var, &self.ends(path)[0].shape, false));
         }
         args.push(Term::lambda(&binders, or_refl(self.agreement(body))));
         self.hypotheses.remove(var);
@@ -175,7 +175,7 @@ impl Translation<'_> {
                     Style::Model => [Global::AP_AP1, Global::APS_AP1],
                     _ => [lemmas.recursive_ap, lemmas.moved.recursive_ap],
                 };
-                self.lemma(lemmas, &ends(path), args, &[path])
+                self.lemma(lemmas, &self.ends(path), args, &[path])
             }
         }
     }

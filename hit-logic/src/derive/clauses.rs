@@ -75,13 +75,10 @@ impl Deriver<'_, '_> {
 
     fn prove_rules(&mut self, frame: &mut Frame) {
         self.prove_maps(frame);
-        let (signature, is_cubical) = (frame.signature, self.kernel.is_cubical);
-        for (position, constructor) in signature.constructors.iter().enumerate() {
-            if signature.has_rule(frame.plan.principle, constructor, is_cubical) {
-                let _budget = self.kernel.own_budget();
-                let (statement, proof) = Translation::new(self.kernel, frame).proved_rule(position);
-                self.prove_rule(frame, position, statement, proof);
-            }
+        for position in frame.signature.ruled(frame.plan.principle, self.kernel.is_cubical) {
+            let _budget = self.kernel.own_budget();
+            let (statement, proof) = Translation::new(self.kernel, frame).proved_rule(position);
+            self.prove_rule(frame, position, statement, proof);
         }
     }
 

@@ -89,7 +89,10 @@ impl Translation<'_> {
                 [self.line_over(line, element), self.translate(left), self.translate(right)],
             ),
             _ => {
-                let (sort, indices) = shape.point().unwrap_or_default();
+                let Some((sort, indices)) = shape.point() else {
+                    let reported = self.kernel.internal_error("a path is between containers");
+                    return (Term::Error(reported), self.frame.assumed_level());
+                };
                 return (
                     self.frame.assumption_at(sort, self.operands(indices), element),
                     self.frame.assumed_level(),

@@ -3,6 +3,8 @@
 //! A rewrite rule on `rec {m + n} (join x y)` stops matching once the sum has reduced. So the
 //! postulate has a variable index and an equation, and the user's constructor passes `refl`.
 
+use std::collections::HashSet;
+
 use super::frame::{Frame, Style};
 use super::translate::Translation;
 use super::{Declaration, Deriver, Origin};
@@ -28,7 +30,7 @@ impl Ford {
 }
 
 /// Whether Agda's rewriting can match `index`, however it has been evaluated.
-fn is_pattern(kernel: &Kernel, postulated: &[Global], index: &Term) -> bool {
+fn is_pattern(kernel: &Kernel, postulated: &HashSet<Global>, index: &Term) -> bool {
     match index.spine() {
         (Term::Var(_) | Term::Number(_) | Term::Text(_), []) => true,
         (&Term::Global(global), args) => match kernel[global].role {
@@ -51,7 +53,7 @@ fn is_pattern(kernel: &Kernel, postulated: &[Global], index: &Term) -> bool {
 /// The same for an index that may be in the block. `fords` are those of the earlier constructors.
 fn matches(
     kernel: &Kernel,
-    postulated: &[Global],
+    postulated: &HashSet<Global>,
     fords: &[Option<Ford>],
     index: &Operand,
 ) -> bool {
@@ -122,7 +124,11 @@ impl Deriver<'_, '_> {
         let (last, earlier) = variables.split_last()?;
         let sigma = |rest: Term, first: &Var| {
             let family = kernel.abstracted(&[Arg::explicit(first.clone())], &rest);
-            let Term::Pi(first, rest) = family else { return Term::Hole };
+            let Term::Pi(first, rest) = family else {
+                return Term::Error(
+                    kernel.internal_error("a binder is lost from a tuple of indices"),
+                );
+            };
             kernel.call(Global::SIGMA, [first.ty.clone(), Term::Lambda(first, rest)])
         };
         let tuple_type = earlier.iter().rev().fold(last.ty.clone(), sigma);

@@ -2,7 +2,7 @@
 
 use super::principle::Plan;
 use super::{Eliminator, Passing, Rule};
-use crate::kernel::{Arg, Global, Kernel, Term, Var};
+use crate::kernel::{Arg, Global, Kernel, Term, Value, Var};
 use crate::signature::{Constructor, Shape, Signature, Truncation};
 
 /// What a motive is a family over, and what a method gets for a recursive argument.
@@ -45,8 +45,14 @@ pub(super) struct Frame<'a> {
 pub(super) struct Map {
     pub function: Global,
     pub shape: Shape,
-    /// The variables of the shape, besides the parameters.
+    /// `List` or `Maybe`, and what it holds.
+    pub container: Global,
+    pub element: Shape,
+    /// The variables of the shape, besides the parameters, and its type as a function of them.
     pub free: Vec<Var>,
+    pub closed_type: Value,
+    /// How many containers are nested in it. Comparing this first keeps deep nesting cheap.
+    pub depth: usize,
     pub lemma: Option<Global>,
 }
 

@@ -37,6 +37,13 @@ fn abstracted(kernel: &Kernel, frame: &Frame, shape: &Shape) -> (Vec<Var>, Value
     (free, ty)
 }
 
+fn nesting_depth(shape: &Shape) -> usize {
+    match &shape.kind {
+        ShapeKind::Collection { element, .. } => 1 + nesting_depth(element),
+        _ => 0,
+    }
+}
+
 /// A path between the values of two terms. `None` stands for `refl`.
 struct Step {
     from: Term,
@@ -48,9 +55,9 @@ impl<'a> Translation<'a> {
     /// The helper for a shape, and its arguments before the container.
     pub fn map_for(&self, shape: &Shape) -> Option<(&'a Map, Vec<Arg>)> {
         let (free, ty) = abstracted(self.kernel, self.frame, shape);
-        let map = self.frame.maps.iter().find(|map| {
-            self.kernel.identical(&abstracted(self.kernel, self.frame, &map.shape).1, &ty)
-        })?;
+        let depth = nesting_depth(shape);
+        let map = (self.frame.maps.iter())
+            .find(|map| map.depth == depth && self.kernel.identical(&map.closed_type, &ty))?;
         let context = self
             .frame
             .context()
@@ -160,11 +167,8 @@ type Case<'m> = (Global, Vec<(Var, &'m Shape)>);
 
 impl Map {
     fn cases(&self) -> [Case<'_>; 2] {
-        let ShapeKind::Collection { container, element } = &self.shape.kind else {
-            return [(Global::NIL, Vec::new()), (Global::NIL, Vec::new())];
-        };
-        let first = (element_of(element), element);
-        match *container {
+        let first = (element_of(&self.element), &self.element);
+        match self.container {
             Global::LIST => [
                 (Global::NIL, Vec::new()),
                 (
@@ -177,11 +181,7 @@ impl Map {
     }
 
     fn name(&self) -> &'static str {
-        if matches!(self.shape.kind, ShapeKind::Collection { container: Global::LIST, .. }) {
-            "List"
-        } else {
-            "Maybe"
-        }
+        if self.container == Global::LIST { "List" } else { "Maybe" }
     }
 
     /// `context {free} (xs : shape) → result xs`
@@ -218,14 +218,20 @@ impl Deriver<'_, '_> {
             ShapeKind::Pair { parts, .. } => {
                 parts.iter().flatten().for_each(|part| self.state_maps(frame, part))
             }
-            ShapeKind::Collection { element, .. }
+            ShapeKind::Collection { container, element }
                 if Translation::new(self.kernel, frame).map_for(shape).is_none() =>
             {
                 self.state_maps(frame, element);
+                let _budget = self.kernel.own_budget();
+                let (free, closed_type) = abstracted(self.kernel, frame, shape);
                 let mut map = Map {
                     function: Global::UNIT,
                     shape: shape.clone(),
-                    free: abstracted(self.kernel, frame, shape).0,
+                    container: *container,
+                    element: element.clone(),
+                    free,
+                    closed_type,
+                    depth: nesting_depth(shape),
                     lemma: None,
                 };
                 let ty = map.ty(self.kernel, frame, |whole| {
@@ -266,6 +272,7 @@ impl Deriver<'_, '_> {
     /// `helper xs ≡ mapList f xs`
     pub(super) fn prove_maps(&mut self, frame: &mut Frame) {
         for position in 0..frame.maps.len() {
+            let _budget = self.kernel.own_budget();
             let statement = |kernel: &Kernel, frame: &Frame, whole| {
                 let mut translation = Translation::new(kernel, frame);
                 let Step { from, to, .. } =

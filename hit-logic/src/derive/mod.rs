@@ -15,6 +15,7 @@ mod nested;
 mod postulates;
 mod principle;
 mod several;
+mod size;
 mod tags;
 mod translate;
 mod transport;
@@ -28,6 +29,7 @@ pub use declaration::{
 use frame::Frame;
 pub use principle::Principle;
 
+use hit_parser::diagnostic::Reported;
 use hit_parser::limits;
 
 use crate::confirm::Confirmed;
@@ -44,7 +46,7 @@ pub struct Derived<'s> {
     /// The generated names that are not promised.
     pub helpers: HashSet<Global>,
     /// The types that are postulated, here or in a used spec.
-    pub postulated: Vec<Global>,
+    pub postulated: HashSet<Global>,
     pub types: Vec<(Signature<'s>, Vec<Eliminator>)>,
 }
 
@@ -86,8 +88,9 @@ pub fn derive<'s>(
     used: &[Vec<Item<Signature>>],
     confirmed: Confirmed<'s>,
     kernel: &mut Annotated,
-) -> Derived<'s> {
+) -> Result<Derived<'s>, Reported> {
     let items = confirmed.into_items();
+    size::require_moderate(&items, kernel)?;
     let sizes = items
         .iter()
         .map(|item| if let Item::Data(block) = item { block.constructors.len() } else { 0 });
@@ -119,8 +122,9 @@ pub fn derive<'s>(
                 deriver.block(signature);
             }
         }
+        deriver.kernel.within_limits()?;
     }
-    deriver.derived
+    Ok(deriver.derived)
 }
 
 impl<'s> Deriver<'_, 's> {

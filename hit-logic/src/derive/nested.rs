@@ -29,7 +29,10 @@ impl Translation<'_> {
         element: &Term,
         mut each: impl FnMut(&mut Self, &Shape, Term) -> T,
     ) -> [Option<T>; 2] {
-        let ShapeKind::Pair { parts, .. } = &shape.kind else { return [None, None] };
+        let ShapeKind::Pair { parts, .. } = &shape.kind else {
+            self.kernel.internal_error("what is no pair is taken apart");
+            return [None, None];
+        };
         [0, 1].map(|at| {
             parts[at].as_ref().map(|part| each(self, part, shape.part(at, element.clone())))
         })
@@ -65,12 +68,14 @@ impl Translation<'_> {
             [Some(first), Some(second)] => sigma(anonymous(first), second),
             [None, Some(second)] if style == Style::Model => sigma(var.clone(), second),
             [Some(first), None] if style == Style::Model => {
-                let family =
-                    shape.ty.spine().1.last().map_or(Term::Hole, |family| family.value.clone());
+                let family = shape.ty.spine().1.last().map(|family| family.value.clone());
+                let family = kernel.promised(family, "a `Sigma` has no family");
                 sigma(anonymous(first), kernel.quote(&kernel.value(&family.call([Term::Hole]))))
             }
             [first, second] => {
-                self.at_first(shape, &element, first.or(second).unwrap_or(Term::Hole))
+                let only =
+                    kernel.promised(first.or(second), "a nested pair has no part in the block");
+                self.at_first(shape, &element, only)
             }
         }
     }
@@ -95,7 +100,9 @@ impl Translation<'_> {
                 self.pair_of([0, 1].map(|at| shape.part(at, element.clone())), hypotheses),
             );
         };
-        if let Some((map, context)) = self.map_for(shape).filter(|_| self.uses_helpers) {
+        if self.uses_helpers
+            && let Some((map, context)) = self.map_for(shape)
+        {
             return Term::from(map.function).apply(context).call([element]);
         }
         let each = element_of(inner);

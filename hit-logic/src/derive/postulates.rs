@@ -12,7 +12,7 @@ impl Deriver<'_, '_> {
     /// Gives, for each constructor, what stands in for it if its index is computed.
     pub(super) fn postulate_types(&mut self, signature: &Signature) -> Vec<Option<Ford>> {
         for sort in &signature.sorts {
-            self.derived.postulated.push(sort.global);
+            self.derived.postulated.insert(sort.global);
             self.emit(Declaration::Postulate(sort.global));
         }
         let mut fords = Vec::new();

@@ -186,33 +186,35 @@ impl Signature<'_> {
             .then_some(2)
     }
 
-    /// Whether a principle states what it does on a constructor.
-    pub(super) fn has_rule(
-        &self,
-        principle: Principle,
-        constructor: &Constructor,
-        is_cubical: bool,
-    ) -> bool {
+    /// The positions of the constructors on which a principle states what it does.
+    pub(super) fn ruled(&self, principle: Principle, is_cubical: bool) -> Vec<usize> {
         let is_mapped = |constructor: &Constructor| {
             constructor.recursions().any(|recursion| recursion.shape.is_mapped())
         };
-        if principle.truncation(constructor).is_some() || self.encoding == Encoding::Postulated {
-            return principle.truncation(constructor).is_none();
-        }
-        // A helper equals the map only pointwise, and only up to a path.
-        let under_function = constructor
-            .recursions()
-            .any(|recursion| recursion.shape.is_mapped() && !recursion.telescope.is_empty());
-        if is_mapped(constructor) {
-            return !under_function && constructor.result.dimension() == 0;
-        }
-        let restates_clause =
-            !(is_cubical && !principle.is_dependent() && constructor.result.composes());
-        let mentions_map = constructor.mentions.iter().any(|&at| is_mapped(&self.constructors[at]));
         let has_rules = self.is_higher() || self.constructors.iter().any(is_mapped);
-        has_rules
-            && !(restates_clause && self.syntax.wanted.omitted.contains(&Omit::Rules))
-            && !(mentions_map && self.is_inductive_inductive())
+        let (omits_rules, is_inductive_inductive) =
+            (self.syntax.wanted.omitted.contains(&Omit::Rules), self.is_inductive_inductive());
+        let has_rule = |constructor: &Constructor| {
+            if principle.truncation(constructor).is_some() || self.encoding == Encoding::Postulated
+            {
+                return principle.truncation(constructor).is_none();
+            }
+            // A helper equals the map only pointwise, and only up to a path.
+            let under_function = constructor
+                .recursions()
+                .any(|recursion| recursion.shape.is_mapped() && !recursion.telescope.is_empty());
+            if is_mapped(constructor) {
+                return !under_function && constructor.result.dimension() == 0;
+            }
+            let restates_clause =
+                !(is_cubical && !principle.is_dependent() && constructor.result.composes());
+            let mentions_map =
+                constructor.mentions.iter().any(|&at| is_mapped(&self.constructors[at]));
+            has_rules
+                && !(restates_clause && omits_rules)
+                && !(mentions_map && is_inductive_inductive)
+        };
+        (0..self.constructors.len()).filter(|&at| has_rule(&self.constructors[at])).collect()
     }
 
     /// The names that will be generated, apart from helpers.
@@ -225,11 +227,12 @@ impl Signature<'_> {
                 .extend(self.sorts.iter().map(|sort| Origin::Eliminator(principle, sort.global)));
             if principle.elements() == 1 {
                 origins.extend(records.then_some(Origin::Record(principle, self.first())));
-                let ruled = self.constructors.iter().filter(|each| {
-                    principle.base().is_none() && self.has_rule(principle, each, is_cubical)
-                });
-                origins
-                    .extend(ruled.map(|constructor| Origin::Rule(principle, constructor.global)));
+                if principle.base().is_none() {
+                    let ruled = self.ruled(principle, is_cubical).into_iter();
+                    origins.extend(
+                        ruled.map(|at| Origin::Rule(principle, self.constructors[at].global)),
+                    );
+                }
             }
         }
         origins

@@ -64,8 +64,8 @@ impl<'a> Slot<'a> {
         (vars, element.map(|arg| arg.map(|term| copier.rewritten(term))).collect())
     }
 
-    /// A law's arguments, and the two points that it joins.
-    fn law(&self, position: usize) -> (Vec<Var>, Vec<Instance>) {
+    /// A constructor's arguments, and the two points that it joins if it is a law.
+    fn law(&self, kernel: &Kernel, position: usize) -> (Vec<Var>, Vec<Instance>) {
         let (vars, mut copier) = self.open(position);
         let ShapeKind::Path { left, right, .. } =
             &self.signature.constructors[position].result.kind
@@ -73,7 +73,10 @@ impl<'a> Slot<'a> {
             return (vars, Vec::new());
         };
         let instance = |end: &Endpoint| {
-            let EndpointKind::Constructor(point, operands) = &end.kind else { return None };
+            let EndpointKind::Constructor(point, operands) = &end.kind else {
+                kernel.internal_error("an end of a law is no constructor");
+                return None;
+            };
             Some((
                 *point,
                 operands
@@ -140,8 +143,8 @@ impl<'a> Several<'a> {
             .methods
             .iter()
             .find(|(own, _)| own.iter().eq(instances.iter().map(|(position, _)| position)));
-        found
-            .map_or(Term::Hole, |(_, method)| method.term())
+        self.kernel
+            .promised(found.map(|(_, method)| method.term()), "some points have no method")
             .apply(instances.iter().flat_map(|(_, args)| args.clone()))
     }
 
@@ -204,7 +207,7 @@ impl<'a> Several<'a> {
         let second =
             points.iter().flat_map(|&point| laws.iter().map(move |&law| (1, [point, law])));
         for (moving, constructors) in first.chain(second) {
-            let (own, ends) = self.slots[moving].law(constructors[moving]);
+            let (own, ends) = self.slots[moving].law(self.kernel, constructors[moving]);
             let (other, _) = self.slots[1 - moving].open(constructors[1 - moving]);
             let sides = ends.into_iter().map(|end| {
                 let mut instances = [end, (constructors[1 - moving], args(&other))];
@@ -253,7 +256,7 @@ impl<'a> Several<'a> {
             self.folded(fold, second, element, &|position| at(point, position))
         };
         self.folded(fold, first, &first.subject, &|position| {
-            let (vars, ends) = first.law(position);
+            let (vars, ends) = first.law(self.kernel, position);
             let instance = (position, args(&vars));
             let Some(induction) = self.curried(Principle::ElimProp).filter(|_| !ends.is_empty())
             else {
@@ -344,7 +347,8 @@ impl Deriver<'_, '_> {
             Term::pi(&binders, result.clone()),
             Role::Opaque,
         );
-        self.define(global, &binders, body.unwrap_or(Term::Stuck), result);
+        let body = self.kernel.promised(body, "the eliminator of one element is missing");
+        self.define(global, &binders, body, result);
         let methods = methods
             .into_iter()
             .map(|(constructors, method)| (constructors[0], Passing::Argument(method)))

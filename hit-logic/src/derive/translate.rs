@@ -245,7 +245,7 @@ impl<'a> Translation<'a> {
 
     /// The motive for the endpoints of a path.
     pub fn base_motive(&mut self, path: &Endpoint) -> Term {
-        self.motive(&ends(path)[0].shape)
+        self.motive(&self.ends(path)[0].shape)
     }
 
     /// Runs `build` with the variable of a function that is applied along `path`, and with its
@@ -256,9 +256,10 @@ impl<'a> Translation<'a> {
         path: &Operand,
         build: impl FnOnce(&mut Self) -> T,
     ) -> (Vec<Var>, T) {
-        let recursion = path
-            .endpoint()
-            .map(|path| Recursion { telescope: Vec::new(), shape: ends(path)[0].shape.clone() });
+        let recursion = path.endpoint().map(|path| Recursion {
+            telescope: Vec::new(),
+            shape: self.ends(path)[0].shape.clone(),
+        });
         let hypothesis = recursion.map(|recursion| self.assume(var, &recursion));
         let built = build(self);
         self.hypotheses.remove(var);
@@ -352,7 +353,8 @@ impl<'a> Translation<'a> {
     /// `cc Δ′`
     pub fn method_call(&mut self, position: usize) -> Term {
         let args = self.method_arguments(&self.frame.signature.constructors[position].arguments);
-        self.frame.methods[position].clone().unwrap_or(Term::Hole).apply(args)
+        let method = self.frame.methods[position].clone();
+        self.kernel.promised(method, "a rule calls a method that is not asked for").apply(args)
     }
 
     /// The eliminator's result on `element : shape`, at the type that [`Translation::family`] gives.
@@ -372,12 +374,13 @@ impl<'a> Translation<'a> {
             }
         }
     }
-}
 
-/// The endpoints of a path. The signature applies `sym`, `@` and `ap` to paths only.
-pub(super) fn ends(path: &Endpoint) -> [&Endpoint; 2] {
-    match &path.shape.kind {
-        ShapeKind::Path { left, right, .. } => [left, right],
-        _ => [path, path],
+    /// The endpoints of a path. The signature applies `sym`, `@` and `ap` to paths only.
+    pub fn ends<'e>(&self, path: &'e Endpoint) -> [&'e Endpoint; 2] {
+        let ShapeKind::Path { left, right, .. } = &path.shape.kind else {
+            self.kernel.internal_error("a path operation is applied to what is no path");
+            return [path, path];
+        };
+        [left, right]
     }
 }

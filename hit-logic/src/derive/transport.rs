@@ -4,7 +4,7 @@
 //! eliminators.
 
 use super::frame::Style;
-use super::translate::{Translation, element_of, ends, interval};
+use super::translate::{Translation, element_of, interval};
 use crate::kernel::{Global, Term, Var};
 use crate::signature::{Endpoint, Line, Shape, ShapeKind};
 
@@ -75,7 +75,7 @@ impl Translation<'_> {
                 before.extend([
                     family,
                     self.line_motive(line),
-                    self.action_function(&ends(along)[0].shape),
+                    self.action_function(&self.ends(along)[0].shape),
                     action,
                     path,
                     self.proof(along),

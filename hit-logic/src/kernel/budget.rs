@@ -3,10 +3,10 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use hit_parser::diagnostic::{Reported, Sink, Span};
+use hit_parser::diagnostic::{Problem, Reported, Sink, Span};
 use hit_parser::limits;
 
-use super::Kernel;
+use super::{Kernel, Term};
 
 pub(super) struct Budget {
     sink: Sink,
@@ -88,10 +88,30 @@ impl Kernel {
             || budget.spec_steps.get() > limits::SPEC_STEPS
             || budget.depth.get() > limits::EVALUATION_DEPTH
         {
-            let Suspect { name, span, earlier_errors } = &*budget.suspect.borrow();
-            budget.exhausted.set(Some(budget.sink.give_up(*earlier_errors, name, *span)));
+            return Err(self.give_up(|name| Problem::TooMuchWork { name }));
         }
-        self.within_limits()
+        Ok(())
+    }
+
+    /// Reports that an `invariant` of ours is broken, which ends all work as a limit does.
+    pub fn internal_error(&self, invariant: &str) -> Reported {
+        self.give_up(|name| Problem::Internal { name, invariant: invariant.into() })
+    }
+
+    /// The term that an invariant promises, or else an internal error.
+    pub fn promised(&self, term: Option<Term>, invariant: &str) -> Term {
+        term.unwrap_or_else(|| Term::Error(self.internal_error(invariant)))
+    }
+
+    /// Ends all work, with a problem about the declaration that is being worked on.
+    pub fn give_up(&self, problem: impl FnOnce(String) -> Problem) -> Reported {
+        if let Err(reported) = self.within_limits() {
+            return reported;
+        }
+        let Suspect { name, span, earlier_errors } = &*self.budget.suspect.borrow();
+        let reported = self.budget.sink.give_up(*earlier_errors, *span, problem(name.clone()));
+        self.budget.exhausted.set(Some(reported));
+        reported
     }
 
     /// Spends one step on going deeper. If that succeeds, [`Kernel::ascend`] must follow.
@@ -113,5 +133,23 @@ impl Kernel {
         let result = run();
         self.ascend();
         result
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_broken_invariant_is_an_error_that_ends_all_work() {
+        let sink = Sink::default();
+        let kernel = Kernel::new(false, sink.clone());
+        kernel.work_on("Circle", Span::new(5..11));
+        assert!(matches!(kernel.promised(None, "a method is missing"), Term::Error(_)));
+        let errors = sink.finish(kernel.step().unwrap_err());
+        assert_eq!(
+            (errors.len(), errors[0].kind, errors[0].span),
+            (1, "internal", Span::new(5..11))
+        );
     }
 }

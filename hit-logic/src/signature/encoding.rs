@@ -1,5 +1,7 @@
 //! How a block is declared in Agda.
 
+use std::collections::BTreeSet;
+
 use hit_parser::diagnostic::{Diagnostic, Hint, Problem, Sink};
 
 use super::Checker;
@@ -59,18 +61,26 @@ impl Checker<'_, '_> {
     /// An order in which each type's constructors mention only their own type's and earlier ones.
     fn order_of_types(&self) -> Option<Vec<usize>> {
         let (constructors, count) = (&self.signature.constructors, self.signature.sorts.len());
-        let mut order = Vec::new();
-        while order.len() < count {
-            let is_ready = |sort: &usize| {
-                let own = constructors.iter().filter(|constructor| constructor.sort == *sort);
-                let mut needed = own
-                    .flat_map(|constructor| &constructor.mentions)
-                    .map(|&at| constructors[at].sort);
-                !order.contains(sort)
-                    && needed.all(|other| other == *sort || order.contains(&other))
-            };
-            order.push((0..count).find(is_ready)?);
+        let mut needed_by = vec![Vec::new(); count];
+        let mut unmet = vec![0; count];
+        for constructor in constructors {
+            let needed = constructor.mentions.iter().map(|&at| constructors[at].sort);
+            for other in needed.filter(|other| *other != constructor.sort) {
+                needed_by[other].push(constructor.sort);
+                unmet[constructor.sort] += 1;
+            }
         }
-        Some(order)
+        let mut ready: BTreeSet<usize> = (0..count).filter(|&sort| unmet[sort] == 0).collect();
+        let mut order = Vec::new();
+        while let Some(sort) = ready.pop_first() {
+            order.push(sort);
+            for &waiting in &needed_by[sort] {
+                unmet[waiting] -= 1;
+                if unmet[waiting] == 0 {
+                    ready.insert(waiting);
+                }
+            }
+        }
+        (order.len() == count).then_some(order)
     }
 }

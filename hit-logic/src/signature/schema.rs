@@ -319,11 +319,24 @@ impl Signature<'_> {
         self.instance(constructor.global).apply_vars(&constructor.vars())
     }
 
-    /// The positions of the constructors of one type, in the order that they are written.
-    pub fn written_order(&self, sort: usize) -> Vec<usize> {
-        let mut own: Vec<usize> =
-            (0..self.constructors.len()).filter(|&at| self.constructors[at].sort == sort).collect();
-        own.sort_by_key(|&at| self.constructors[at].entry.name.span.start);
-        own
+    /// For each type, the positions of its constructors in the order that they are written.
+    pub fn written_orders(&self) -> Vec<Vec<usize>> {
+        let mut orders = vec![Vec::new(); self.sorts.len()];
+        for (position, constructor) in self.constructors.iter().enumerate() {
+            orders[constructor.sort].push(position);
+        }
+        for order in &mut orders {
+            order.sort_by_key(|&at| self.constructors[at].entry.name.span.start);
+        }
+        orders
+    }
+
+    /// For each constructor, where it is written among those of its type.
+    pub fn written_positions(&self) -> Vec<usize> {
+        let mut positions = vec![0; self.constructors.len()];
+        for order in self.written_orders() {
+            order.into_iter().enumerate().for_each(|(written, at)| positions[at] = written);
+        }
+        positions
     }
 }

@@ -8,7 +8,7 @@ use hit_parser::syntax::Derive;
 use super::{Builtin, Data, Expr, Field, Ty, Values, Variant};
 use crate::elaborate::{Item, show};
 use crate::kernel::{Arg, Global, Kernel, Role, Term, Var};
-use crate::signature::{ShapeKind, Signature, vars, written_type};
+use crate::signature::{Constructor, ShapeKind, Signature, vars, written_type};
 
 /// What a parameter becomes in Rust.
 #[derive(Clone, Copy, PartialEq)]
@@ -140,9 +140,11 @@ impl Reader<'_> {
             });
         }
         let mut outcome = Ok(());
-        for (position, constructor) in signature.constructors.iter().enumerate() {
+        for (constructor, position) in
+            signature.constructors.iter().zip(signature.written_positions())
+        {
             outcome =
-                self.constructor(signature, position, &mut block[constructor.sort]).and(outcome);
+                self.constructor(constructor, position, &mut block[constructor.sort]).and(outcome);
         }
         outcome.map(|()| block)
     }
@@ -150,11 +152,10 @@ impl Reader<'_> {
     /// Adds a point or a law. Higher paths ask nothing of Rust, whose equality is a proposition.
     fn constructor(
         &mut self,
-        signature: &Signature,
+        constructor: &Constructor,
         position: usize,
         values: &mut Values,
     ) -> Result<(), Reported> {
-        let constructor = &signature.constructors[position];
         let entry = constructor.entry;
         let (dimension, vars) = (constructor.result.dimension(), constructor.vars());
         if dimension > 1 {
@@ -181,11 +182,6 @@ impl Reader<'_> {
                 .map_err(|part| self.refuse(part, written_type(entry, vars.len()).span))
         };
         let results = results.iter().map(result).collect::<Result<_, _>>()?;
-        let position = signature
-            .written_order(constructor.sort)
-            .into_iter()
-            .take_while(|&at| at != position)
-            .count();
         let variant = Variant { position, name: entry.name.value.clone(), fields, results };
         if dimension == 0 { &mut values.points } else { &mut values.laws }.push(variant);
         Ok(())

@@ -3,7 +3,7 @@
 mod problem;
 mod sink;
 
-pub use problem::{Hint, Problem, Reason};
+pub use problem::{Hint, Problem, Reason, Warning};
 pub use sink::{Reported, Sink};
 
 /// A range of bytes in a text, or of tokens in a macro's input.

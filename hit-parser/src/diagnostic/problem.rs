@@ -142,6 +142,9 @@ problems! {
     unconfirmed: Unconfirmed { name, reason } => "`{name}` does not pass the second check: {reason}",
         "note: what inference fills in is checked again, and any doubt is a refusal",
         "help: write out the implicit arguments and the `_`s, to find the term at fault";
+    internal: Internal { name, invariant } => "internal error in `{name}`: {invariant}",
+        "note: this is a fault of `hit`, which writes nothing rather than something wrong",
+        "help: please report it, with the spec";
 
     // Names
     invalid_name: InvalidName { name, reason } => "`{name}` is not an Agda name: {reason}",
@@ -218,3 +221,16 @@ worded!(Hint {
     Square { square } => "state it as a square: `{square}`";
     GeneralSquare => "state `c @ b == a @ d` as `Square a b c d`, or use the rewrite back end";
 });
+
+worded!(Warning {
+    RulesAreNeeded { data } => "`#[omit(Rules)]` has no effect on `{data}`",
+        "note: the type is postulated, so its eliminators do nothing but what their rules say",
+        "help: remove it, or use the cubical back end";
+});
+
+impl Problem {
+    pub fn output_too_large() -> Self {
+        let limit = format!("{} MiB", crate::limits::OUTPUT_BYTES >> 20);
+        Problem::TooLarge { what: "the generated Agda".into(), limit }
+    }
+}

@@ -38,11 +38,11 @@ impl Sink {
         Reported(())
     }
 
-    /// Blames `name` for reaching the limit on work. Errors beyond the first `kept` came from terms
-    /// that were cut short, so they are dropped, and so are all later ones.
-    pub fn give_up(&self, kept: usize, name: &str, span: Span) -> Reported {
+    /// Reports a problem that ends all work. Errors beyond the first `kept` came from terms that
+    /// were cut short, so they are dropped, and so are all later ones.
+    pub fn give_up(&self, kept: usize, span: Span, problem: Problem) -> Reported {
         self.take_back(kept);
-        let reported = self.report(span, Problem::TooMuchWork { name: name.into() });
+        let reported = self.report(span, problem);
         self.0.borrow_mut().closed = true;
         reported
     }

@@ -70,6 +70,8 @@ pub struct File {
     pub start: Span,
     /// Names the module if the spec does not. Without one, the last `data` does.
     pub stem: Option<String>,
+    /// Its path without links, if it is a file.
+    pub real_path: Option<PathBuf>,
     /// The positions of the files that it uses, each with the place that says so.
     pub uses: Vec<(usize, Span)>,
 }
@@ -133,9 +135,9 @@ fn used_paths(tokens: &[Token]) -> Vec<(String, Span)> {
 
 impl Loaded {
     fn add(&mut self, tokens: Vec<Token>, start: Span, site: &Site) -> usize {
-        let (entry, mut stem) = (self.met.len(), None);
+        let (entry, mut stem, mut real_path) = (self.met.len(), None, None);
         if let Site::File(path) = site {
-            self.met.push((real(path), None));
+            self.met.push((real_path.insert(real(path)).clone(), None));
             stem = path.file_stem().map(|stem| stem.to_string_lossy().into_owned());
         }
         let mut uses = Vec::new();
@@ -148,7 +150,7 @@ impl Loaded {
         if let Site::File(_) = site {
             self.met[entry].1 = Some(self.files.len());
         }
-        self.files.push(File { tokens, start, stem, uses });
+        self.files.push(File { tokens, start, stem, real_path, uses });
         self.files.len() - 1
     }
 

@@ -133,7 +133,8 @@ impl Eraser<'_> {
                 let witness = self.witness(witness);
                 let declarations = self.declarations(declarations);
                 let imports = self.restate_used_imports();
-                self.used.extend(written_before);
+                let written_here = std::mem::replace(&mut self.used, written_before);
+                self.used.extend(written_here);
                 Erased::PostulatedBlock { imports, witness, declarations }
             }
             Declaration::Postulate(global) => {

@@ -304,7 +304,10 @@ impl<'k> Eraser<'k> {
                 let context = if is_expected { Context::Expected } else { Context::Unknown };
                 (Plain::Global(global, context), self.kernel.value(&self.kernel[global].ty))
             }
-            _ => (Plain::Inferred, Value::Hole),
+            _ => {
+                let reported = self.kernel.internal_error("a derived term is ill typed");
+                (Plain::Inferred, Value::Error(reported))
+            }
         };
         self.applications += 1;
         let spelled_out = self.spelled_out(given);

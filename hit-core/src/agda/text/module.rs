@@ -88,7 +88,9 @@ impl Written {
         for (source, wanted) in [(Source::Prelude(Part::Base), "Prelude")].into_iter().chain(specs)
         {
             let mut name = wanted.replace(['.', '_'], "-");
-            let others = || all().filter(|module| source != Source::Spec(module.name.clone()));
+            let is_source =
+                |module: &Written| matches!(&source, Source::Spec(name) if *name == module.name);
+            let others = || all().filter(|module| !is_source(module));
             while name == self.name
                 || others().any(|module| module.modules.contains(&name))
                 || names.iter().any(|(_, taken)| *taken == name)
