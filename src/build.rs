@@ -201,13 +201,13 @@ impl Build {
         for warning in units.iter().flat_map(|unit| &unit.warnings) {
             warn(warning.render(false).trim_start_matches("warning: "));
         }
+        let watcher = if self.rerun_if_changed { script.as_ref() } else { None };
+        let times = watcher.map(|script| script.times_above(out_dir, &inputs)).unwrap_or_default();
         let output =
             Output::replace(out_dir, &inputs, &units, self.new_library()?.as_ref(), Access::Write)?;
-        match &script {
-            Some(script) if self.rerun_if_changed => {
-                script.write_and_watch(&output, &inputs, &units)?
-            }
-            _ => output.write()?,
+        match watcher {
+            Some(script) => script.write_and_watch(&output, &inputs, &units, times)?,
+            None => output.write()?,
         }
         if let (Some(_), Some(advice)) = (script, Unit::advice(&units)) {
             println!("cargo:warning={advice}");

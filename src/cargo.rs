@@ -11,6 +11,9 @@ use std::{env, io};
 
 use hit_core::files::{Error, Inputs, Output, Unit, belongs_to_a_tool, resolved};
 
+/// Folders, each with its time if it exists yet.
+type Times = Vec<(PathBuf, Option<SystemTime>)>;
+
 /// The build script that is running.
 pub(crate) struct Script {
     out_dir: PathBuf,
@@ -24,12 +27,21 @@ impl Script {
         only_for_scripts.iter().all(|name| env::var_os(name).is_some()).then_some(Self { out_dir })
     }
 
+    /// The watched folders that making `out_dir` is going to disturb, with their times.
+    pub fn times_above(&self, out_dir: &Path, inputs: &Inputs) -> Times {
+        if out_dir.exists() {
+            return Vec::new();
+        }
+        times_of_folders_above([out_dir.join("any").as_path()].into_iter(), &self.folders(inputs))
+    }
+
     /// Writes the output, and has cargo watch it and the inputs without seeing this run as a change.
     pub fn write_and_watch(
         &self,
         output: &Output,
         inputs: &Inputs,
         units: &[Unit],
+        before_out_dir: Times,
     ) -> Result<(), Error> {
         let used = units.iter().flat_map(|unit| &unit.uses).filter_map(|unit| unit.file.as_ref());
         let mut watched: BTreeSet<PathBuf> = inputs.files.iter().chain(used).cloned().collect();
@@ -38,14 +50,13 @@ impl Script {
         let sources = watched.iter().cloned().chain(env::current_exe());
         let newest = sources.filter_map(|file| modified(&file)).max();
 
-        let folders: Vec<PathBuf> =
-            inputs.folders.iter().flat_map(|folder| self.watchable(folder, inputs)).collect();
+        let folders = self.folders(inputs);
         let written = output.stale()?;
         let changed = written.iter().copied().chain(output.obsolete().iter().map(PathBuf::as_path));
         let disturbed = times_of_folders_above(changed, &folders);
         output.write()?;
         let written = written.into_iter().map(|file| (file.to_owned(), None));
-        for (path, before) in written.chain(disturbed) {
+        for (path, before) in written.chain(disturbed).chain(before_out_dir) {
             // A failure costs one more run.
             let _ = before.or(newest).map(|time| set_modified(&path, time));
         }
@@ -53,6 +64,10 @@ impl Script {
         watched.extend(folders.into_iter().chain(output.to_watch().cloned()));
         watched.iter().for_each(|path| println!("cargo:rerun-if-changed={}", path.display()));
         Ok(())
+    }
+
+    fn folders(&self, inputs: &Inputs) -> Vec<PathBuf> {
+        inputs.folders.iter().flat_map(|folder| self.watchable(folder, inputs)).collect()
     }
 
     /// The folder, or if it holds cargo's output, which every build changes, the rest of its folders.
@@ -74,11 +89,8 @@ impl Script {
     }
 }
 
-/// The folders above these files that are watched, each with its time if it exists yet.
-fn times_of_folders_above<'f>(
-    files: impl Iterator<Item = &'f Path>,
-    watched: &[PathBuf],
-) -> Vec<(PathBuf, Option<SystemTime>)> {
+/// The folders above these files that are watched.
+fn times_of_folders_above<'f>(files: impl Iterator<Item = &'f Path>, watched: &[PathBuf]) -> Times {
     let watched: Vec<PathBuf> = watched.iter().map(|folder| resolved(folder)).collect();
     let files: Vec<PathBuf> = files.map(resolved).collect();
     let above: BTreeSet<&Path> = files.iter().flat_map(|file| file.ancestors().skip(1)).collect();

@@ -85,7 +85,7 @@ fn the_coinfective_options_are_those_of_the_table() {
 #[test]
 fn the_options_that_exclude_safe_are_those_of_the_table() {
     assert_column(
-        |option| option.excludes_safe || option.flag == "--with-K",
+        |option| option.excludes_safe,
         |flags| accepts(&format!("--safe --without-K {flags}"), None),
     );
 }
@@ -125,7 +125,9 @@ fn groups(options: Vec<&'static AgdaOption>) -> Vec<String> {
             option.entails(&|row| row.is_infective || row.is_coinfective || row.excludes_safe);
         match option {
             _ if reaches => groups.push(option.flag.to_owned()),
-            _ if has_opposite(option) => negated.push(option.flag),
+            _ if has_opposite(option) || option.flag == "--lossy-unification" => {
+                negated.push(option.flag)
+            }
             _ => plain.push(option.flag),
         }
     }

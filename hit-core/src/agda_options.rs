@@ -107,6 +107,8 @@ pub static OPTIONS: &[AgdaOption] = &[
     option("--experimental-lossy-unification").until(262).in_spec(InSpec::Omitted),
     option("--overlapping-instances").until(264).in_spec(InSpec::Omitted),
     option("--experimental-lazy-instances").since(280).in_spec(InSpec::Omitted),
+    // It is the default, and Agda objects to it beside `--lossy-unification`.
+    option("--require-unique-meta-solutions").since(270).in_spec(InSpec::Omitted),
     // Options that change nothing that we rely on.
     option("--auto-inline"),
     option("--backtracking-instance-search").since(270),
@@ -137,7 +139,6 @@ pub static OPTIONS: &[AgdaOption] = &[
     option("--no-sized-types"),
     option("--no-unicode"),
     option("--postfix-projections"),
-    option("--require-unique-meta-solutions").since(270),
     option("--save-metas").since(263),
     option("--show-implicit"),
 ];

@@ -19,8 +19,8 @@ use crate::{Tally, is_full_run, is_wanted, seeds, setting};
 
 const SPECS: u64 = 16;
 
-/// The percentage of valid specs that may meet a stated limit. In a long run about half as many do.
-const MOST_REFUSED: [(Backend, usize); 2] = [(Backend::Rewrite, 6), (Backend::Cubical, 25)];
+/// For each back end, how many valid specs may meet a stated limit. About half as many do.
+const MOST_REFUSED_PERCENT: [usize; 2] = [6, 25];
 
 /// A short run may have this many more.
 const CHANCE_REFUSALS: usize = 2;
@@ -127,17 +127,22 @@ fn well_typed_specs_check_and_compute() {
     let count = setting("HIT_SPECS", SPECS) as usize;
     let (mut batches, mut outcomes) = (BACKENDS.map(Batch::new), Tally::default());
     let is_full_run = is_full_run(count, SPECS);
+    let mut refused = BACKENDS.map(|_| 0);
     let all = mix(cases().take(1)).0;
     let mut missing = BACKENDS.map(|_| Missing::new(all.keys().map(String::as_str)));
     for (at, case) in cases().take(count + usize::from(is_full_run) * SPARE_SEEDS).enumerate() {
         let features = features(&case.spec, &case.names, &case.text).into_iter();
         let present: BTreeSet<&str> = features.filter_map(|(it, has)| has.then_some(it)).collect();
         let is_regular = at < count && is_wanted(present.iter().map(|it| it.to_string()));
-        for (batch, missing) in batches.iter_mut().zip(&mut missing) {
-            if (is_regular || at >= count && missing.has_any(&present))
-                && submit(&case, batch, &mut outcomes)
-            {
+        for ((batch, missing), refused) in batches.iter_mut().zip(&mut missing).zip(&mut refused) {
+            if !(is_regular || at >= count && missing.has_any(&present)) {
+                continue;
+            }
+            if submit(&case, batch, &mut outcomes) {
                 missing.accept(&present);
+            } else if is_regular && is_full_run {
+                // The spare specs are chosen for what is often refused.
+                *refused += 1;
             }
         }
     }
@@ -145,18 +150,9 @@ fn well_typed_specs_check_and_compute() {
     outcomes.print("Outcomes:");
     finish(batches);
     missing.iter().filter(|_| is_full_run).for_each(Missing::assert_none);
-    for (backend, percent) in MOST_REFUSED {
-        let prefix = format!("{backend:?}: refused");
-        let total = |prefix: &str| -> usize {
-            let tallied = outcomes.0.iter().filter(|(what, _)| what.starts_with(prefix));
-            tallied.map(|(_, specs)| specs).sum()
-        };
-        let (refused, accepted) = (total(&prefix), total(&format!("{backend:?}: accepted")));
-        let bound = CHANCE_REFUSALS + (refused + accepted) * percent / 100;
-        assert!(
-            !is_full_run || refused <= bound,
-            "{backend:?}: {refused} refused, {accepted} accepted"
-        );
+    for (refused, percent) in refused.into_iter().zip(MOST_REFUSED_PERCENT) {
+        let bound = CHANCE_REFUSALS + count * percent / 100;
+        assert!(refused <= bound, "{refused} of {count} valid specs are refused");
     }
     // A dense path of dimension 3 can reach the limit on work. That has to stay rare.
     let costly = outcomes.0.iter().filter(|(what, _)| what.ends_with("too_much_work"));

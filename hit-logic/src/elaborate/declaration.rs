@@ -29,30 +29,26 @@ impl<'s> Elaborator<'_, 's> {
             }
             None => (self.entry_type(entry), Role::Opaque),
         };
-        let global = match self.same_extern(module, entry, &ty, &role) {
+        let key = (module, entry.attributes.agda_name(&entry.name.value));
+        let global = match self.same_extern(&key, entry, &ty, &role) {
             Some(global) => self.give_name(&entry.name, global),
             None => self.declare(entry, ty, role),
         };
-        self.externs.push((module, global));
+        self.externs.entry(key).or_default().push(global);
         Foreign { global, unfolds: body.is_some() }
     }
 
     /// An `extern` of another spec that says the same of the same name.
     fn same_extern(
         &mut self,
-        module: &str,
+        key: &(&'s str, String),
         entry: &Entry,
         ty: &Term,
         role: &Role,
     ) -> Option<Global> {
-        let spelling = entry.attributes.agda_name(&entry.name.value);
-        let is_namesake = |(other, global): &&(&str, Global)| {
-            let definition = &self.kernel[*global];
-            *other == module
-                && definition.span.file != entry.name.span.file
-                && self.kernel.attributes(*global).agda_name(&definition.name) == spelling
-        };
-        let &(_, global) = self.externs.iter().find(is_namesake)?;
+        let is_of_another_spec =
+            |global: &&Global| self.kernel[**global].span.file != entry.name.span.file;
+        let &global = self.externs.get(key)?.iter().find(is_of_another_spec)?;
         let mut pairs = vec![[ty.clone(), self.kernel[global].ty.clone()]];
         match (role, &self.kernel[global].role) {
             (Role::Defined(own), Role::Defined(other)) => pairs.push([own.clone(), other.clone()]),

@@ -15,6 +15,8 @@ mod term;
 pub use annotated::Annotated;
 pub use notation::show;
 
+use std::collections::HashMap;
+
 use hit_parser::diagnostic::Sink;
 use hit_parser::syntax::{self, Spec};
 use hit_parser::tokens;
@@ -98,8 +100,8 @@ struct Elaborator<'k, 's> {
     goals: Goals<'s>,
     /// Whether the declarations are the built-in ones, which have their places in the kernel.
     builtin: bool,
-    /// The `extern` names of the specs so far, each with its module.
-    externs: Vec<(&'s str, Global)>,
+    /// The `extern` names of the specs so far, by their modules and their names in Agda.
+    externs: HashMap<(&'s str, String), Vec<Global>>,
 }
 
 /// Parses the built-in declarations.
@@ -126,7 +128,7 @@ pub fn elaborate<'s>(
         pending: Vec::new(),
         goals: Goals::default(),
         builtin: true,
-        externs: Vec::new(),
+        externs: HashMap::new(),
     };
     elaborator.items(builtins);
     elaborator.finish_builtins();

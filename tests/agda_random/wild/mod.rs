@@ -17,7 +17,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use hit_core::model::Module;
 use hit_testkit::BACKENDS;
 
-use crate::batch::{Batch, finish};
+use crate::batch::{Batch, finish, is_our_fault};
 use crate::coverage::{Missing, SPARE_SEEDS};
 use crate::{Tally, is_full_run, is_wanted, seeds, setting};
 use declarations::WildSpec;
@@ -37,7 +37,7 @@ fn judge(seed: u64, spec: &WildSpec, batch: &mut Batch) -> String {
     let (fault, details) = match catch_unwind(compile) {
         Err(_) => ("a panic", String::new()),
         Ok(Err(error)) => match error.diagnostics().next() {
-            Some(first) if first.kind == "unconfirmed" => ("unconfirmed", error.to_string()),
+            Some(_) if is_our_fault(&error) => ("a fault of ours", error.to_string()),
             Some(first) => return format!("refused as {}", first.kind),
             None => ("refused without a diagnostic", error.to_string()),
         },

@@ -12,6 +12,10 @@ use hit_logic::kernel::{Arg, Closure, Env, Global, Naming, Problems, Term, Value
 
 use super::term::{Context, Plain, Slot};
 
+/// Under this many binders, a function of unknown type is not read back. Each lambda of a deep nest
+/// would otherwise copy all the others.
+const DEEP_SCOPE: usize = 8;
+
 pub(crate) struct Eraser<'k> {
     pub kernel: &'k mut Annotated,
     /// The globals that are written. A literal counts as its type.
@@ -248,7 +252,11 @@ impl<'k> Eraser<'k> {
         };
         let (body, value) = self.check(body, &codomain, &scope.under(var, &copy));
         let required = !var.implicit || !matches!(expected, Value::Pi(_));
-        let value = self.kernel.value(&Term::lambda(&[copy], self.kernel.quote(&value)));
+        // A hole solves nothing, so at worst an argument is written that Agda could have inferred.
+        let value = match expected {
+            Value::Hole if scope.vars.len() >= DEEP_SCOPE => Value::Hole,
+            _ => self.kernel.value(&Term::lambda(&[copy], self.kernel.quote(&value))),
+        };
         (Plain::Lambda { var: var.clone(), required, body: Box::new(body) }, value)
     }
 
