@@ -9,8 +9,7 @@ use hit_testkit::{Project, agda};
 /// The release whose rules of infection and safety the table has. Older ones have fewer.
 const REFERENCE: Version = 270;
 
-const TREES: &str =
-    "data Tree (A : Set) : Set where\n  leaf : Tree A\n  node : Tree A → A → Tree A\n";
+const TREES: &str = "open import Agda.Primitive using (Set)\ndata Tree (A : Set) : Set where\n  leaf : Tree A\n  node : Tree A → A → Tree A\n";
 
 fn version() -> Version {
     let said = String::from_utf8(agda().arg("--version").output().unwrap().stdout).unwrap();
