@@ -125,8 +125,10 @@ fn text_that_would_grow_with_the_square_is_refused_early() {
 
 #[test]
 fn deeply_nested_containers() {
-    let nested = format!("{}D{} -> D", "List (".repeat(40), ")".repeat(40));
-    assert_eq!(refusal(&constructor(&nested)), [""; 0]);
+    let nested =
+        |depth| constructor(&format!("{}D{} -> D", "List (".repeat(depth), ")".repeat(depth)));
+    assert_eq!(refusal(&nested(40)), [""; 0]);
+    assert_eq!(refusal(&nested(limits::CONTAINERS + 1)), ["too_large"]);
 }
 
 /// The errors for an Agda file, and the names of its types.

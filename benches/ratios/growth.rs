@@ -32,7 +32,7 @@ const SHAPES: [Shape; 7] = [
         project.write("Block.hit", format!("mutual {{ {types} }}"))
     }),
     ("specs in a chain of `use`s", 10, chain),
-    ("nested `List`s", 10, |project, size| {
+    ("nested `List`s", 5, |project, size| {
         let nested = format!("{}T{}", "List (".repeat(size), ")".repeat(size));
         project.write("Nested.hit", format!("data T {{ node: {nested} -> T }}"))
     }),

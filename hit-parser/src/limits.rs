@@ -8,6 +8,8 @@ pub const TOKENS: usize = 1_000_000;
 pub const USED_SPECS: usize = 200;
 /// Depth of a term: each bracket, arrow, binder, operator and argument is one step.
 pub const NESTING: usize = 256;
+/// `List`s and `Maybe`s of a native type inside each other. Each has a helper that repeats the inner ones.
+pub const CONTAINERS: usize = 64;
 /// Constructors of one type with `#[records]`.
 pub const CONSTRUCTORS: usize = 10_000;
 /// Constructors of one type without it. Every rule and clause then repeats every method.

@@ -1,6 +1,9 @@
 //! On native `data`, a recursive call under `mapList` fails the termination check. So a helper does
 //! the recursion, and the rules are proved from a lemma that it is that map.
 
+use hit_parser::diagnostic::Problem;
+use hit_parser::limits;
+
 use super::frame::{Frame, Map};
 use super::translate::{Translation, element_of};
 use super::{Clause, Deriver, Origin, Stage};
@@ -40,6 +43,9 @@ fn abstracted(kernel: &Kernel, frame: &Frame, shape: &Shape) -> (Vec<Var>, Value
 fn nesting_depth(shape: &Shape) -> usize {
     match &shape.kind {
         ShapeKind::Collection { element, .. } => 1 + nesting_depth(element),
+        ShapeKind::Pair { parts, .. } => {
+            parts.iter().flatten().map(nesting_depth).max().unwrap_or(0)
+        }
         _ => 0,
     }
 }
@@ -215,6 +221,12 @@ impl Deriver<'_, '_> {
     /// States the helpers that `shape` needs, the innermost first.
     pub(super) fn state_maps(&mut self, frame: &mut Frame, shape: &Shape) {
         match &shape.kind {
+            _ if nesting_depth(shape) > limits::CONTAINERS => {
+                self.kernel.give_up(|name| Problem::TooLarge {
+                    what: format!("the nesting of containers in `{name}`"),
+                    limit: limits::CONTAINERS.to_string(),
+                });
+            }
             ShapeKind::Pair { parts, .. } => {
                 parts.iter().flatten().for_each(|part| self.state_maps(frame, part))
             }
