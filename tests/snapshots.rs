@@ -8,9 +8,18 @@ use hit_testkit::{Backend, Project, files, stem};
 
 #[test]
 fn output_is_unchanged() {
-    let groups = ["paper", "records", "higher", "cubical"];
+    let groups = [
+        "paper",
+        "records",
+        "higher",
+        "cubical",
+        "eliminators",
+        "eliminators-cubical",
+        "mutual",
+        "mutual-cubical",
+    ];
     for group in groups {
-        let backend = if group == "cubical" { Backend::Cubical } else { Backend::Rewrite };
+        let backend = if group.ends_with("cubical") { Backend::Cubical } else { Backend::Rewrite };
         let (project, folder) =
             (Project::new(), format!("{}/tests/cases/{group}", env!("CARGO_MANIFEST_DIR")));
         project.generate(&folder, backend).unwrap();
