@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::{env, fmt};
 
 use hit_core::files::{self, Access, Inputs, NewLibrary, Output, Reading, Source, Spec, Unit};
-use hit_core::model::Module;
+use hit_model::Module;
 
 use crate::cargo::Script;
 use crate::model::Backend;
@@ -169,14 +169,12 @@ impl Build {
     fn run(&self) -> Result<Vec<PathBuf>, files::Error> {
         let cargo_out_dir = env::var_os("OUT_DIR").map(PathBuf::from);
         let Some(out_dir) = self.out_dir.as_ref().or(cargo_out_dir.as_ref()) else {
-            return Err(files::Error::plain(
-                "`OUT_DIR` is not set\nhelp: outside a build script, call `out_dir`",
-            ));
+            return Err(files::Error::new("`OUT_DIR` is not set")
+                .help("outside a build script, call `out_dir`"));
         };
         if self.inputs.is_empty() && self.modules.is_empty() {
-            return Err(files::Error::plain(
-                "there is nothing to generate\nhelp: call `file`, `dir` or `module`",
-            ));
+            return Err(files::Error::new("there is nothing to generate")
+                .help("call `file`, `dir` or `module`"));
         }
         let mut inputs = Inputs::default();
         let mut unread = Vec::new();
@@ -199,7 +197,7 @@ impl Build {
             files::Error::collect(unread.into_iter().map(Err).chain(compiled).chain(constants))?;
         units.iter_mut().for_each(|unit| unit.sets = self.sets);
         for warning in units.iter().flat_map(|unit| &unit.warnings) {
-            warn(warning.render(false).trim_start_matches("warning: "));
+            warn(warning.render_as_warning(false).trim_start_matches("warning: "));
         }
         let watcher = if self.rerun_if_changed { script.as_ref() } else { None };
         let times = watcher.map(|script| script.times_above(out_dir, &inputs)).unwrap_or_default();
@@ -219,21 +217,19 @@ impl Build {
         match &self.agda_lib {
             Some(name) => NewLibrary::new(name, &self.depend, &self.flags).map(Some),
             None if self.depend.is_empty() && self.flags.is_empty() => Ok(None),
-            None => Err(files::Error::plain(
-                "there is no library for `depend` and `flags` to go in\nhelp: call `agda_lib`",
-            )),
+            None => Err(files::Error::new("there is no library for `depend` and `flags` to go in")
+                .help("call `agda_lib`")),
         }
     }
 
     fn constant(&self, module: &Module) -> Result<Unit, files::Error> {
         if self.backend.is_some_and(|backend| backend != module.backend) {
-            let help = "help: choose it in that spec, with `#![backend = \"…\"]`";
-            return Err(files::Error::plain(format!(
-                "the constant for `{}` was generated for another back end\n{help}",
-                module.name
-            )));
+            let headline =
+                format!("the constant for `{}` was generated for another back end", module.name);
+            return Err(files::Error::new(headline)
+                .help("choose it in that spec, with `#![backend = \"…\"]`"));
         }
-        Ok(Unit::new(module, "a `MODULE` constant".into()))
+        Unit::of_constant(module, "a `MODULE` constant")
     }
 }
 

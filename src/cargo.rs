@@ -43,8 +43,10 @@ impl Script {
         units: &[Unit],
         before_out_dir: Times,
     ) -> Result<(), Error> {
-        let used = units.iter().flat_map(|unit| &unit.uses).filter_map(|unit| unit.file.as_ref());
-        let mut watched: BTreeSet<PathBuf> = inputs.files.iter().chain(used).cloned().collect();
+        let used =
+            units.iter().flat_map(|unit| &unit.uses).filter_map(|module| module.input.as_ref());
+        let mut watched: BTreeSet<PathBuf> =
+            inputs.files.read.iter().chain(used).cloned().collect();
         // The script makes such a spec anew on each run.
         watched.retain(|file| !resolved(file).starts_with(&self.out_dir));
         let sources = watched.iter().cloned().chain(env::current_exe());
@@ -67,7 +69,7 @@ impl Script {
     }
 
     fn folders(&self, inputs: &Inputs) -> Vec<PathBuf> {
-        inputs.folders.iter().flat_map(|folder| self.watchable(folder, inputs)).collect()
+        inputs.files.folders.iter().flat_map(|folder| self.watchable(folder, inputs)).collect()
     }
 
     /// The folder, or if it holds cargo's output, which every build changes, the rest of its folders.
@@ -81,7 +83,7 @@ impl Script {
         }
         let entries =
             fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
-        let with_specs = inputs.files.iter().filter_map(|file| file.parent());
+        let with_specs = inputs.files.read.iter().filter_map(|file| file.parent());
         entries
             .chain(with_specs.filter(|parent| parent.starts_with(folder)).map(Path::to_owned))
             .filter(|path| path.is_dir() && !belongs_to_a_tool(path) && is_quiet(path))

@@ -13,17 +13,17 @@
 //! The types are documented with a lifetime `'a`. Here it is always `'static`, and is not written.
 
 #[doc(inline)]
-pub use hit_core::model::{Associativity, Backend, ConstantKind, Fixity};
+pub use hit_model::{Associativity, Backend, ConstantKind, Fixity};
 
 /// Rustdoc shows no field of an alias into another crate, so it is shown the types themselves.
 macro_rules! at_static {
     ($($name:ident)*) => {$(
         #[cfg(doc)]
         #[doc(inline)]
-        pub use hit_core::model::$name;
+        pub use hit_model::$name;
         #[cfg(not(doc))]
         #[doc = concat!("`", stringify!($name), "`, at the lifetime `'static`.")]
-        pub type $name = hit_core::model::$name<'static>;
+        pub type $name = hit_model::$name<'static>;
     )*};
 }
 

@@ -28,7 +28,7 @@ pub const fn __multiply(m: u64, n: u64) -> u64 {
 /// An Agda string literal.
 #[doc(hidden)]
 pub fn __text(text: &str) -> impl Display {
-    hit_core::model::Term::Text(text)
+    hit_model::Term::Text(text)
 }
 
 /// An Agda term, in brackets if it needs them as an argument.

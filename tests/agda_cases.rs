@@ -97,9 +97,9 @@ fn alone(groups: &[&str], backend: Backend, except: &str) -> (Project, Vec<Strin
     for spec in &inputs.specs {
         let unit = spec.unit(Some(backend), false).unwrap();
         let is_native = !unit.agda.contains("\npostulate\n") && unit.agda.contains("--cubical");
-        assert_eq!(is_native, backend == Backend::Cubical, "{}", unit.name);
-        project.write(unit.path(), &unit.agda);
-        modules.push(unit.name);
+        assert_eq!(is_native, backend == Backend::Cubical, "{}", unit.module.name());
+        project.write(unit.module.path(), &unit.agda);
+        modules.push(unit.module.name().to_owned());
     }
     (project, modules)
 }

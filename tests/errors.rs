@@ -29,7 +29,7 @@ fn each_mistake_gives_one_error_on_its_line() {
         assert!(!lines.is_empty() && lines == found_lines, "{}: {found:#?}", path.display());
         for (words, found) in words.iter().zip(found) {
             assert!(
-                words.split('|').any(|word| found.message.contains(word)),
+                words.split('|').any(|word| found.message().to_string().contains(word)),
                 "{}: {found:?}",
                 path.display()
             );
@@ -55,13 +55,13 @@ fn every_kind_is_documented_and_worded_alike_in_the_macro() {
         let [(_, found)] = &mistakes(example.split("```").next().unwrap())[..] else {
             panic!("{kind}: not one error")
         };
-        assert_eq!(found.kind, kind);
+        assert_eq!(found.kind(), kind);
         assert!(
-            found.message.lines().all(|line| from_rustc.contains(line)),
+            found.message().to_string().lines().all(|line| from_rustc.contains(line)),
             "{found:?}\n{from_rustc}"
         );
     }
-    assert_eq!(documented, Diagnostic::KINDS.iter().copied().collect());
+    assert_eq!(documented, hit_core::Problem::KINDS.iter().copied().collect());
 }
 
 #[test]
@@ -90,7 +90,8 @@ fn a_mismatch_shows_two_different_types() {
         format!("def f(g: {long}): {long} -> Nat = g; data D {{}}"),
     ] {
         let [(_, found)] = &mistakes(&spec)[..] else { panic!("{spec}: not one error") };
-        let quoted: Vec<&str> = found.message.split('`').collect();
-        assert!(found.kind == "mismatched_types" && quoted[1] != quoted[3], "{found:?}");
+        let headline = found.message().headline;
+        let quoted: Vec<&str> = headline.split('`').collect();
+        assert!(found.kind() == "mismatched_types" && quoted[1] != quoted[3], "{found:?}");
     }
 }

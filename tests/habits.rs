@@ -120,7 +120,7 @@ fn each_habit_gives_one_error_at_its_place() {
         let all = in_a_file(&text);
         let [found] = &all[..] else { panic!("{text}\n{all:#?}") };
         assert_eq!(&text[found.span.start..found.span.end], *place, "{text}\n{found:?}");
-        assert!(found.message.contains(says), "{text}\n{found:?}");
+        assert!(found.message().to_string().contains(says), "{text}\n{found:?}");
     }
 }
 
@@ -135,7 +135,8 @@ fn the_macro_says_the_same() {
             );
             continue;
         };
-        let message = format!("{:?}", in_a_file(&text)[0].message).replace("\\'", "'");
+        let message =
+            format!("{:?}", in_a_file(&text)[0].message().to_string()).replace("\\'", "'");
         assert!(errors == 1 && expansion.contains(&message), "{text}\n{expansion}");
     }
 }
@@ -152,7 +153,8 @@ fn the_suggested_parameter_binds_an_unknown_name() {
     for spec in UNBOUND {
         let all = in_a_file(&spec.replace('¦', ""));
         let [found] = &all[..] else { panic!("{spec}\n{all:#?}") };
-        let (_, advice) = found.message.split_once("bind it with the parameter `").expect(spec);
+        let message = found.message().to_string();
+        let (_, advice) = message.split_once("bind it with the parameter `").expect(spec);
         assert_eq!(advice.ends_with("of the `data`"), spec.starts_with("data D ¦"), "{spec}");
         assert_accepted(&spec.replace('¦', advice.split('`').next().unwrap()));
     }
@@ -166,7 +168,7 @@ fn no_word_is_reserved() {
 #[test]
 fn a_habit_hides_no_other_mistake() {
     let text = "-- two\nenum E { A }\ndata D { a-b: D, c: Nat × Nat -> D, d: 0 -> D, e(m n: Nat): m - n -> D }";
-    let kinds: Vec<&str> = in_a_file(text).iter().map(|found| found.kind).collect();
+    let kinds: Vec<&str> = in_a_file(text).iter().map(|found| found.kind()).collect();
     let expected = [
         "foreign_comment",
         "foreign_keyword",
@@ -183,5 +185,5 @@ fn a_use_is_followed_after_a_foreign_comment() {
     let found = in_a_file(
         "-- spaces\nuse \"examples/spaces/specs/Circle.hit\";\ndata D { c: Circle -> D }",
     );
-    assert_eq!(found.iter().map(|found| found.kind).collect::<Vec<_>>(), ["foreign_comment"]);
+    assert_eq!(found.iter().map(|found| found.kind()).collect::<Vec<_>>(), ["foreign_comment"]);
 }

@@ -7,7 +7,7 @@ use hit_testkit::Project;
 /// The kinds of the errors.
 fn refusal(text: &str) -> Vec<&'static str> {
     let outcome = Spec::new(Source::new("Case.hit", text)).unit(None, false);
-    outcome.err().iter().flat_map(|error| error.diagnostics().map(|found| found.kind)).collect()
+    outcome.err().iter().flat_map(|error| error.diagnostics().map(|found| found.kind())).collect()
 }
 
 fn constructor(ty: &str) -> String {
@@ -108,7 +108,7 @@ fn many_constructors() {
 fn large_input_and_output() {
     assert_eq!(refusal(&"a ".repeat(limits::TOKENS + 1)), ["too_large"]);
     let endless = Source::decode("Case.hit", std::io::repeat(b' '));
-    assert_eq!(endless.unwrap_err().kind, "too_large");
+    assert_eq!(endless.unwrap_err().kind(), "too_large");
     let long_names: String = (0..40).map(|n| format!("c{n}{}: D,", "x".repeat(20_000))).collect();
     assert_eq!(refusal(&format!("data D {{ {long_names} }}")), ["too_large"]);
 }

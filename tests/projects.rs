@@ -113,7 +113,7 @@ fn a_block_uses_specs_from_the_folder_of_its_package() {
     let block = "hit! { use \"specs/Circle.hit\"; data Disc { rim: Circle -> Self } }";
     let unit = compile(&[("Cargo.toml", ""), ("specs/Circle.hit", CIRCLE), ("src/lib.rs", block)])
         .unwrap();
-    assert_eq!(unit.uses[0].name, "Circle");
+    assert_eq!(unit.uses[0].name(), "Circle");
 }
 
 mod in_the_macro {

@@ -37,7 +37,7 @@ fn compile(text: &str, backend: usize) {
     {
         assert!(error.render(false).contains("--> spec.hit:"), "no place in:\n{error}");
         assert!(error.render(true).contains('\u{1b}'), "no colour in:\n{error}");
-        assert!(error.diagnostics().all(|found| found.kind != "internal"), "{error}");
+        assert!(error.diagnostics().all(|found| found.kind() != "internal"), "{error}");
     }
     // rustc would not hand anything else to the macro.
     if let Ok(tokens) = format!("facade {text}").parse() {

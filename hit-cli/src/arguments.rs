@@ -2,9 +2,11 @@
 
 use std::path::PathBuf;
 
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use hit_core::BACKENDS;
 use hit_core::files::Reading;
-use hit_core::model;
+use hit_core::model::Backend;
 
 /// Generate the Agda encoding of higher inductive types
 #[derive(Parser)]
@@ -85,8 +87,8 @@ pub struct Specs {
     #[arg(required = true, value_name = "FILE")]
     pub paths: Vec<PathBuf>,
     /// Use this back end, whatever the specs say [default: rewrite]
-    #[arg(short, long, value_enum)]
-    backend: Option<Backend>,
+    #[arg(short, long, value_parser = backend_names())]
+    pub backend: Option<Backend>,
     /// Only this type of an Agda file, or for `show` and `graph` of any input; can be repeated
     #[arg(short = 't', long = "type", value_name = "NAME")]
     pub only: Vec<String>,
@@ -99,14 +101,6 @@ pub struct Specs {
     /// An installed Agda library that modules come from
     #[arg(short, long, value_name = "NAME")]
     pub library: Vec<String>,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Backend {
-    /// Postulates and rewrite rules
-    Rewrite,
-    /// Native types for Cubical Agda
-    Cubical,
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]
@@ -122,17 +116,22 @@ impl Specs {
     pub fn reading(&self, derives: bool) -> Reading {
         Reading {
             derives,
-            backend: self.backend(),
+            backend: self.backend,
             records: self.records,
             types: self.only.clone(),
             include: self.include.clone(),
             libraries: self.library.clone(),
         }
     }
-    pub fn backend(&self) -> Option<model::Backend> {
-        self.backend.map(|backend| match backend {
-            Backend::Rewrite => model::Backend::Rewrite,
-            Backend::Cubical => model::Backend::Cubical,
-        })
-    }
+}
+
+fn backend_names() -> impl TypedValueParser<Value = Backend> {
+    let names = BACKENDS.map(|backend| PossibleValue::new(backend.name).help(backend.summary));
+    PossibleValuesParser::new(names).try_map(|name| {
+        BACKENDS
+            .iter()
+            .find(|backend| backend.name == name)
+            .map(|backend| backend.id)
+            .ok_or("unknown back end")
+    })
 }

@@ -25,10 +25,6 @@ impl From<Error> for Failure {
     }
 }
 
-fn wrong_call<T>(message: String) -> Result<T, Failure> {
-    Err(Failure::WrongCall(Error::plain(message)))
-}
-
 fn main() -> ExitCode {
     let mut run = Run::default();
     let done = run.command(Arguments::parse().command).and_then(|text| print(&text));
@@ -51,7 +47,7 @@ fn print(text: &str) -> Result<(), Failure> {
     let mut out = io::stdout().lock();
     match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Error::plain(format!("cannot write the output: {error}")).into())
+            Err(Error::new(format!("cannot write the output: {error}")).into())
         }
         _ => Ok(()),
     }
@@ -69,16 +65,19 @@ impl Run {
     fn command(&mut self, command: Command) -> Result<String, Failure> {
         self.inputs.reading.derives = matches!(command, Command::Derive { .. });
         match command {
-            Command::Derive { specs, .. } if specs.backend().is_some() => {
-                wrong_call("`derive` takes no `--backend`: the file's options decide".into())
-            }
+            Command::Derive { specs, .. } if specs.backend.is_some() => Err(Failure::WrongCall(
+                Error::new("`derive` takes no `--backend`: the file's options decide"),
+            )),
             Command::Gen { specs, out: None, .. } | Command::Derive { specs, out: None, .. } => {
                 match &mut self.units(&specs, false)?[..] {
                     [only] => Ok(std::mem::take(&mut only.agda)),
-                    many => wrong_call(format!(
-                        "standard output takes one module, and there are {}\nhelp: pass `--out DIR`",
-                        many.len()
-                    )),
+                    many => {
+                        let headline = format!(
+                            "standard output takes one module, and there are {}",
+                            many.len()
+                        );
+                        Err(Failure::WrongCall(Error::new(headline).help("pass `--out DIR`")))
+                    }
                 }
             }
             Command::Gen { specs, out: Some(out), check, sets, agda_lib, depend, flags } => {
@@ -99,9 +98,9 @@ impl Run {
                 Ok(String::new())
             }
             Command::Check { specs, agda: true } => {
-                let audits = self.each(&specs, |spec| spec.audit(specs.backend()))?;
-                advise(audits.iter().map(|audit| &audit.unit));
-                let findings = agda::check(&audits, &specs.paths, &specs.include, &specs.library)?;
+                let units = self.each(&specs, |spec| spec.traced(specs.backend))?;
+                advise(units.iter().map(|traced| &traced.unit));
+                let findings = agda::check(&units, &specs.paths, &specs.include, &specs.library)?;
                 findings
                     .warnings
                     .iter()
@@ -160,7 +159,10 @@ impl Run {
                     .map(|source| inputs.specs.push(Spec::new(source)))
                     .map_err(Error::from)
             } else if let Ok(false) = path.try_exists() {
-                return wrong_call(format!("`{}` does not exist", path.display()));
+                return Err(Failure::WrongCall(Error::new(format!(
+                    "`{}` does not exist",
+                    path.display()
+                ))));
             } else {
                 inputs.add(path)
             };
@@ -176,7 +178,7 @@ impl Run {
     }
 
     fn units(&mut self, specs: &Specs, with_rust: bool) -> Result<Vec<Unit>, Failure> {
-        let units = self.each(specs, |spec| spec.unit(specs.backend(), with_rust))?;
+        let units = self.each(specs, |spec| spec.unit(specs.backend, with_rust))?;
         advise(&units);
         Ok(units)
     }
@@ -190,9 +192,7 @@ impl Run {
         self.selects = true;
         let named = |data: &Data| ([data.name, data.spec_name].map(str::to_owned), describe(data));
         let all = self.each(specs, |spec| {
-            spec.inspect(specs.backend(), |module| {
-                module.data.iter().map(named).collect::<Vec<_>>()
-            })
+            spec.inspect(specs.backend, |module| module.data.iter().map(named).collect::<Vec<_>>())
         })?;
         let (mut all, only): (Vec<([String; 2], T)>, _) =
             (all.into_iter().flatten().collect(), &specs.only);
@@ -208,9 +208,9 @@ impl Run {
                 .map(|name| format!("`{name}`"))
                 .collect();
             names.dedup();
-            return wrong_call(format!(
-                "there is no type `{only}`\nhelp: the types are {}",
-                names.join(", ")
+            let help = format!("the types are {}", names.join(", "));
+            return Err(Failure::WrongCall(
+                Error::new(format!("there is no type `{only}`")).help(help),
             ));
         }
         let is_chosen = |name: &String| {
@@ -226,10 +226,10 @@ fn require_folder(out: &Path) -> Result<(), Failure> {
     if out.is_dir() || out.extension().is_none_or(|extension| extension != "agda") {
         return Ok(());
     }
-    wrong_call(format!(
-        "`--out` takes a folder, and `{0}` names a file\n\
-         help: for one self-contained file, write `hit gen FILE > {0}`",
-        out.display()
+    let out = out.display();
+    let error = Error::new(format!("`--out` takes a folder, and `{out}` names a file"));
+    Err(Failure::WrongCall(
+        error.help(format!("for one self-contained file, write `hit gen FILE > {out}`")),
     ))
 }
 
@@ -238,16 +238,16 @@ fn require_fresh(output: &Output) -> Result<(), Error> {
     let stale = stale.map(|path| (path, if path.exists() { "stale" } else { "missing" }));
     let obsolete = output.obsolete().iter().map(|path| (path.as_path(), "no longer generated"));
     let complain = |(path, state): (&Path, &str)| {
-        Err::<(), _>(Error::plain(format!(
-            "`{}` is {state}\nhelp: run the same command without `--check`",
-            path.display()
-        )))
+        Err::<(), _>(
+            Error::new(format!("`{}` is {state}", path.display()))
+                .help("run the same command without `--check`"),
+        )
     };
     Error::collect(stale.chain(obsolete).map(complain)).map(drop)
 }
 
 fn advise<'u>(units: impl IntoIterator<Item = &'u Unit> + Clone) {
     let warnings = units.clone().into_iter().flat_map(|unit| &unit.warnings);
-    warnings.for_each(|warning| tell(&warning.render(true)));
+    warnings.for_each(|warning| tell(&warning.render_as_warning(true)));
     Unit::advice(units).into_iter().for_each(|advice| tell(&format!("warning: {advice}")));
 }

@@ -1,30 +1,14 @@
-//! The compiler behind [`hit-dsl`](https://docs.rs/hit-dsl), and the types of its model.
+//! The compiler behind [`hit-dsl`](https://docs.rs/hit-dsl): its pipeline, and the ways into that.
 //!
-//! This crate is an implementation detail: depend on `hit-dsl`, whose API is stable. It writes what
-//! `hit-dsl-logic` has derived, as Agda, as the model and as Rust.
+//! This crate is an implementation detail: depend on `hit-dsl`, whose API is stable.
 
-#![cfg_attr(not(feature = "compiler"), no_std)]
-
-pub mod model;
-
-#[cfg(feature = "compiler")]
-mod agda;
-#[cfg(feature = "compiler")]
-pub mod agda_options;
 #[cfg(feature = "files")]
 pub mod files;
-#[cfg(feature = "compiler")]
 pub mod macros;
-#[cfg(feature = "compiler")]
 mod pipeline;
-#[cfg(feature = "files")]
-mod reader;
-#[cfg(feature = "compiler")]
-mod rust;
-#[cfg(feature = "compiler")]
-mod theory;
+mod project;
 
-#[cfg(feature = "compiler")]
-pub use hit_parser::diagnostic::{Diagnostic, Span};
-#[cfg(feature = "compiler")]
-pub use hit_parser::limits;
+pub use hit_agda::options as agda_options;
+pub use hit_diagnostics::{Diagnostic, Problem, Span, limits};
+pub use hit_logic::backends::BACKENDS;
+pub use hit_model as model;

@@ -3,11 +3,12 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use hit_parser::diagnostic::{Problem, Reported, Sink};
+use hit_diagnostics::{Problem, Reported, Sink};
 
+use crate::builtins::Use;
 use crate::elaborate::Item;
-use crate::kernel::{Global, Kernel, Role, Term, Var};
-use crate::recheck::{self, Checked, Checker, Doubt, Former, Head};
+use crate::kernel::{Global, Kernel, Paths, Role, Term, Var};
+use crate::recheck::{self, Checked, Checker, Former, Head, Rejection};
 use crate::signature::Signature;
 
 /// Declarations that the second checker has passed. Nothing can be derived from any others.
@@ -27,12 +28,12 @@ pub fn confirm<'s>(
     kernel: &Kernel,
     sink: &Sink,
 ) -> Result<Confirmed<'s>, Reported> {
-    let checker = Checker::new(!kernel.is_cubical);
+    let checker = Checker::new(kernel.paths == Paths::Inductive);
     let mut referee =
         Referee { kernel, checker, current: Global::UNIT, passed: 0, defined: HashSet::new() };
     match referee.spec(used.iter().flatten().chain(&items), written) {
         Ok(()) => Ok(Confirmed(items)),
-        Err(Doubt(reason)) => {
+        Err(Rejection(reason)) => {
             let definition = &kernel[referee.current];
             let problem =
                 Problem::Unconfirmed { name: definition.name.clone(), reason: reason.into() };
@@ -56,7 +57,11 @@ impl Referee<'_> {
         items: impl Iterator<Item = &'i Item<'i, Signature<'i>>>,
         written: usize,
     ) -> Checked {
-        for global in Global::spec_builtins() {
+        let is_in_specs = |global: &Global| {
+            *global == Global::OVER
+                || global.builtin().is_some_and(|builtin| builtin.use_in_specs != Use::Never)
+        };
+        for global in Global::builtins().filter(is_in_specs) {
             let (ty, body) = self.definition(global)?;
             self.checker.assume(global, ty, body)?;
         }
@@ -72,7 +77,7 @@ impl Referee<'_> {
         if self.passed == written {
             Ok(())
         } else {
-            Err(Doubt("a declaration of the spec is missing"))
+            Err(Rejection("a declaration of the spec is missing"))
         }
     }
 
@@ -144,7 +149,7 @@ fn lowered(term: &Term, scope: &mut Vec<Var>) -> Checked<recheck::Term> {
             scope
                 .iter()
                 .rposition(|bound| bound == var)
-                .ok_or(Doubt("a variable is out of scope"))?,
+                .ok_or(Rejection("a variable is out of scope"))?,
         ),
         _ => {
             return Ok(match term {
@@ -155,7 +160,7 @@ fn lowered(term: &Term, scope: &mut Vec<Var>) -> Checked<recheck::Term> {
                 Term::Sort(level) => recheck::Term::Sort(Rc::new(lowered(level, scope)?)),
                 Term::Number(number) => recheck::Term::Number(*number),
                 Term::Text(text) => recheck::Term::Text(text.clone()),
-                _ => return Err(Doubt("a part of it is unknown or ill typed")),
+                _ => return Err(Rejection("a part of it is unknown or ill typed")),
             });
         }
     };

@@ -37,7 +37,7 @@ fn spec(name: &str, text: &str) -> Spec {
 
 /// Whether a refusal says that the two checkers disagree, or that an invariant is broken.
 pub fn is_our_fault(error: &Error) -> bool {
-    error.diagnostics().any(|diagnostic| matches!(diagnostic.kind, "unconfirmed" | "internal"))
+    error.diagnostics().any(|diagnostic| matches!(diagnostic.kind(), "unconfirmed" | "internal"))
 }
 
 /// The first lines that Agda points at, since their files do not outlive the run.
@@ -86,9 +86,9 @@ impl Batch {
         inspect: impl FnOnce(&Module) -> T + Send,
     ) -> Result<T, Error> {
         let (unit, seen) = spec(name, text).inspect(Some(self.backend), |module| {
-            (Unit::new(module, name.into()), inspect(module))
+            (Unit::of_constant(module, name), inspect(module))
         })?;
-        Output::plan(self.project.path(), &[unit], None)?.write()?;
+        Output::plan(self.project.path(), &[unit?], None)?.write()?;
         Ok(seen)
     }
 

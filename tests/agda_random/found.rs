@@ -18,7 +18,7 @@ fn mended_specs_check() {
 
 fn refusals(text: &str, backend: Backend) -> Vec<&'static str> {
     let error = Spec::new(Source::new("spec.hit", text)).inspect(Some(backend), |_| ()).err();
-    error.iter().flat_map(|error| error.diagnostics()).map(|found| found.kind).collect()
+    error.iter().flat_map(|error| error.diagnostics()).map(|found| found.kind()).collect()
 }
 
 #[test]

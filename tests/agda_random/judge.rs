@@ -130,7 +130,7 @@ fn positivity_and_universes_agree_with_agda() {
         let Err(said) = project.judge(&module, &[]) else {
             panic!("seed {seed}: Agda accepts what we refuse:\n{spec}\n{error}");
         };
-        let ours: Vec<&str> = error.diagnostics().map(|found| found.kind).collect();
+        let ours: Vec<&str> = error.diagnostics().map(|found| found.kind()).collect();
         // With both rules broken, we may stop at positivity while Agda stops at the universe.
         let agrees = |rule: &&str| ours.contains(rule) || ours.contains(&"not_strictly_positive");
         let Some(rule) = rule_cited(&said).filter(agrees) else {

@@ -199,7 +199,7 @@ fn mutants_are_refused_or_check() {
             }
             Err(error) => {
                 outcomes.add(format!("{mutation:?}: refused"), 1);
-                kinds.add(error.diagnostics().next().expect("a placed error").kind, 1);
+                kinds.add(error.diagnostics().next().expect("a placed error").kind(), 1);
             }
         }
     }

@@ -59,8 +59,9 @@ fn stated_limit(backend: Backend, error: &Error) -> Option<&'static str> {
         "unsupported" => UNSUPPORTED.iter().any(|words| message.contains(words)),
         _ => limits.contains(&kind),
     };
-    let all_stated = error.diagnostics().all(|found| is_stated(found.kind, &found.message));
-    error.diagnostics().next().map(|found| found.kind).filter(|_| all_stated)
+    let all_stated =
+        error.diagnostics().all(|found| is_stated(found.kind(), &found.message().to_string()));
+    error.diagnostics().next().map(|found| found.kind()).filter(|_| all_stated)
 }
 
 /// Whether each type is a native `data` of its own, which an `extern` can describe.

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashSet};
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
-use hit_core::files::{AgdaLib, Error, SOURCE_EXTENSIONS, imports};
+use hit_core::files::{AgdaLib, Error, SOURCE_EXTENSIONS, scan_imports};
 
 /// A folder that stands for the root of the file system, so that each copy keeps its project around it.
 pub struct Mirror {
@@ -31,7 +31,7 @@ impl Mirror {
         while let Some(file) = unread.pop() {
             let text = read(&file)?;
             let text = String::from_utf8_lossy(&text);
-            for module in imports(&text).filter_map(module_file) {
+            for module in scan_imports(&text).filter_map(module_file) {
                 if !seen.insert(module.clone()) {
                     continue;
                 }
@@ -85,6 +85,5 @@ fn module_file(name: &str) -> Option<PathBuf> {
 }
 
 fn read(file: &Path) -> Result<Vec<u8>, Error> {
-    fs::read(file)
-        .map_err(|error| Error::plain(format!("cannot read `{}`: {error}", file.display())))
+    fs::read(file).map_err(|error| Error::new(format!("cannot read `{}`: {error}", file.display())))
 }

@@ -8,50 +8,49 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use hit_core::files::{AgdaLib, Audit, Error, Output, Traced, Unit, resolved};
+use hit_core::files::{AgdaLib, Error, Output, Traced, TracedUnit, Unit, resolved};
 use mirror::Mirror;
 pub use verdict::Findings;
 
 fn scratch() -> Result<tempfile::TempDir, Error> {
     tempfile::tempdir()
-        .map_err(|error| Error::plain(format!("cannot make a temporary folder: {error}")))
+        .map_err(|error| Error::new(format!("cannot make a temporary folder: {error}")))
 }
 
 fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<(), Error> {
     fs::create_dir_all(path.parent().unwrap_or(path))
         .and_then(|()| fs::write(path, contents))
-        .map_err(|error| Error::plain(format!("cannot write `{}`: {error}", path.display())))
+        .map_err(|error| Error::new(format!("cannot write `{}`: {error}", path.display())))
 }
 
 /// The folder of a module's spec. Standard input counts as a file of the current one.
-fn home(unit: &Unit) -> PathBuf {
-    resolved(unit.file.as_deref().and_then(Path::parent).unwrap_or(Path::new("")))
+fn home(input: &Option<PathBuf>) -> PathBuf {
+    resolved(input.as_deref().and_then(Path::parent).unwrap_or(Path::new("")))
 }
 
 /// The specs that the same `.agda-lib` files govern, or that none does.
 struct Project<'a> {
     governing: Vec<AgdaLib>,
-    audits: Vec<&'a Audit>,
+    units: Vec<&'a TracedUnit>,
 }
 
 /// `extern` modules are looked for beside the specs, in their projects, in `include` and in `libraries`.
 pub fn check(
-    audits: &[Audit],
+    units: &[TracedUnit],
     specs: &[PathBuf],
     include: &[PathBuf],
     libraries: &[String],
 ) -> Result<Findings, Error> {
-    Output::require_distinct(&audits.iter().map(|audit| audit.unit.clone()).collect::<Vec<_>>())?;
+    Output::require_distinct(&units.iter().map(|traced| traced.unit.clone()).collect::<Vec<_>>())?;
     for folder in include {
-        fs::read_dir(folder).map_err(|error| {
-            Error::plain(format!("cannot read `{}`: {error}", folder.display()))
-        })?;
+        fs::read_dir(folder)
+            .map_err(|error| Error::new(format!("cannot read `{}`: {error}", folder.display())))?;
     }
     let mut projects: BTreeMap<Option<PathBuf>, Project> = BTreeMap::new();
-    for audit in audits {
-        let governing = AgdaLib::governing(&home(&audit.unit))?;
+    for traced in units {
+        let governing = AgdaLib::governing(&home(&traced.unit.module.input))?;
         let project = projects.entry(governing.first().map(|library| library.file.clone()));
-        project.or_insert(Project { governing, audits: Vec::new() }).audits.push(audit);
+        project.or_insert(Project { governing, units: Vec::new() }).units.push(traced);
     }
     let mut findings = Findings::default();
     for project in projects.values() {
@@ -63,9 +62,8 @@ pub fn check(
 impl Project<'_> {
     /// The user's folders of modules, resolved.
     fn roots(&self, specs: &[PathBuf], include: &[PathBuf]) -> Vec<PathBuf> {
-        let units =
-            self.audits.iter().flat_map(|audit| audit.unit.uses.iter().chain([&audit.unit]));
-        let homes: Vec<PathBuf> = units.map(home).collect();
+        let modules = self.units.iter().flat_map(|traced| traced.unit.modules());
+        let homes: Vec<PathBuf> = modules.map(|module| home(&module.input)).collect();
         let given = specs.iter().map(|path| resolved(path));
         let mut roots: Vec<PathBuf> =
             given.filter(|folder| homes.iter().any(|home| home.starts_with(folder))).collect();
@@ -85,7 +83,7 @@ impl Project<'_> {
         let scratch = scratch()?;
         let scratch = resolved(scratch.path());
         let (folder, mirror) = (scratch.join("generated"), Mirror::new(scratch.join("sources")));
-        let units: Vec<Unit> = self.audits.iter().map(|audit| audit.unit.clone()).collect();
+        let units: Vec<Unit> = self.units.iter().map(|traced| traced.unit.clone()).collect();
         let output = Output::plan_under(&folder, &units, &self.governing)?;
         output.write()?;
         // Not even an empty library otherwise, since any turns the default libraries off.
@@ -108,7 +106,7 @@ impl Project<'_> {
             .map(|name| format!("--library={name}"))
             .chain(copies.iter().map(|root| format!("--include-path={}", root.display())))
             .collect();
-        let modules: Vec<&Traced> = self.audits.iter().flat_map(|audit| &audit.modules).collect();
+        let modules: Vec<&Traced> = self.units.iter().flat_map(|traced| &traced.modules).collect();
         for module in &modules {
             let mut verdict = run::run(&folder, &module.path(), &options)?;
             self.require_libraries(&verdict)?;
@@ -128,9 +126,7 @@ impl Project<'_> {
             self.governing.iter().find(|library| library.depend.iter().any(|own| own == name));
         let asking =
             asking.map(|library| format!(", which `{}` depends on", library.file.display()));
-        Err(Error::plain(format!(
-            "unknown Agda library `{name}`{}\nnote: {said}",
-            asking.unwrap_or_default()
-        )))
+        Err(Error::new(format!("unknown Agda library `{name}`{}", asking.unwrap_or_default()))
+            .note(format!("{said}")))
     }
 }

@@ -19,9 +19,8 @@ pub fn run(folder: &Path, file: &Path, options: &[String]) -> Result<Verdict, Er
         .filter(|command| !command.is_empty())
         .unwrap_or_else(|| "agda".into());
     let missing = |reason: String| {
-        Error::plain(format!(
-            "cannot run `{command}`: {reason}\nhelp: install Agda, or set `AGDA` to its command"
-        ))
+        Error::new(format!("cannot run `{command}`: {reason}"))
+            .help("install Agda, or set `AGDA` to its command")
     };
     let words = if Path::new(&command).is_file() {
         Some(vec![command.clone()])

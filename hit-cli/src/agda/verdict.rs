@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use hit_core::files::{Error, Traced};
+use hit_core::files::{Error, Message, Traced};
 
 use super::run::{Verdict, place};
 
@@ -44,23 +44,23 @@ impl Findings {
             let traced = module.unwrap_or(&checked);
             let headline = |name: Option<&str>| {
                 let part = name.map(|name| format!("`{name}` in ")).unwrap_or_default();
-                let whole = format!("the module `{}`", traced.name);
+                let whole = format!("the module `{}`", traced.name());
                 if message.contains("Failed to find source of module") {
-                    return format!(
-                        "Agda cannot find a module that {whole} imports\nnote: {message}\nhelp: say where it is, with `--include DIR` or `--library NAME`"
-                    );
+                    return Message::new(format!("Agda cannot find a module that {whole} imports"))
+                        .note(&message)
+                        .help("say where it is, with `--include DIR` or `--library NAME`");
                 }
-                format!("Agda {verb} {part}{whole}\nnote: {message}")
+                Message::new(format!("Agda {verb} {part}{whole}")).note(&message)
             };
             match (place, module) {
                 (Some((_, line)), Some(module)) => self.errors.push(module.error(line, headline)),
                 (None, _) if verb != "refuses" => self.warnings.push(message.clone()),
-                _ => self.errors.push(Error::plain(headline(None))),
+                _ => self.errors.push(headline(None).into()),
             }
             self.seen.push(message);
         }
         if !verdict.accepted && self.errors.is_empty() {
-            self.errors.push(Error::plain(format!("Agda refuses the module `{}`", checked.name)));
+            self.errors.push(Error::new(format!("Agda refuses the module `{}`", checked.name())));
         }
     }
 }

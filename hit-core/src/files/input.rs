@@ -5,23 +5,24 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use hit_files::Run;
+use hit_model::Backend;
+use hit_parser::load::Site;
 use hit_parser::tokens;
 use hit_parser::tokens::calls::{Call, macro_calls};
 
-use super::place::{belongs_to_a_tool, folder_of, has_extension, resolved};
-use super::reading::is_agda;
-use super::{Error, Reading, Spec};
-use crate::pipeline::Cache;
+use super::agda_input::is_agda;
+use super::{Error, InputFiles, Reading, Spec, Unit};
+use crate::project::Cache;
+use hit_files::paths::{belongs_to_a_tool, folder_of, has_extension, resolved};
 
 /// The specs of a run. A file that is reached twice counts once.
 #[derive(Default)]
 pub struct Inputs {
     /// In the order given, and by name within a folder.
     pub specs: Vec<Spec>,
-    /// The files that were read.
-    pub files: Vec<PathBuf>,
-    /// The folders that were given.
-    pub folders: Vec<PathBuf>,
+    /// Where they come from.
+    pub files: InputFiles,
     /// One for each macro call that could not be followed.
     pub warnings: Vec<String>,
     /// How the Agda files among them are to be read.
@@ -30,10 +31,6 @@ pub struct Inputs {
     pub unread: Vec<Error>,
     /// The types that the Agda files have.
     pub agda_types: Vec<String>,
-    /// The files that were given or found in a folder, each with whether it is derived for.
-    pub(super) given: Vec<(PathBuf, bool)>,
-    /// A Rust file, resolved, and a spec that it includes.
-    pub(super) included: Vec<(PathBuf, PathBuf)>,
     seen: HashSet<(PathBuf, bool)>,
     cache: Arc<Cache>,
 }
@@ -46,12 +43,12 @@ impl Inputs {
         }
         let files = specs_under(path, &mut HashSet::new())?;
         if files.is_empty() {
-            return Err(Error::plain(format!(
+            return Err(Error::new(format!(
                 "the folder `{}` holds no `.hit` file",
                 path.display()
             )));
         }
-        self.folders.push(path.into());
+        self.files.folders.push(path.into());
         Error::collect(files.iter().map(|file| self.add_file(file))).map(drop)
     }
 
@@ -66,17 +63,17 @@ impl Inputs {
         } else {
             format!("the types are {}", names.join(", "))
         };
-        Some(Error::plain(format!("there is no type `{name}`\nhelp: {help}")))
+        Some(Error::new(format!("there is no type `{name}`")).help(format!("{help}")))
     }
 
     fn add_file(&mut self, path: &Path) -> Result<(), Error> {
-        self.given.push((path.into(), self.reading.derives));
+        self.files.given.push((path.into(), self.reading.derives));
         match path {
             _ if is_agda(path) => self.add_agda(path),
-            _ if self.reading.derives => Err(Error::plain(format!(
-                "`{}` is no Agda file\nhelp: in a spec, write `#[derive(Fold, Elim)]`",
-                path.display()
-            ))),
+            _ if self.reading.derives => {
+                Err(Error::new(format!("`{}` is no Agda file", path.display()))
+                    .help("in a spec, write `#[derive(Fold, Elim)]`"))
+            }
             _ if has_extension(path, "rs") => self.add_rust(path),
             _ => self.add_spec(path),
         }
@@ -85,14 +82,16 @@ impl Inputs {
     fn add_agda(&mut self, path: &Path) -> Result<(), Error> {
         let Some(source) = self.read(path)?.map(Arc::new) else { return Ok(()) };
         let read = self.reading.read(&source, path)?;
-        self.files.extend(read.imported);
+        self.files.read.extend(read.imported);
         self.agda_types.extend(read.names);
         match (read.translated, read.unread) {
             (None, Some(error)) => return Err(error),
             (translated, unread) => {
-                self.specs.extend(
-                    translated.map(|translated| Spec::translated(source, translated, path)),
-                );
+                if translated.is_some() {
+                    let mut spec = Spec::at(source, Site::File(path.into()));
+                    spec.translated = translated;
+                    self.push(spec);
+                }
                 self.unread.extend(unread);
             }
         }
@@ -104,7 +103,7 @@ impl Inputs {
         if !self.seen.insert((resolved(path), self.reading.derives)) {
             return Ok(None);
         }
-        self.files.push(path.into());
+        self.files.read.push(path.into());
         let name = path.to_string_lossy();
         // A shell passes its pipes under these names. They have a writer already.
         if (path.starts_with("/dev/fd") || path == Path::new("/dev/stdin"))
@@ -117,7 +116,7 @@ impl Inputs {
 
     fn add_spec(&mut self, path: &Path) -> Result<(), Error> {
         if let Some(source) = self.read(path)? {
-            self.push(Spec::file(source, path));
+            self.push(Spec::at(Arc::new(source), Site::File(path.into())));
         }
         Ok(())
     }
@@ -145,7 +144,7 @@ impl Inputs {
         };
         Error::collect(calls.into_iter().map(follow))?;
         if holds_none {
-            return Err(Error::plain(format!(
+            return Err(Error::new(format!(
                 "`{}` holds no `hit!` block, and no `include_hit!` to follow",
                 source.name
             )));
@@ -155,28 +154,53 @@ impl Inputs {
 
     /// Looks where the macro does: from the package's folder, and then from the file's.
     fn include(&mut self, rust: &Path, name: &str, place: &str) -> Result<(), Error> {
-        let own = resolved(folder_of(rust));
-        let package = own.ancestors().find(|folder| folder.join("Cargo.toml").is_file());
-        let mut tried: Vec<PathBuf> =
-            package.into_iter().chain([own.as_path()]).map(|folder| folder.join(name)).collect();
+        let folder_of_file = resolved(folder_of(rust));
+        let package = folder_of_file.ancestors().find(|folder| folder.join("Cargo.toml").is_file());
+        let mut tried: Vec<PathBuf> = package
+            .into_iter()
+            .chain([folder_of_file.as_path()])
+            .map(|folder| folder.join(name))
+            .collect();
         tried.dedup();
         let Some(spec) = tried.iter().find(|path| path.exists()) else {
-            let notes =
-                tried.iter().map(|path| format!("\nnote: there is no `{}`", path.display()));
-            let notes: String = notes.collect();
-            return Err(Error::plain(format!("{place}: cannot find `{name}`{notes}")));
+            let notes = tried.iter().map(|path| format!("there is no `{}`", path.display()));
+            return Err(
+                notes.fold(Error::new(format!("{place}: cannot find `{name}`")), Error::note)
+            );
         };
         let spec = spec.strip_prefix(resolved(Path::new(""))).unwrap_or(spec);
-        self.included.push((resolved(rust), spec.into()));
+        self.files.included.push((resolved(rust), spec.into()));
         self.add_spec(spec)
     }
 }
 
+impl Run for Inputs {
+    fn input_files(&self) -> &InputFiles {
+        &self.files
+    }
+
+    fn files_reached_by(&self, input: &Path) -> Vec<PathBuf> {
+        let other = of_another_run(input).unwrap_or_default();
+        let used = other.specs.iter().flat_map(Spec::used_files);
+        used.chain(other.files.read).chain([input.into()]).map(|file| resolved(&file)).collect()
+    }
+
+    fn units_of(&self, input: &Path, backend: Backend) -> Option<Vec<Unit>> {
+        let other = of_another_run(input)?;
+        other.specs.iter().map(|spec| spec.unit(Some(backend), false).ok()).collect()
+    }
+}
+
+/// An Agda file is not read, since the flags of its run are not known.
+fn of_another_run(input: &Path) -> Option<Inputs> {
+    let mut inputs = Inputs::default();
+    (!is_agda(input) && inputs.add(input).is_ok()).then_some(inputs)
+}
+
 /// `visited` stops a cycle of links.
 fn specs_under(folder: &Path, visited: &mut HashSet<PathBuf>) -> Result<Vec<PathBuf>, Error> {
-    let unreadable = |error: std::io::Error| {
-        Error::plain(format!("cannot read `{}`: {error}", folder.display()))
-    };
+    let unreadable =
+        |error: std::io::Error| Error::new(format!("cannot read `{}`: {error}", folder.display()));
     if !visited.insert(fs::canonicalize(folder).map_err(unreadable)?) {
         return Ok(Vec::new());
     }

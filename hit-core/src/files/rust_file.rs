@@ -1,10 +1,10 @@
 //! The macro's expansion, formatted as a file.
 
-use hit_parser::limits::on_large_stack;
+use hit_diagnostics::limits::on_large_stack;
 use proc_macro2::Span;
 use quote::quote;
 
-use crate::rust::{self, Generated, Item};
+use hit_rust::{Generated, Item};
 
 /// Stands in for the constants of the model. Nothing of the user's comes after it.
 const PLACEHOLDER: &str = "        struct __Constants;\n    }\n";
@@ -14,7 +14,7 @@ const PLACEHOLDER: &str = "        struct __Constants;\n    }\n";
 pub(super) fn rust_file(items: &[Item], mut generated: Generated) -> Result<String, syn::Error> {
     let constants = std::mem::replace(&mut generated.constants, "struct __Constants;".into());
     let formatted = on_large_stack(|| {
-        let tokens = rust::expand(&quote!(::hit), items, Ok(generated), |_| Span::call_site());
+        let tokens = hit_rust::expand(&quote!(::hit), items, Ok(generated), |_| Span::call_site());
         syn::parse2(tokens).map(|file| prettyplease::unparse(&file))
     })?;
     let Some((before, after)) = formatted.rsplit_once(PLACEHOLDER) else {

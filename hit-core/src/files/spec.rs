@@ -4,16 +4,20 @@ use std::ops::Range;
 use std::path::{self, Path, PathBuf};
 use std::sync::Arc;
 
-use hit_parser::diagnostic::{Diagnostic, Span};
-use hit_parser::load::{Site, Used, load};
+use hit_agda::ModuleText;
+use hit_diagnostics::{Diagnostic, Span};
+use hit_files::{OutputModule, Report};
+use hit_model::{Backend, Module};
+use hit_parser::load::{Site, load};
 use hit_parser::tokens;
+use hit_reader::Translated;
+use hit_rust::{Generated, Item};
 
+use super::agda_input::compile_translated;
 use super::rust_file::rust_file;
-use super::{Audit, Error, Source, Unit, Warning};
-use crate::model::{Backend, Module};
-use crate::pipeline::{Cache, Compiled, Options, UsedModule, compile, compile_read};
-use crate::reader::Translated;
-use crate::rust;
+use super::{Error, Source, Traced, TracedUnit, Unit};
+use crate::pipeline::Compiled;
+use crate::project::{Cache, Options, UsedModules, compile};
 
 /// One spec: a whole text, or the inside of one `hit!`.
 pub struct Spec {
@@ -21,7 +25,7 @@ pub struct Spec {
     range: Range<usize>,
     site: Site,
     /// What the source comes to, if it is Agda.
-    translated: Option<Translated>,
+    pub(super) translated: Option<Translated>,
     /// Shared by the specs of one run.
     pub(super) cache: Arc<Cache>,
 }
@@ -29,18 +33,11 @@ pub struct Spec {
 impl Spec {
     /// A whole text as a spec. Unless it names its module, its last `data` does.
     pub fn new(source: Source) -> Self {
-        Self {
-            range: 0..source.text.len(),
-            source: Arc::new(source),
-            site: Site::Text,
-            translated: None,
-            cache: Arc::default(),
-        }
+        Self::at(Arc::new(source), Site::Text)
     }
 
-    /// The whole file at `path`, which names the module unless the spec does.
-    pub(super) fn file(source: Source, path: &Path) -> Self {
-        Self { site: Site::File(path.into()), ..Self::new(source) }
+    pub(super) fn at(source: Arc<Source>, site: Site) -> Self {
+        Self { range: 0..source.text.len(), source, site, translated: None, cache: Arc::default() }
     }
 
     /// The inside of one `hit!` in the Rust file at `path`.
@@ -48,36 +45,12 @@ impl Spec {
         let whole = path::absolute(path).unwrap_or_else(|_| path.into());
         let package = whole.ancestors().find(|folder| folder.join("Cargo.toml").is_file());
         let package = package.or(whole.parent()).unwrap_or(&whole).into();
-        Self {
-            source,
-            range,
-            site: Site::Rust { package, caller: Some(path.into()) },
-            translated: None,
-            cache: Arc::default(),
-        }
-    }
-
-    pub(super) fn translated(source: Arc<Source>, translated: Translated, path: &Path) -> Self {
-        Self {
-            range: 0..source.text.len(),
-            source,
-            site: Site::File(path.into()),
-            translated: Some(translated),
-            cache: Arc::default(),
-        }
+        Self { range, ..Self::at(source, Site::Rust { package, caller: Some(path.into()) }) }
     }
 
     /// Whether it was read from an Agda file.
     pub fn is_agda(&self) -> bool {
         self.translated.is_some()
-    }
-
-    fn path(&self) -> Option<PathBuf> {
-        match &self.site {
-            Site::Text => None,
-            Site::File(path) => Some(path.clone()),
-            Site::Rust { caller, .. } => caller.clone(),
-        }
     }
 
     /// The specs that it uses, directly or not, as far as they can be found.
@@ -94,97 +67,104 @@ impl Spec {
         }
     }
 
-    /// The text that the spans of this file number are in.
-    fn source_of<'s>(&'s self, file: usize, used: &'s [Used]) -> &'s Arc<Source> {
-        file.checked_sub(1).map_or(&self.source, |at| &used[at].source)
-    }
-
     fn run<T: Send>(
         &self,
         options: Options,
-        finish: impl FnOnce(&Compiled, &[UsedModule], &[Used]) -> T + Send,
-    ) -> Result<(T, Vec<rust::Item>), Error> {
+        finish: impl FnOnce(Compiled, UsedModules) -> T + Send,
+    ) -> Result<(T, Vec<Item>), Error> {
         if let Some(Translated { context, spec, .. }) = &self.translated {
             if options.rust {
-                return Err(Error::plain(format!(
-                    "no Rust is generated for `{}`, since Agda's names are not Rust's",
-                    self.source.name
+                let name = &self.source.name;
+                return Err(Error::new(format!(
+                    "no Rust is generated for `{name}`, since Agda's names are not Rust's"
                 )));
             }
-            let found = compile_read(context, spec, Options { backend: None, ..options }, |own| {
-                finish(own, &[], &[])
-            });
-            // The reader has compiled it before, so this is no fault of a place in the file.
-            let plain = |found: Vec<Diagnostic>| {
-                Error::plain(
-                    found.into_iter().map(|found| found.message).collect::<Vec<_>>().join("\n"),
-                )
-            };
-            return found.map(|value| (value, Vec::new())).map_err(plain);
+            // The reader has compiled it before, so an error is no fault of a place in the file.
+            let value = compile_translated(context, spec, |compiled| finish(compiled, &[]));
+            return Ok((value.map_err(|mut diagnostics| diagnostics.remove(0))?, Vec::new()));
         }
         let (tokens, start) =
             (tokens::lex(&self.source.text, self.range.clone()), self.range.start);
         let outcome = compile(tokens, Span::new(start..start), &self.site, options, finish);
-        let found = match outcome.result {
-            Ok(value) => return Ok((value, outcome.items)),
-            Err(found) => found.into_iter(),
+        let report = |diagnostic: Diagnostic| {
+            let used = diagnostic.span.file.checked_sub(1).map(|at| &outcome.used[at].source);
+            Report::of(used.unwrap_or(&self.source), diagnostic)
         };
-        Err(Error::placed(
-            found.map(|found| (self.source_of(found.span.file, &outcome.used).clone(), found)),
-        ))
+        match outcome.result {
+            Ok(value) => Ok((value, outcome.items)),
+            Err(diagnostics) => Err(diagnostics.into_iter().map(report).collect()),
+        }
     }
 
-    /// Compiles the spec and hands its model to `finish`. A `backend` overrides the spec's own.
+    /// Compiles the spec and hands its model to `finish`. A `backend` overrides the spec's choice.
     pub fn inspect<T: Send>(
         &self,
         backend: Option<Backend>,
         finish: impl FnOnce(&Module) -> T + Send,
     ) -> Result<T, Error> {
         Ok(self
-            .run(Options { backend, ..Options::default() }, |compiled, _, _| {
-                finish(compiled.module)
-            })?
+            .run(Options { backend, ..Options::default() }, |compiled, _| finish(&compiled.model))?
             .0)
     }
 
-    fn unit_of(&self, own: &Compiled, others: &[UsedModule], used: &[Used]) -> Unit {
-        let mut unit = Unit::new(own.module, self.place());
-        unit.file = self.path();
-        unit.is_derived = self.translated.as_ref().is_some_and(|read| read.is_derived);
-        let used_unit = |other: &UsedModule| {
-            let Used { path, source } = &used[other.file - 1];
-            Unit::used(&other.written, path, source.name.clone())
+    fn unit_of(&self, compiled: &Compiled, used: UsedModules) -> Unit {
+        let output = |text: &ModuleText, input, origin| {
+            let settings = &text.header.settings;
+            OutputModule {
+                file: Arc::new(text.file()),
+                backend: settings.backend.id,
+                paths: settings.paths.clone(),
+                input,
+                origin,
+            }
         };
-        unit.uses = others.iter().map(used_unit).collect();
-        let warning =
-            |(span, warning): &(Span, _)| Warning::placed(self.source.clone(), *span, warning);
-        unit.warnings = own.warnings.iter().map(warning).collect();
+        let input = match &self.site {
+            Site::Text => None,
+            Site::File(path) => Some(path.clone()),
+            Site::Rust { caller, .. } => caller.clone(),
+        };
+        let uses = used
+            .iter()
+            .map(|(text, spec)| output(text, Some(spec.path.clone()), spec.source.name.clone()));
+        let mut unit =
+            Unit::new(&compiled.model, output(&compiled.text, input, self.place()), uses.collect());
+        unit.is_derived = self.translated.as_ref().is_some_and(|read| read.is_derived);
+        let warnings = compiled.warnings.iter();
+        unit.warnings = warnings
+            .map(|(span, warning)| Report::at(&self.source, *span, warning.message()))
+            .collect();
         unit
     }
 
     /// Compiles the spec for Agda to check.
-    pub fn audit(&self, backend: Option<Backend>) -> Result<Audit, Error> {
-        let finish = |own: &Compiled, others: &[UsedModule], used: &[Used]| {
-            let all = (others.iter())
-                .map(|other| (&*other.written, self.source_of(other.file, used)))
-                .chain([(&*own.written, &self.source)]);
-            Audit::new(self.unit_of(own, others, used), all)
+    pub fn traced(&self, backend: Option<Backend>) -> Result<TracedUnit, Error> {
+        let finish = |compiled: Compiled, used: UsedModules| {
+            let all = used
+                .iter()
+                .map(|(text, spec)| (*text, &spec.source))
+                .chain([(&compiled.text, &self.source)]);
+            let modules =
+                all.map(|(text, source)| Traced { text: text.clone(), source: source.clone() });
+            TracedUnit { unit: self.unit_of(&compiled, used), modules: modules.collect() }
         };
-        Ok(self.run(Options { backend, cache: Some(&self.cache), rust: false }, finish)?.0)
+        Ok(self.run(Options { backend, rust: false, cache: Some(&self.cache) }, finish)?.0)
     }
 
-    /// Compiles the spec for writing, with the Rust that the macro would emit if `with_rust`.
-    pub fn unit(&self, backend: Option<Backend>, with_rust: bool) -> Result<Unit, Error> {
-        let finish = |own: &Compiled, others: &[UsedModule], used: &[Used]| {
-            (self.unit_of(own, others, used), with_rust.then(|| rust::Generated::new(own)))
+    /// Compiles the spec for writing, with the Rust that the macro would emit if `rust`.
+    pub fn unit(&self, backend: Option<Backend>, rust: bool) -> Result<Unit, Error> {
+        let finish = |compiled: Compiled, used: UsedModules| {
+            (
+                self.unit_of(&compiled, used),
+                rust.then(|| Generated::new(&compiled.model, compiled.values)),
+            )
         };
         // The constants hold the models of the used specs.
-        let cache = if with_rust { None } else { Some(&*self.cache) };
-        let ((mut unit, generated), items) =
-            self.run(Options { backend, rust: with_rust, cache }, finish)?;
-        unit.rust = generated.map(|generated| rust_file(&items, generated)).transpose().map_err(
-            |error| Error::plain(format!("{}: the Rust is not valid: {error}", self.place())),
-        )?;
+        let cache = if rust { None } else { Some(&*self.cache) };
+        let ((mut unit, generated), items) = self.run(Options { backend, rust, cache }, finish)?;
+        let invalid =
+            |error| Error::new(format!("{}: the Rust is not valid: {error}", self.place()));
+        unit.rust =
+            generated.map(|generated| rust_file(&items, generated)).transpose().map_err(invalid)?;
         Ok(unit)
     }
 }

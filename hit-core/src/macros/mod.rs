@@ -2,16 +2,17 @@
 
 mod stream;
 
+use std::fmt::Display;
 use std::path::{Path, PathBuf};
 
-use hit_parser::diagnostic::{self, Diagnostic};
+use hit_diagnostics::{Diagnostic, Message};
 use hit_parser::load::Site;
 use hit_parser::tokens::{self, Kind, Source, Token};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use crate::pipeline::{Options, Outcome, compile};
-use crate::rust::{Generated, expand};
+use crate::project::{Options, Outcome, compile};
+use hit_rust::{Generated, expand};
 
 fn split_facade(input: TokenStream) -> (TokenStream, TokenStream) {
     let mut trees = input.into_iter();
@@ -19,7 +20,8 @@ fn split_facade(input: TokenStream) -> (TokenStream, TokenStream) {
 }
 
 /// rustc underlines from the first token of the invocation to the last.
-fn error(first: Span, last: Span, message: &str) -> TokenStream {
+fn error(first: Span, last: Span, message: &dyn Display) -> TokenStream {
+    let message = message.to_string();
     let (name, argument) =
         (quote_spanned!(first=> ::core::compile_error!), quote_spanned!(last=> { #message }));
     quote!(#name #argument)
@@ -30,14 +32,17 @@ pub fn hit(input: TokenStream, caller: Option<&Path>) -> TokenStream {
     let (facade, spec) = split_facade(input);
     let (tokens, places) = stream::flatten(spec);
     let place = |at: usize| places.get(at).copied().unwrap_or_else(Span::call_site);
-    let outcome = generate(tokens, diagnostic::Span::new(0..1), &site(caller));
-    let report = |found: Diagnostic| match found.span.file.checked_sub(1) {
-        None => {
-            error(place(found.span.start), place(found.span.end.saturating_sub(1)), &found.message)
-        }
-        Some(used) => error(place(0), place(0), &placed(&outcome.used[used].source, &found)),
+    let outcome = generate(tokens, hit_diagnostics::Span::new(0..1), &site(caller));
+    let report = |diagnostic: Diagnostic| match diagnostic.span.file.checked_sub(1) {
+        None => error(
+            place(diagnostic.span.start),
+            place(diagnostic.span.end.saturating_sub(1)),
+            &diagnostic.message(),
+        ),
+        Some(used) => error(place(0), place(0), &placed(&outcome.used[used].source, &diagnostic)),
     };
-    let generated = outcome.result.map_err(|found| found.into_iter().map(report).collect());
+    let generated =
+        outcome.result.map_err(|diagnostics| diagnostics.into_iter().map(report).collect());
     let items = expand(&facade, &outcome.items, generated, |item| place(item.span.start));
     watching(outcome.used.iter().map(|used| &used.path), items)
 }
@@ -47,9 +52,11 @@ fn site(caller: Option<&Path>) -> Site {
     Site::Rust { package, caller: caller.map(Into::into) }
 }
 
-fn generate(tokens: Vec<Token>, start: diagnostic::Span, site: &Site) -> Outcome<Generated> {
+fn generate(tokens: Vec<Token>, start: hit_diagnostics::Span, site: &Site) -> Outcome<Generated> {
     let options = Options { rust: true, ..Options::default() };
-    compile(tokens, start, site, options, |compiled, _, _| Generated::new(compiled))
+    compile(tokens, start, site, options, |compiled, _| {
+        Generated::new(&compiled.model, compiled.values)
+    })
 }
 
 /// Including the bytes of a file makes cargo rebuild when they change.
@@ -75,38 +82,40 @@ pub fn include_hit(input: TokenStream, caller: Option<&Path>) -> TokenStream {
         return error(
             span,
             span,
-            "expected a string: the path of a spec, from the folder of `Cargo.toml`",
+            &"expected a string: the path of a spec, from the folder of `Cargo.toml`",
         );
     };
     let (path, source) = match site(caller).read(name) {
-        Ok(found) => found,
-        Err(unreadable) => return error(span, span, &unreadable.message),
+        Ok(file) => file,
+        Err(unreadable) => return error(span, span, &unreadable.message()),
     };
     let outcome = generate(
         tokens::lex_file(&source.text, 0),
-        diagnostic::Span::default(),
+        hit_diagnostics::Span::default(),
         &Site::File(path.clone()),
     );
-    let report = |found: Diagnostic| {
+    let report = |diagnostic: Diagnostic| {
         let source =
-            found.span.file.checked_sub(1).map_or(&source, |used| &outcome.used[used].source);
-        error(span, span, &placed(source, &found))
+            diagnostic.span.file.checked_sub(1).map_or(&source, |used| &outcome.used[used].source);
+        error(span, span, &placed(source, &diagnostic))
     };
-    let generated = outcome.result.map_err(|found| found.into_iter().map(report).collect());
+    let generated =
+        outcome.result.map_err(|diagnostics| diagnostics.into_iter().map(report).collect());
     let items = expand(&facade, &outcome.items, generated, |_| span);
     watching(outcome.used.iter().map(|used| &used.path).chain([&path]), items)
 }
 
 /// rustc cannot point into the file, so the message names the place and shows the line.
-fn placed(source: &Source, found: &Diagnostic) -> String {
+fn placed(source: &Source, diagnostic: &Diagnostic) -> Message {
     const AROUND: usize = 60;
-    let (line, column) = source.position(found.span.start);
-    let (headline, rest) =
-        found.message.split_at(found.message.find('\n').unwrap_or(found.message.len()));
+    let (line, column) = source.position(diagnostic.span.start);
     let skipped = (column - 1).saturating_sub(AROUND);
     let text = source.text.lines().nth(line - 1).unwrap_or_default().replace('\t', " ");
     let shown: String = text.chars().skip(skipped).take(2 * AROUND).collect();
-    let marked = source.text[found.span.start..found.span.end].chars().take_while(|&c| c != '\n');
+    let marked =
+        source.text[diagnostic.span.start..diagnostic.span.end].chars().take_while(|&c| c != '\n');
     let marks = " ".repeat(column - 1 - skipped) + &"^".repeat(marked.count().clamp(1, AROUND));
-    format!("{headline}\nat {}:{line}:{column}\n| {shown}\n| {marks}{rest}", source.name)
+    let mut message = diagnostic.message();
+    message.headline += &format!("\nat {}:{line}:{column}\n| {shown}\n| {marks}", source.name);
+    message
 }

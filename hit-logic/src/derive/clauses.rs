@@ -1,15 +1,38 @@
 //! Native `data` with eliminators by pattern matching: any block without paths, and every cubical one.
 
-use super::frame::{Frame, Style};
+use super::frame::Frame;
 use super::tags::Tags;
-use super::translate::{Translation, directions, interval};
+use super::translate::{Translation, directions};
 use super::{Clause, Declaration, Deriver, Origin, Right, Stage};
-use crate::kernel::{Arg, Global, Kernel, Term};
-use crate::signature::{Constructor, Encoding, ShapeKind, Signature};
+use crate::elaborate::Foreign;
+use crate::kernel::{Arg, Kernel, Term};
+use crate::signature::{Constructor, Encoding, Signature};
 
-impl Deriver<'_, '_> {
+impl<'s> Deriver<'_, 's> {
+    pub(crate) fn encode_natively(&mut self, signature: &Signature<'s>) {
+        let mut tags = None;
+        if let Some(module) = &signature.syntax.home {
+            let names =
+                signature.globals().into_iter().map(|global| Foreign { global, unfolds: false });
+            self.emit(Declaration::Extern {
+                module,
+                docs: &signature.syntax.docs,
+                names: names.collect(),
+            });
+        } else {
+            self.emit_docs(signature);
+            match &signature.encoding {
+                Encoding::Separate(order) => self.declare_data(signature, order),
+                _ => tags = Some(self.declare_tagged(signature)),
+            }
+        }
+        self.derive_items(signature, &|deriver, frame| {
+            deriver.define_eliminators(frame, tags.as_ref())
+        });
+    }
+
     /// The constructors come in this `order` of types.
-    pub(super) fn declare_data(&mut self, signature: &Signature, order: &[usize]) {
+    fn declare_data(&mut self, signature: &Signature, order: &[usize]) {
         let is_mutual = signature.sorts.len() > 1;
         let signatures =
             (0..signature.sorts.len()).filter(|_| is_mutual).map(|sort| (sort, Stage::Signature));
@@ -35,16 +58,16 @@ impl Deriver<'_, '_> {
         }
     }
 
-    pub(super) fn define_eliminators(&mut self, frame: &mut Frame, tags: Option<&Tags>) {
+    fn define_eliminators(&mut self, frame: &mut Frame, tags: Option<&Tags>) {
         let signature = frame.signature;
         // On a composite, Agda transports whatever follows the element. Nothing may follow it then.
-        if !frame.plan.principle.takes_element_last()
+        if !frame.plan.principle.takes_element_last
             && signature.constructors.iter().any(|constructor| constructor.result.composes())
         {
             let context = frame.context();
             for target in &mut frame.targets {
                 let ty = Term::pi(&context, Term::pi(&target.subject(), target.result.clone()));
-                target.helper = Some(self.helper(Origin::Auxiliary(target.global), ty));
+                target.helper = Some(self.helper(Origin::auxiliary(target.global), ty));
             }
         }
         let shapes = || signature.constructors.iter().flat_map(Constructor::shapes);
@@ -75,9 +98,10 @@ impl Deriver<'_, '_> {
 
     fn prove_rules(&mut self, frame: &mut Frame) {
         self.prove_maps(frame);
-        for position in frame.signature.ruled(frame.plan.principle, self.kernel.is_cubical) {
+        for position in frame.signature.ruled(frame.plan.principle) {
             let _budget = self.kernel.own_budget();
-            let (statement, proof) = Translation::new(self.kernel, frame).proved_rule(position);
+            let (statement, proof) =
+                self.encoder.rule(&mut Translation::new(self.kernel, frame), position);
             self.prove_rule(frame, position, statement, proof);
         }
     }
@@ -148,7 +172,7 @@ impl Deriver<'_, '_> {
         let mut translation =
             Translation { uses_helpers: true, ..Translation::new(self.kernel, frame) };
         let element = translation.generic(constructor).apply_vars(&directions);
-        let body = translation.clause_body(position).apply_vars(&directions);
+        let body = self.encoder.clause(&mut translation, position).apply_vars(&directions);
         let indices = translation.indices_at(&constructor.result, &directions);
         let ty = frame.result_at(self.kernel, constructor.sort, &indices, element.clone());
         Clause { patterns: patterns(element), right: Right::Body(body, ty) }
@@ -156,12 +180,12 @@ impl Deriver<'_, '_> {
 }
 
 impl Signature<'_> {
-    pub(super) fn has_constructor_in(&self, kernel: &Kernel, term: &Term) -> bool {
+    pub(crate) fn has_constructor_in(&self, kernel: &Kernel, term: &Term) -> bool {
         let is_own = |part: &Term| matches!(part, Term::Global(global) if self.constructors.iter().any(|own| own.global == *global));
         kernel.find(term, &is_own).is_some()
     }
     /// The points that need nothing of paths, and the other constructors. Both keep their order.
-    pub(super) fn points_first(&self) -> (Vec<usize>, Vec<usize>) {
+    pub(crate) fn points_first(&self) -> (Vec<usize>, Vec<usize>) {
         let mut is_late: Vec<bool> = Vec::new();
         for constructor in &self.constructors {
             is_late.push(
@@ -173,83 +197,15 @@ impl Signature<'_> {
 }
 
 impl Translation<'_> {
-    /// A recursor computes a different composite from the one that its method speaks of.
-    fn must_blend(&self, constructor: &Constructor) -> bool {
-        !self.frame.is_dependent() && constructor.result.composes()
+    /// A rule that says what its clause does, and its proof unless that is `refl`.
+    pub fn rule_by_clause(&mut self, position: usize) -> (Term, Option<Term>) {
+        let [action, call] = self.rule_sides(position);
+        (self.equation(action, call), self.mapped_rule(position))
     }
 
-    /// The constructor's result type at this blend.
-    fn blended(&mut self, constructor: &Constructor, blend: Term) -> Term {
-        self.blend = Some(blend);
-        let family = self.family(&constructor.result, self.generic(constructor));
-        self.blend = None;
-        family
-    }
-
-    /// Moves `cα Δ′` from the plain composites back to the blend `stop`, or all the way.
-    fn unblended(&mut self, position: usize, stop: Option<Term>) -> Term {
-        let (kernel, along) = (self.kernel, interval("l"));
-        let reversed = kernel.call(Global::REVERSE, [along.term()]);
-        let blend = stop
-            .clone()
-            .into_iter()
-            .fold(reversed, |reversed, stop| kernel.call(Global::EITHER_END, [stop, reversed]));
-        let line = Term::lambda(
-            &[along],
-            self.blended(&self.frame.signature.constructors[position], blend),
-        );
-        kernel.call(
-            Global::TRANSP,
-            [line, stop.unwrap_or(Global::I0.into()), self.method_call(position)],
-        )
-    }
-
-    /// What the eliminator gives for a constructor, before that is applied to its directions.
-    fn clause_body(&mut self, position: usize) -> Term {
+    /// The eliminator's result on a constructor, and the call of its method.
+    pub fn rule_sides(&mut self, position: usize) -> [Term; 2] {
         let constructor = &self.frame.signature.constructors[position];
-        let (Some(truncation), Some(method), ShapeKind::Path { base, left, right }) = (
-            self.frame.truncation(constructor),
-            &self.frame.methods[position],
-            &constructor.result.kind,
-        ) else {
-            return if self.must_blend(constructor) {
-                self.unblended(position, None)
-            } else {
-                self.method_call(position)
-            };
-        };
-        let method = method.clone().apply(self.method_arguments(self.bound_by_method(constructor)));
-        if self.frame.style != Style::Dependent {
-            return method.call(
-                constructor.arguments[truncation.written..]
-                    .iter()
-                    .filter_map(|argument| self.result_for(argument)),
-            );
-        }
-        let dimension = constructor.result.dimension();
-        let parts = [
-            self.line(base, self.generic(constructor)),
-            self.translate(left),
-            self.translate(right),
-        ];
-        self.fill(method.call([Term::Hole]), dimension, dimension, Some(parts))
-    }
-
-    /// A rule's statement, and its proof unless that is `refl`.
-    fn proved_rule(&mut self, position: usize) -> (Term, Option<Term>) {
-        let constructor = &self.frame.signature.constructors[position];
-        let (action, call) = (
-            self.action(&constructor.result, self.generic(constructor)),
-            self.method_call(position),
-        );
-        if !self.must_blend(constructor) {
-            return (self.equation(action, call), self.mapped_rule(position));
-        }
-        let blend = interval("k");
-        let (line, proof) =
-            (self.blended(constructor, blend.term()), self.unblended(position, Some(blend.term())));
-        let [line, proof] =
-            [line, proof].map(|body| Term::lambda(std::slice::from_ref(&blend), body));
-        (self.kernel.call(Global::PATH_OVER, [line, action, call]), Some(proof))
+        [self.action(&constructor.result, self.generic(constructor)), self.method_call(position)]
     }
 }

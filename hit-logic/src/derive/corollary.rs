@@ -3,22 +3,19 @@
 //! Truncation levels count from 1 for propositions. Into a type of level `n`, every path of
 //! dimension `n` or more has a method.
 
-use super::Deriver;
 use super::frame::Frame;
 use super::translate::{Translation, element_of};
+use super::{Deriver, PathOver};
 use crate::kernel::{Arg, Global, Term};
 use crate::signature::{Constructor, Shape, ShapeKind};
 
 /// From each level to the next.
 const RAISED: [Global; 3] =
     [Global::PROP_IS_SET, Global::SET_IS_GROUPOID, Global::GROUPOID_IS_2_GROUPOID];
-/// For each level: that the paths over a line of such types have the level below.
-const OVER: [Global; 4] =
-    [Global::PROP_OVER, Global::SET_OVER, Global::GROUPOID_OVER, Global::TWO_GROUPOID_OVER];
 
 impl Frame<'_> {
     fn assumed_level(&self) -> usize {
-        self.plan.principle.assumed_level().unwrap_or(usize::MAX)
+        self.plan.principle.assumed_level.unwrap_or(usize::MAX)
     }
 
     pub fn asks_for(&self, constructor: &Constructor) -> bool {
@@ -40,7 +37,7 @@ impl Translation<'_> {
         mut proof: Term,
         mut level: usize,
         dimension: usize,
-        parts: Option<[Term; 3]>,
+        parts: Option<PathOver>,
     ) -> Term {
         let inferred = || [Term::Hole, Term::Hole, Term::Hole];
         for _ in 1..dimension {
@@ -52,13 +49,8 @@ impl Translation<'_> {
         self.between(proof, level, parts.unwrap_or_else(inferred))
     }
 
-    /// The paths in a type of level `n` have level `n - 1`. Those of a proposition exist.
-    fn between(&self, proof: Term, level: usize, [line, left, right]: [Term; 3]) -> Term {
-        if self.is_cubical() {
-            self.kernel.call(OVER[level - 1], [line, proof, left, right])
-        } else {
-            proof.call([left, right])
-        }
+    fn between(&self, proof: Term, level: usize, path: PathOver) -> Term {
+        self.frame.encoder.lower_level(self.kernel, proof, level, path)
     }
 
     /// The hypothesis for a constructed path whose method the corollary does not ask for. Inside a
@@ -72,14 +64,8 @@ impl Translation<'_> {
     fn assumed_about(&mut self, shape: &Shape, element: Term, wanted: bool) -> (Term, usize) {
         let (end, parts) = match &shape.kind {
             ShapeKind::Path { base, left, right } => {
-                let [from, to] = [left, right].map(|end| self.translate(end));
-                if self.is_cubical() {
-                    (right, [self.line(base, element), from, to])
-                } else {
-                    let moved =
-                        self.kernel.call(Global::TRANSPORT, [self.motive(base), element, from]);
-                    (right, [Term::Hole, moved, to])
-                }
+                let ends = [left, right].map(|end| self.translate(end));
+                (right, self.frame.encoder.path_over(self, base, element, ends))
             }
             ShapeKind::Square { base, sides } => {
                 (&sides[1], self.square_over(base, sides, element))
@@ -132,7 +118,7 @@ impl Translation<'_> {
 }
 
 impl Deriver<'_, '_> {
-    pub(super) fn corollary(&mut self, frame: &Frame, base: &Frame) {
+    pub(crate) fn corollary(&mut self, frame: &Frame, base: &Frame) {
         let method = |(constructor, given): (&Constructor, &Option<Term>)| {
             let _budget = self.kernel.own_budget();
             given

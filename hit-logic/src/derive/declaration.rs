@@ -6,26 +6,37 @@ use super::Principle;
 use crate::elaborate::Foreign;
 use crate::kernel::{Arg, Global, Term, Var};
 
-/// What a generated name is for. Each refers to a type, to a constructor or to another such name.
-#[derive(Clone, Copy)]
-pub enum Origin {
-    Eliminator(Principle, Global),
-    Record(Principle, Global),
-    Rule(Principle, Global),
-    /// An implementation detail of this other name.
-    Auxiliary(Global),
-    /// A helper that is called by these words.
-    Helper([&'static str; 2], Global),
+/// What a generated name is made of.
+#[derive(Clone)]
+pub struct Origin {
+    pub prefix: String,
+    pub scheme: Scheme,
+    /// The type, the constructor or the other generated name that it is for.
+    pub source: Global,
+}
+
+/// What follows the prefix.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Scheme {
+    /// The type's `#[stem]`, or else its name in the spec.
+    Stem,
+    /// The type's `#[stem]`, or else its name in Agda.
+    Spelling,
+    /// The constructor's name in Agda, after the stem of its type if that is ambiguous.
+    Rule,
+    /// The source's name in Agda, with a prime.
+    Auxiliary,
+    /// As `Stem`, with a prime.
+    Helper,
 }
 
 impl Origin {
-    pub fn source(self) -> Global {
-        let (Origin::Eliminator(_, source)
-        | Origin::Record(_, source)
-        | Origin::Rule(_, source)
-        | Origin::Auxiliary(source)
-        | Origin::Helper(_, source)) = self;
-        source
+    pub(crate) fn new(prefix: impl Into<String>, scheme: Scheme, source: Global) -> Self {
+        Self { prefix: prefix.into(), scheme, source }
+    }
+
+    pub(crate) fn auxiliary(source: Global) -> Self {
+        Self::new("", Scheme::Auxiliary, source)
     }
 }
 
@@ -71,8 +82,8 @@ pub enum Declaration<'s> {
         clauses: Vec<Clause>,
         private: bool,
     },
-    /// Starts the part about an eliminator.
-    Heading(Principle),
+    /// A comment that starts the part about an eliminator, or about another derived item.
+    Heading(String),
     Comment(&'s [String]),
 }
 

@@ -1,13 +1,13 @@
 //! What the eliminators of one principle share: motives, methods, and the order of their arguments.
 
-use super::principle::Plan;
-use super::{Eliminator, Passing, Rule};
+use super::plan::Plan;
+use super::{Eliminator, Encoder, Passing, Rule};
 use crate::kernel::{Arg, Global, Kernel, Term, Value, Var};
 use crate::signature::{Constructor, Shape, Signature, Truncation};
 
 /// What a motive is a family over, and what a method gets for a recursive argument.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Style {
+pub enum Style {
     /// Nothing; the argument and its hypothesis.
     Constant,
     /// The indices, as in the signature with its names replaced; only the hypothesis.
@@ -16,8 +16,9 @@ pub(super) enum Style {
     Dependent,
 }
 
-pub(super) struct Frame<'a> {
+pub struct Frame<'a> {
     pub signature: &'a Signature<'a>,
+    pub encoder: &'static dyn Encoder,
     pub plan: Plan,
     pub style: Style,
     /// One of each for each type.
@@ -42,7 +43,7 @@ pub(super) struct Frame<'a> {
 }
 
 /// The helper for one type of lists, or of `Maybe`s.
-pub(super) struct Map {
+pub struct Map {
     pub function: Global,
     pub shape: Shape,
     /// `List` or `Maybe`, and what it holds.
@@ -57,7 +58,7 @@ pub(super) struct Map {
 }
 
 /// The eliminator of one type.
-pub(super) struct Target {
+pub struct Target {
     pub global: Global,
     /// All implicit.
     pub indices: Vec<Var>,
@@ -90,7 +91,7 @@ impl Frame<'_> {
     /// Whether a constructor's method is among the proofs of h-levels, which come first. One that
     /// mentions a constructor has to wait for that constructor's method.
     pub fn is_proof(&self, constructor: &Constructor) -> bool {
-        self.plan.principle.takes_element_last()
+        self.plan.principle.takes_element_last
             && constructor.truncation.is_some()
             && constructor.mentions.is_empty()
     }
@@ -123,7 +124,7 @@ impl Frame<'_> {
         let all = |vars: &[Var]| vars.iter().map(&of).collect::<Vec<T>>();
         let (parameters, levels, motives) =
             (all(&self.signature.parameters), all(&self.levels), all(&self.motives));
-        if self.plan.principle.takes_element_last() {
+        if self.plan.principle.takes_element_last {
             [parameters, levels, motives, given, indices.to_vec(), vec![element]].concat()
         } else {
             [parameters, indices.to_vec(), levels, vec![element], motives, given].concat()

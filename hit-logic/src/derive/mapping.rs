@@ -1,12 +1,12 @@
 //! On native `data`, a recursive call under `mapList` fails the termination check. So a helper does
 //! the recursion, and the rules are proved from a lemma that it is that map.
 
-use hit_parser::diagnostic::Problem;
-use hit_parser::limits;
+use hit_diagnostics::Problem;
+use hit_diagnostics::limits;
 
 use super::frame::{Frame, Map};
 use super::translate::{Translation, element_of};
-use super::{Clause, Deriver, Origin, Stage};
+use super::{Clause, Deriver, Origin, Scheme, Stage};
 use crate::kernel::{Arg, Global, Kernel, Naming, Term, Value, Var};
 use crate::signature::{Shape, ShapeKind};
 
@@ -219,7 +219,7 @@ impl Map {
 
 impl Deriver<'_, '_> {
     /// States the helpers that `shape` needs, the innermost first.
-    pub(super) fn state_maps(&mut self, frame: &mut Frame, shape: &Shape) {
+    pub(crate) fn state_maps(&mut self, frame: &mut Frame, shape: &Shape) {
         match &shape.kind {
             _ if nesting_depth(shape) > limits::CONTAINERS => {
                 self.kernel.give_up(|name| Problem::TooLarge {
@@ -250,8 +250,9 @@ impl Deriver<'_, '_> {
                     Translation::new(self.kernel, frame).family(shape, whole)
                 });
                 map.function = self.helper(
-                    Origin::Helper(
-                        [frame.plan.principle.prefix(), map.name()],
+                    Origin::new(
+                        frame.plan.principle.prefix() + map.name(),
+                        Scheme::Helper,
                         frame.signature.first(),
                     ),
                     ty,
@@ -265,7 +266,7 @@ impl Deriver<'_, '_> {
 
     /// With `is_late`, those whose elements have a constructor in an index, and else the others. The
     /// eliminators have to compute there, so they come first.
-    pub(super) fn define_maps(&mut self, frame: &Frame, is_late: bool) {
+    pub(crate) fn define_maps(&mut self, frame: &Frame, is_late: bool) {
         for map in &frame.maps {
             if frame.signature.has_constructor_in(self.kernel, &map.shape.ty) != is_late {
                 continue;
@@ -282,7 +283,7 @@ impl Deriver<'_, '_> {
     }
 
     /// `helper xs ≡ mapList f xs`
-    pub(super) fn prove_maps(&mut self, frame: &mut Frame) {
+    pub(crate) fn prove_maps(&mut self, frame: &mut Frame) {
         for position in 0..frame.maps.len() {
             let _budget = self.kernel.own_budget();
             let statement = |kernel: &Kernel, frame: &Frame, whole| {
@@ -294,8 +295,9 @@ impl Deriver<'_, '_> {
             let map = &frame.maps[position];
             let ty = map.ty(self.kernel, frame, |whole| statement(self.kernel, frame, whole));
             let lemma = self.helper(
-                Origin::Helper(
-                    [frame.plan.principle.rule_prefix(), map.name()],
+                Origin::new(
+                    [frame.plan.principle.rule_prefix(), map.name()].concat(),
+                    Scheme::Helper,
                     frame.signature.first(),
                 ),
                 ty,

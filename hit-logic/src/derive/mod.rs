@@ -1,40 +1,42 @@
-//! The fifth stage: from signatures to the declarations that encode them.
+//! The stage that turns signatures into the declarations that encode them.
 //!
 //! `translate` is the one recursion over shapes and endpoints. It serves every eliminator, every
-//! dimension and both back ends. `postulates` and `clauses` only arrange what it gives.
+//! dimension and every back end. The other files only arrange what it gives.
 
-mod agreement;
 mod clauses;
 mod corollary;
 mod declaration;
-mod fording;
-mod frame;
-mod framing;
+mod encoder;
+pub(crate) mod frame;
+pub(crate) mod frame_builder;
 mod mapping;
 mod nested;
-mod postulates;
-mod principle;
-mod several;
+mod plan;
+pub(crate) mod principle;
 mod size;
 mod tags;
-mod translate;
+pub(crate) mod translate;
 mod transport;
-mod witness;
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 pub use declaration::{
-    Clause, Declaration, Eliminator, Origin, Passing, Right, Rule, Stage, Witness, WitnessType,
+    Clause, Declaration, Eliminator, Origin, Passing, Right, Rule, Scheme, Stage, Witness,
+    WitnessType,
 };
+pub use encoder::Encoder;
+pub(crate) use encoder::PathOver;
 use frame::Frame;
+pub use plan::Derive;
+pub(crate) use plan::Request;
 pub use principle::Principle;
 
-use hit_parser::diagnostic::Reported;
-use hit_parser::limits;
+use hit_diagnostics::Reported;
+use hit_diagnostics::limits;
 
 use crate::confirm::Confirmed;
 use crate::elaborate::Annotated;
-use crate::elaborate::{Foreign, Item};
+use crate::elaborate::Item;
 use crate::kernel::{Definition, Global, Role, Term, Value, Var};
 use crate::signature::{Encoding, Signature};
 
@@ -60,6 +62,15 @@ impl<'s> Derived<'s> {
         with_inner.map(|(_, declaration)| declaration)
     }
 
+    /// For each generated name, the type or the constructor of the spec that it is for in the end.
+    pub fn sources(&self) -> HashMap<Global, Global> {
+        let mut sources = HashMap::new();
+        for (global, origin) in &self.origins {
+            sources.insert(*global, sources.get(&origin.source).copied().unwrap_or(origin.source));
+        }
+        sources
+    }
+
     /// The names that its `extern`s import.
     pub fn externs(&self) -> impl Iterator<Item = Global> {
         let names = self.declarations.iter().flat_map(|(_, declaration)| match declaration {
@@ -70,42 +81,41 @@ impl<'s> Derived<'s> {
     }
 }
 
-struct Deriver<'k, 's> {
-    kernel: &'k mut Annotated,
-    derived: Derived<'s>,
+pub struct Deriver<'k, 's> {
+    pub(crate) kernel: &'k mut Annotated,
+    encoder: &'static dyn Encoder,
+    derives: &'k [Derive],
+    pub(crate) derived: Derived<'s>,
+    /// The declaration of the spec that is being worked on, and its eliminators so far.
     source: Global,
-}
-
-/// What the eliminators have to know of how the types were declared.
-enum Declared {
-    /// For each constructor, what stands in for it if its index is computed.
-    Postulates(Vec<Option<fording::Ford>>),
-    Data,
-    Tags(tags::Tags),
+    pub(crate) eliminators: Vec<Eliminator>,
 }
 
 pub fn derive<'s>(
     used: &[Vec<Item<Signature>>],
     confirmed: Confirmed<'s>,
+    encoder: &'static dyn Encoder,
+    derives: &[Derive],
     kernel: &mut Annotated,
 ) -> Result<Derived<'s>, Reported> {
     let items = confirmed.into_items();
-    size::require_moderate(&items, kernel)?;
-    let sizes = items
-        .iter()
-        .map(|item| if let Item::Data(block) = item { block.constructors.len() } else { 0 });
-    kernel.allow(limits::GENERATED_STEPS * (1 + sizes.max().unwrap_or(0) as u64 / 8));
-    let postulated = used.iter().flatten().filter_map(|item| match item {
-        Item::Data(signature) if signature.encoding == Encoding::Postulated => {
-            Some(&signature.sorts)
-        }
-        _ => None,
-    });
-    let derived = Derived {
-        postulated: postulated.flatten().map(|sort| sort.global).collect(),
-        ..Derived::default()
+    size::require_moderate(&items, derives, kernel)?;
+    let largest = items.iter().filter_map(Item::block).map(|block| block.constructors.len()).max();
+    kernel.allow(limits::GENERATED_STEPS * (1 + largest.unwrap_or(0) as u64 / 8));
+    let blocks = used.iter().flatten().filter_map(Item::block);
+    let postulated = blocks
+        .filter(|block| block.encoding == Encoding::Postulated)
+        .flat_map(|block| &block.sorts);
+    let derived =
+        Derived { postulated: postulated.map(|sort| sort.global).collect(), ..Derived::default() };
+    let mut deriver = Deriver {
+        kernel,
+        encoder,
+        derives,
+        derived,
+        source: Global::UNIT,
+        eliminators: Vec::new(),
     };
-    let mut deriver = Deriver { kernel, derived, source: Global::UNIT };
     for item in items {
         match item {
             Item::Extern { module, docs, names } => {
@@ -124,74 +134,51 @@ pub fn derive<'s>(
         }
         deriver.kernel.within_limits()?;
     }
+    encoder.finish(deriver.kernel);
     Ok(deriver.derived)
 }
 
 impl<'s> Deriver<'_, 's> {
     fn block(&mut self, signature: Signature<'s>) {
-        let start = self.derived.declarations.len();
-        let declared = self.declare(&signature);
-        let eliminators = self.eliminators(&signature, &declared);
-        if let Declared::Postulates(_) = declared {
-            let declarations = self.derived.declarations.split_off(start);
-            let witness = self.witness(&signature);
-            self.emit(Declaration::PostulatedBlock { witness, declarations });
-        }
-        self.derived.types.push((signature, eliminators));
-    }
-
-    /// The types and their constructors.
-    fn declare(&mut self, signature: &Signature<'s>) -> Declared {
         for constructor in &signature.constructors {
             self.kernel[constructor.global].ty =
                 Term::pi(&signature.parameters, constructor.ty.clone());
         }
-        let docs = &signature.syntax.docs;
-        if let Some(module) = &signature.syntax.home {
-            let names = signature
-                .globals()
-                .into_iter()
-                .map(|global| Foreign { global, unfolds: false })
-                .collect();
-            self.emit(Declaration::Extern { module, docs, names });
-            return Declared::Data;
-        } else if !docs.is_empty() {
-            self.emit(Declaration::Comment(docs));
-        }
-        match &signature.encoding {
-            Encoding::Postulated => Declared::Postulates(self.postulate_types(signature)),
-            Encoding::Tagged => Declared::Tags(self.declare_tagged(signature)),
-            Encoding::Separate(order) => {
-                self.declare_data(signature, order);
-                Declared::Data
-            }
+        self.encoder.encode(self, &signature);
+        self.derived.types.push((signature, std::mem::take(&mut self.eliminators)));
+    }
+
+    pub(crate) fn emit_docs(&mut self, signature: &Signature<'s>) {
+        if !signature.syntax.docs.is_empty() {
+            self.emit(Declaration::Comment(&signature.syntax.docs));
         }
     }
 
-    fn eliminators(&mut self, signature: &Signature, declared: &Declared) -> Vec<Eliminator> {
-        let (mut frames, mut outlines) = (Vec::<Frame>::new(), Vec::new());
-        for plan in signature.plans() {
+    /// All that follows the types and the constructors. `encode` declares an eliminator that is no
+    /// corollary, with its rules.
+    pub(crate) fn derive_items(
+        &mut self,
+        signature: &Signature,
+        encode: &dyn Fn(&mut Self, &mut Frame),
+    ) {
+        let mut frames = Vec::<Frame>::new();
+        for plan in signature.plans(self.derives) {
             let _budget = self.kernel.own_budget();
-            self.emit(Declaration::Heading(plan.principle));
-            if plan.principle.elements() > 1 {
-                outlines.push(self.several(signature, plan.principle, &frames));
-                continue;
-            }
+            self.emit(Declaration::Heading(plan.principle.heading()));
             let base =
                 frames.iter().find(|frame| Some(frame.plan.principle) == plan.principle.base());
             let mut frame = self.frame(signature, plan, base);
-            match (base, declared) {
-                (Some(base), _) => self.corollary(&frame, base),
-                (None, Declared::Postulates(fords)) => {
-                    self.postulate_eliminators(&mut frame, fords)
-                }
-                (None, Declared::Data) => self.define_eliminators(&mut frame, None),
-                (None, Declared::Tags(tags)) => self.define_eliminators(&mut frame, Some(tags)),
+            match base {
+                Some(base) => self.corollary(&frame, base),
+                None => encode(self, &mut frame),
             }
-            outlines.extend(plan.is_promised.then(|| frame.outline()));
+            self.eliminators.extend(plan.is_promised.then(|| frame.outline()));
             frames.push(frame);
         }
-        outlines
+        for derive in signature.chosen(self.derives) {
+            let _budget = self.kernel.own_budget();
+            (derive.define)(self, signature, &frames);
+        }
     }
 
     fn work_on(&mut self, source: Global) {
@@ -199,11 +186,17 @@ impl<'s> Deriver<'_, 's> {
         self.kernel.work_on(&self.kernel[source].name, self.kernel[source].span);
     }
 
-    fn emit(&mut self, declaration: Declaration<'s>) {
+    pub(crate) fn emit(&mut self, declaration: Declaration<'s>) {
         self.derived.declarations.push((self.source, declaration));
     }
 
-    fn generate(&mut self, origin: Origin, is_promised: bool, ty: Term, role: Role) -> Global {
+    pub(crate) fn generate(
+        &mut self,
+        origin: Origin,
+        is_promised: bool,
+        ty: Term,
+        role: Role,
+    ) -> Global {
         let global = self.kernel.declare(Definition::generated(ty, role));
         self.derived.origins.push((global, origin));
         self.derived.helpers.extend((!is_promised).then_some(global));
@@ -211,7 +204,7 @@ impl<'s> Deriver<'_, 's> {
     }
 
     /// A function that is no part of the interface.
-    fn helper(&mut self, origin: Origin, ty: Term) -> Global {
+    pub(crate) fn helper(&mut self, origin: Origin, ty: Term) -> Global {
         self.generate(origin, false, ty, Role::Opaque)
     }
 
@@ -229,12 +222,19 @@ impl<'s> Deriver<'_, 's> {
         self.define(global, &vars, body, ty);
     }
 
+    /// Defines a function that is part of the interface: `name : vars → ty` and `name vars = body`.
+    pub(crate) fn promise(&mut self, origin: Origin, vars: &[Var], body: Term, ty: Term) -> Global {
+        let global = self.generate(origin, true, Term::pi(vars, ty.clone()), Role::Opaque);
+        self.define(global, vars, body, ty);
+        global
+    }
+
     /// `global vars = body`
-    fn define(&mut self, global: Global, vars: &[Var], body: Term, ty: Term) {
+    pub(crate) fn define(&mut self, global: Global, vars: &[Var], body: Term, ty: Term) {
         self.function(global, Stage::Whole, vec![Clause::plain(vars, body, ty)]);
     }
 
-    fn function(&mut self, global: Global, stage: Stage, clauses: Vec<Clause>) {
+    pub(crate) fn function(&mut self, global: Global, stage: Stage, clauses: Vec<Clause>) {
         self.emit(Declaration::Function { global, stage, clauses, private: false });
     }
 }

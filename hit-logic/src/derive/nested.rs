@@ -10,7 +10,7 @@ use std::collections::HashMap;
 
 use super::frame::Style;
 use super::translate::{Translation, element_of};
-use crate::kernel::{Arg, Global, Naming, Rewrite, Term, Var};
+use crate::kernel::{Arg, Global, Naming, Replace, Term, Var};
 use crate::signature::{Constructor, Endpoint, Operand, Shape, ShapeKind};
 
 /// For `List` or `Maybe`: the hypothesis in a dependent eliminator, and the two maps into hypotheses.
@@ -155,7 +155,7 @@ impl Translation<'_> {
         if self.frame.style != Style::Model || !has_pair {
             return method;
         }
-        Reprojection { translation: self, copies: HashMap::new() }.rewritten(&method)
+        Reprojection { translation: self, copies: HashMap::new() }.replaced(&method)
     }
 }
 
@@ -164,7 +164,7 @@ struct Reprojection<'t> {
     copies: HashMap<Var, Var>,
 }
 
-impl Rewrite for Reprojection<'_> {
+impl Replace for Reprojection<'_> {
     fn copies(&mut self) -> &mut HashMap<Var, Var> {
         &mut self.copies
     }
@@ -173,13 +173,13 @@ impl Rewrite for Reprojection<'_> {
         let hypotheses = &self.translation.hypotheses;
         match term.spine() {
             (Term::Var(var), []) => {
-                hypotheses.get(var).map(|hypothesis| self.rewritten(&hypothesis.var.term()))
+                hypotheses.get(var).map(|hypothesis| self.replaced(&hypothesis.var.term()))
             }
             (head, [_, _, _, _, rest @ ..])
                 if term.projected().is_some_and(|root| hypotheses.contains_key(root)) =>
             {
                 let rest: Vec<Arg> =
-                    rest.iter().map(|arg| arg.map(|arg| self.rewritten(arg))).collect();
+                    rest.iter().map(|arg| arg.map(|arg| self.replaced(arg))).collect();
                 Some(head.clone().apply([const { Term::Hole }; 4].map(Arg::implicit)).apply(rest))
             }
             _ => None,

@@ -3,21 +3,22 @@
 //! Every eliminator, clause and rule of a block repeats all its motives, and without `#[records]`
 //! all its methods. So the text grows with the square of the block, and so would time and memory.
 
-use hit_parser::diagnostic::{Problem, Reported};
-use hit_parser::limits;
+use hit_diagnostics::limits;
+use hit_diagnostics::{Problem, Reported};
 
+use super::Derive;
 use crate::elaborate::{Annotated, Item};
 use crate::kernel::Global;
 use crate::signature::Signature;
 
-pub(super) fn require_moderate(
+pub(crate) fn require_moderate(
     items: &[Item<Signature>],
+    derives: &[Derive],
     kernel: &Annotated,
 ) -> Result<(), Reported> {
     let mut bytes = 0;
-    for item in items {
-        let Item::Data(signature) = item else { continue };
-        bytes += repeated_bytes(signature, kernel);
+    for signature in items.iter().filter_map(Item::block) {
+        bytes += repeated_bytes(signature, derives, kernel);
         if bytes > limits::OUTPUT_BYTES as u64 {
             let first = &kernel[signature.first()];
             kernel.work_on(&first.name, first.span);
@@ -28,7 +29,7 @@ pub(super) fn require_moderate(
 }
 
 /// The text that the repeated names alone take.
-fn repeated_bytes(signature: &Signature, kernel: &Annotated) -> u64 {
+fn repeated_bytes(signature: &Signature, derives: &[Derive], kernel: &Annotated) -> u64 {
     let passed = |name: &str| " c".len() + name.len();
     let motives: usize = signature.sorts.iter().map(|sort| passed(&kernel[sort.global].name)).sum();
     let bound_levels: usize = (1..=signature.sorts.len())
@@ -40,8 +41,7 @@ fn repeated_bytes(signature: &Signature, kernel: &Annotated) -> u64 {
     let methods: usize = untruncated().map(|constructor| method(constructor.global)).sum();
 
     let (types, constructors) = (signature.sorts.len() as u64, untruncated().count() as u64);
-    let plans = signature.plans().into_iter().filter(|plan| plan.principle.elements() == 1);
-    let bytes = plans.map(|plan| {
+    let bytes = signature.plans(derives).into_iter().map(|plan| {
         let headers = types * (motives + bound_levels) as u64;
         let context = motives + if plan.records { 0 } else { methods };
         headers + if plan.principle.base().is_none() { constructors * context as u64 } else { 0 }

@@ -8,11 +8,11 @@
 //! Each principle is then one function, whose motive and level are computed from the tag.
 
 use super::frame::Frame;
-use super::{Clause, Declaration, Deriver, Origin, Stage};
+use super::{Clause, Declaration, Deriver, Origin, Scheme, Stage};
 use crate::kernel::{Arg, Global, Role, Term, Var};
 use crate::signature::{Signature, vars};
 
-pub(super) struct Tags {
+pub struct Tags {
     sorts: Global,
     elements: Global,
     /// One for each type.
@@ -41,12 +41,12 @@ impl Tags {
 }
 
 impl Deriver<'_, '_> {
-    pub(super) fn declare_tagged(&mut self, signature: &Signature) -> Tags {
+    pub(crate) fn declare_tagged(&mut self, signature: &Signature) -> Tags {
         let (first, declared, universe) =
             (signature.first(), &signature.declared, Term::sort(signature.level.clone()));
-        let data = |this: &mut Self, name, family: &Term| {
+        let data = |this: &mut Self, name: &str, family: &Term| {
             this.generate(
-                Origin::Helper([name, ""], first),
+                Origin::new(name, Scheme::Helper, first),
                 false,
                 this.kernel.abstracted(declared, family),
                 Role::Data,
@@ -76,7 +76,7 @@ impl Deriver<'_, '_> {
             let ty = Term::pi(&vars(&sort.indices), tag.ty.clone());
             let role = Role::Constructor { data: sorts, parameters: declared.len() };
             let global = self.generate(
-                Origin::Auxiliary(sort.global),
+                Origin::auxiliary(sort.global),
                 false,
                 Term::pi(&signature.parameters, ty.clone()),
                 role,
@@ -109,7 +109,7 @@ impl Deriver<'_, '_> {
         let levels = signature.sorts.iter().map(|_| Var::suggested("ℓ", Global::LEVEL.into()));
         let context: Vec<Var> = signature.parameters.iter().cloned().chain(levels).collect();
         let ty = Term::pi(&context, Term::pi(&[tags.some_tag(signature)], Global::LEVEL.into()));
-        let global = self.helper(Origin::Helper(["level", ""], signature.first()), ty);
+        let global = self.helper(Origin::new("level", Scheme::Helper, signature.first()), ty);
         let clauses = signature.sorts.iter().enumerate().map(|(position, sort)| {
             let tag = Arg::explicit(tags.tag(signature, position, &vars(&sort.indices)));
             Clause::matching(
@@ -124,7 +124,7 @@ impl Deriver<'_, '_> {
     }
 
     /// States the one function of a principle, and defines each type's eliminator by it.
-    pub(super) fn state_by_tag(&mut self, frame: &Frame, tags: &Tags) -> Global {
+    pub(crate) fn state_by_tag(&mut self, frame: &Frame, tags: &Tags) -> Global {
         let (signature, context, prefix) =
             (frame.signature, frame.context(), frame.plan.principle.prefix());
         let tag = tags.some_tag(signature);
@@ -132,10 +132,13 @@ impl Deriver<'_, '_> {
         let over = |result| Term::pi(&context, Term::pi(&subject, result));
         let level =
             signature.instance(tags.level).call(frame.levels.iter().chain([&tag]).map(Var::term));
-        let motive = self
-            .helper(Origin::Helper([prefix, "Motive"], signature.first()), over(Term::sort(level)));
+        let motive = self.helper(
+            Origin::new(format!("{prefix}Motive"), Scheme::Helper, signature.first()),
+            over(Term::sort(level)),
+        );
         let result = Term::from(motive).apply_vars(&context).apply_vars(&subject);
-        let function = self.helper(Origin::Helper([prefix, ""], signature.first()), over(result));
+        let function =
+            self.helper(Origin::new(prefix, Scheme::Helper, signature.first()), over(result));
         for global in [motive, function] {
             self.function(global, Stage::Signature, Vec::new());
         }

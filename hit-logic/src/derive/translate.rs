@@ -8,7 +8,7 @@ use crate::signature::{
     Argument, Constructor, Endpoint, EndpointKind, Operand, Recursion, Shape, ShapeKind,
 };
 
-pub(super) struct Translation<'a> {
+pub struct Translation<'a> {
     pub kernel: &'a Kernel,
     pub frame: &'a Frame<'a>,
     /// A recursive variable that is not here stands for the eliminator's result on it.
@@ -19,32 +19,28 @@ pub(super) struct Translation<'a> {
     pub uses_helpers: bool,
 }
 
-pub(super) struct Hypothesis {
+pub struct Hypothesis {
     pub var: Var,
     /// That the eliminator's result equals it, where that is assumed.
     pub agreement: Option<Var>,
 }
 
-pub(super) fn interval(name: &'static str) -> Var {
+pub(crate) fn interval(name: &'static str) -> Var {
     Var::suggested(name, Global::INTERVAL.into())
 }
 
 /// Variables for the directions of a cell. Their names repeat only far up.
-pub(super) fn directions(dimension: usize) -> Vec<Var> {
+pub(crate) fn directions(dimension: usize) -> Vec<Var> {
     (0..dimension).map(|depth| interval(["i", "j", "k"][depth.min(2)])).collect()
 }
 
-pub(super) fn element_of(shape: &Shape) -> Var {
+pub(crate) fn element_of(shape: &Shape) -> Var {
     Var::new(Naming::Anonymous, shape.ty.clone(), false)
 }
 
 impl<'a> Translation<'a> {
     pub fn new(kernel: &'a Kernel, frame: &'a Frame<'a>) -> Self {
         Self { kernel, frame, hypotheses: HashMap::new(), blend: None, uses_helpers: false }
-    }
-
-    pub fn is_cubical(&self) -> bool {
-        self.kernel.is_cubical
     }
 
     pub fn equation(&self, left: Term, right: Term) -> Term {
@@ -66,17 +62,13 @@ impl<'a> Translation<'a> {
             ShapeKind::Path { base, left, right } => {
                 let (left, right) = (self.translate(left), self.translate(right));
                 if !self.frame.is_dependent() {
-                    self.equation(left, right)
-                } else if self.is_cubical() {
-                    let line = self.line(base, element);
-                    self.kernel.call(Global::PATH_OVER, [line, left, right])
-                } else {
-                    let motive = self.motive(base);
-                    self.equation(
-                        self.kernel.call(Global::TRANSPORT, [motive, element, left]),
-                        right,
-                    )
+                    return self.equation(left, right);
                 }
+                let encoder = self.frame.encoder;
+                encoder.path_over_type(
+                    self.kernel,
+                    encoder.path_over(self, base, element, [left, right]),
+                )
             }
             ShapeKind::Square { base, sides } => {
                 if self.frame.is_dependent() {
@@ -359,20 +351,21 @@ impl<'a> Translation<'a> {
 
     /// The eliminator's result on `element : shape`, at the type that [`Translation::family`] gives.
     pub fn action(&mut self, shape: &Shape, element: Term) -> Term {
-        match (&shape.kind, shape.point()) {
-            (ShapeKind::Path { left, right, .. }, _) if !self.is_cubical() => {
-                self.path_action(left, right, element)
-            }
-            (_, None) => self.container_action(shape, element),
-            (_, Some((sort, _))) => {
-                let directions = directions(shape.dimension());
-                let indices = self.indices_at(shape, &directions);
-                Term::lambda(
-                    &directions,
-                    self.frame.eliminate(sort, &indices, element.apply_vars(&directions)),
-                )
-            }
+        match shape.kind {
+            ShapeKind::Path { .. } => self.frame.encoder.act_on_path(self, shape, element),
+            _ => self.pointwise_action(shape, element),
         }
+    }
+
+    /// `λ i j … → eliminate (element i j …)`, with one direction for each dimension of the shape.
+    pub fn pointwise_action(&mut self, shape: &Shape, element: Term) -> Term {
+        let Some((sort, _)) = shape.point() else { return self.container_action(shape, element) };
+        let directions = directions(shape.dimension());
+        let indices = self.indices_at(shape, &directions);
+        Term::lambda(
+            &directions,
+            self.frame.eliminate(sort, &indices, element.apply_vars(&directions)),
+        )
     }
 
     /// The endpoints of a path. The signature applies `sym`, `@` and `ap` to paths only.

@@ -1,7 +1,6 @@
-//! The translation of `transport P p t`, and the correction that its rules need.
+//! The translation of `transport P p t`.
 //!
-//! `R` is the hypothesis of `P z`, `Q` that of the type of `p`'s ends, and `f` and `h` are their
-//! eliminators.
+//! `R` is the hypothesis of `P z`.
 
 use super::frame::Style;
 use super::translate::{Translation, element_of, interval};
@@ -10,12 +9,12 @@ use crate::signature::{Endpoint, Line, Shape, ShapeKind};
 
 impl Translation<'_> {
     /// `P`
-    fn line_family(&self, line: &Line) -> Term {
+    pub fn line_family(&self, line: &Line) -> Term {
         self.kernel.contracted(std::slice::from_ref(&line.var), line.shape.ty.clone())
     }
 
     /// `R`
-    fn line_motive(&mut self, line: &Line) -> Term {
+    pub fn line_motive(&mut self, line: &Line) -> Term {
         let element = element_of(&line.shape);
         let (mut binders, family) =
             self.under(&line.var, &line.path, |this| this.family(&line.shape, element.term()));
@@ -42,49 +41,6 @@ impl Translation<'_> {
                 [self.base_motive(along), family, motive, path, over, element, translated],
             ),
         }
-    }
-
-    /// `f (transport P p t) ≡ (transport P p t)′`
-    pub fn transport_agreement(&mut self, line: &Line, moved: &Endpoint) -> Term {
-        let element = element_of(&line.shape);
-        let action = Term::lambda(
-            &[line.var.clone(), element.clone()],
-            self.action(&line.shape, element.term()),
-        );
-        let (family, path, style) = (self.line_family(line), line.path.term(), self.frame.style);
-        let (lemma, before) = match (style, line.path.endpoint()) {
-            (Style::Constant, _) => (Global::AP_TRANSPORT_CONST, vec![family, action, path]),
-            (_, None) => {
-                let lemma = if style == Style::Model {
-                    Global::AP_TRANSPORT
-                } else {
-                    Global::APD_TRANSPORT
-                };
-                (lemma, vec![family, self.line_motive(line), action, path])
-            }
-            (_, Some(along)) => {
-                let lemma = if style == Style::Model {
-                    Global::AP_TRANSPORT2
-                } else {
-                    Global::APD_TRANSPORT2
-                };
-                let mut before: Vec<Term> = (style == Style::Dependent)
-                    .then(|| self.base_motive(along))
-                    .into_iter()
-                    .collect();
-                before.extend([
-                    family,
-                    self.line_motive(line),
-                    self.action_function(&self.ends(along)[0].shape),
-                    action,
-                    path,
-                    self.proof(along),
-                ]);
-                (lemma, before)
-            }
-        };
-        let after = [moved.term.clone(), self.proof(moved)];
-        self.kernel.call(lemma, before.into_iter().chain(after))
     }
 
     /// Cubical: `λ i → R (p i) (p′ i) (element i)`

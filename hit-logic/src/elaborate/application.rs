@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hit_parser::diagnostic::{Diagnostic, Hint, Problem, Span};
+use hit_diagnostics::{Diagnostic, Hint, Problem, Span};
 use hit_parser::syntax::{self, Argument, ArgumentStyle, Operator, TermKind};
 
 use super::hints::Usage;
@@ -309,7 +309,7 @@ impl<'s> Elaborator<'_, 's> {
                 argument.span,
                 Problem::TooManyArguments { function, ty: self.show(&call.ty) },
             )
-            .with(hint)
+            .with_hint(hint)
         };
         self.refuse_argument(call, argument, diagnostic);
     }

@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use hit_parser::diagnostic::{Diagnostic, Hint, Problem, Reported, Span};
-use hit_parser::limits;
+use hit_diagnostics::limits;
+use hit_diagnostics::{Diagnostic, Hint, Problem, Reported, Span};
 use hit_parser::syntax::{self, Entry, TermKind};
 
 use super::declaration::count;
@@ -71,7 +71,7 @@ impl<'s> Elaborator<'_, 's> {
             data: syntax.types[0].header.name.value.clone(),
             limit: limit.to_string(),
         };
-        Err(self.sink.push(Diagnostic::new(excess.name.span, problem).with(hint)))
+        Err(self.sink.push(Diagnostic::new(excess.name.span, problem).with_hint(hint)))
     }
 
     /// The parameters and the family. A later type of a block has to have the `shared` parameters.
@@ -148,11 +148,9 @@ impl<'s> Elaborator<'_, 's> {
                 .substitute(family, own.iter().zip(shared.iter().map(|var| var.value.term())));
         }
         let name = &syntax.header.name;
-        let reason = format!(
-            "`{}` does not have the parameters of the first type in its block\nhelp: write the same ones on each, and make any other an index",
-            name.value
-        );
-        Term::Error(self.sink.report(name.span, Problem::InvalidBlock { reason }))
+        Term::Error(
+            self.sink.report(name.span, Problem::OtherParameters { data: name.value.clone() }),
+        )
     }
 
     /// Gives the first level that is written, if one is.
@@ -183,11 +181,7 @@ impl<'s> Elaborator<'_, 's> {
         let [shared, own] =
             [shared, own].map(|level| self.kernel.value(&Term::sort(level.clone())));
         if !self.kernel.convertible(&shared, &own) {
-            let reason = format!(
-                "the types of a block share one universe, which is `{}` here\nhelp: write the larger one on each",
-                self.show(&shared)
-            );
-            self.sink.report(span, Problem::InvalidBlock { reason });
+            self.sink.report(span, Problem::OtherUniverse { shared: self.show(&shared) });
         }
     }
 
@@ -242,7 +236,11 @@ impl<'s> Elaborator<'_, 's> {
             let ready = waiting
                 .iter()
                 .rposition(|&(sort, entry)| self.is_ready(block, sort, entry, &untaken));
-            let readable = readable.and_then(|()| ready.map(drop).ok_or_else(|| self.cycle(first)));
+            let cycle = || {
+                let name = first.name.value.clone();
+                self.sink.report(first.name.span, Problem::ConstructorCycle { name })
+            };
+            let readable = readable.and_then(|()| ready.map(drop).ok_or_else(cycle));
             let (sort, entry) = waiting.remove(ready.unwrap_or(waiting.len() - 1));
             untaken.remove(entry.name.value.as_str());
             let ty =
@@ -255,14 +253,6 @@ impl<'s> Elaborator<'_, 's> {
             let global = self.declare(entry, Term::pi(&block.parameters, ty.clone()), role);
             block.constructors.push(Written { global, ty, sort, entry });
         }
-    }
-
-    fn cycle(&mut self, Entry { name, .. }: &Entry) -> Reported {
-        let reason = format!(
-            "`{}` waits for constructors that mention each other in a cycle\nnote: each constructor has to be statable with those before it, in some order",
-            name.value
-        );
-        self.sink.report(name.span, Problem::InvalidBlock { reason })
     }
 
     fn is_ready(

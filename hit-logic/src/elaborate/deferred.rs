@@ -1,7 +1,7 @@
 //! Terms that mean different things at different types: overloaded constructors, pairs and lambdas.
 //! Each waits until its type is known, or until nothing else is left to learn from.
 
-use hit_parser::diagnostic::Problem;
+use hit_diagnostics::Problem;
 use hit_parser::syntax::{self, Operator, TermKind};
 
 use super::Elaborator;

@@ -1,7 +1,7 @@
 //! Guesses at what the user meant.
 
-use hit_parser::diagnostic::{Diagnostic, Hint, Reported};
-use hit_parser::limits;
+use hit_diagnostics::limits;
+use hit_diagnostics::{Diagnostic, Hint, Reported};
 use hit_parser::syntax::habits::builtin_for;
 
 use super::Elaborator;
@@ -25,20 +25,15 @@ fn write(text: impl Into<String>) -> Hint {
 impl Elaborator<'_, '_> {
     /// Agda's binders and its interval derail the rest of a declaration, which then gets no more errors.
     pub(super) fn push_unless_explained(&mut self, diagnostic: Diagnostic) -> Reported {
-        // No name is empty, so this one marks the declaration.
-        if let Some((_, reported)) = self.goals.missing.iter().find(|(name, _)| name.is_empty()) {
-            return *reported;
+        if let Some(reported) = self.goals.derailed {
+            return reported;
         }
-        let derailing = [
-            write(LAMBDA),
-            write(FUNCTION_TYPE),
-            Hint::PathOver,
-            Hint::Interval,
-            Hint::IntervalType,
-        ];
-        let derails = derailing.iter().any(|hint| diagnostic.message.ends_with(&hint.to_string()));
+        let derails = match &diagnostic.hint {
+            Some(Hint::Write { text }) => text == LAMBDA || text == FUNCTION_TYPE,
+            hint => matches!(hint, Some(Hint::PathOver | Hint::Interval | Hint::IntervalType)),
+        };
         let reported = self.sink.push(diagnostic);
-        self.goals.missing.extend(derails.then(|| (String::new(), reported)));
+        self.goals.derailed = derails.then_some(reported);
         reported
     }
 

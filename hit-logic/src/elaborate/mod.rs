@@ -17,11 +17,11 @@ pub use notation::show;
 
 use std::collections::HashMap;
 
-use hit_parser::diagnostic::Sink;
+use hit_diagnostics::Sink;
 use hit_parser::syntax::{self, Spec};
 use hit_parser::tokens;
 
-use crate::kernel::{Arg, Global, Role, Term, Var};
+use crate::kernel::{Arg, Global, Paths, Role, Term, Var};
 use scope::{Local, Names};
 use solving::Goals;
 
@@ -32,14 +32,9 @@ pub enum Item<'s, D = Block<'s>> {
     Extern { module: &'s syntax::Name, docs: &'s [String], names: Vec<Foreign> },
 }
 
-impl Item<'_, crate::signature::Signature<'_>> {
-    /// The names that it declares.
-    pub fn globals(&self) -> Vec<Global> {
-        match self {
-            Item::Data(signature) => signature.globals(),
-            Item::Def { global, .. } => vec![*global],
-            Item::Extern { names, .. } => names.iter().map(|name| name.global).collect(),
-        }
+impl<D> Item<'_, D> {
+    pub fn block(&self) -> Option<&D> {
+        if let Item::Data(block) = self { Some(block) } else { None }
     }
 }
 
@@ -106,10 +101,9 @@ struct Elaborator<'k, 's> {
 
 /// Parses the built-in declarations.
 pub fn builtins() -> Spec {
-    const TEXT: &str = include_str!("builtins.hit");
-    let sink = &Sink::default();
-    let tokens = tokens::validate(tokens::lex(TEXT, 0..TEXT.len()), sink).unwrap_or_default();
-    syntax::parse(&tokens, sink)
+    let (text, sink) = (crate::builtins::declarations(), &Sink::default());
+    let tokens = tokens::validate(tokens::lex(&text, 0..text.len()), sink).unwrap_or_default();
+    syntax::parse(&tokens, &Default::default(), sink)
 }
 
 /// Each spec comes with the positions of the earlier ones that it uses.
@@ -172,7 +166,7 @@ impl<'s> Elaborator<'_, 's> {
         self.names.hide_internal_builtins();
         self.kernel[Global::LEVEL].role = Role::Data;
         self.kernel[Global::PATH_OVER].role = Role::Data;
-        if self.kernel.is_cubical {
+        if self.kernel.paths == Paths::Cubical {
             // A real square, and no equation between composites.
             self.kernel[Global::SQUARE].role = Role::Data;
             for lemma in [Global::APD, Global::SYM_OVER, Global::TRANS_OVER] {

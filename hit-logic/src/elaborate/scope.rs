@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use hit_parser::diagnostic::{Diagnostic, Problem, Reported, Span};
+use hit_diagnostics::{Diagnostic, Problem, Reported, Span};
 use hit_parser::syntax::{self, Entry, Name, Operator, Reference, Spec, TermKind};
 
 use super::Elaborator;
@@ -116,7 +116,7 @@ impl<'s> Elaborator<'_, 's> {
     pub(super) fn declare<T>(&mut self, entry: &'s Entry<T>, ty: Term, role: Role) -> Global {
         let Name { value: name, span } = &entry.name;
         let definition = Definition { name: name.clone(), span: *span, ty, role };
-        let global = match Global::builtin(name).filter(|_| self.builtin) {
+        let global = match Global::named_builtin(name).filter(|_| self.builtin) {
             Some(global) => {
                 self.kernel[global] = definition;
                 global
@@ -181,7 +181,7 @@ impl<'s> Elaborator<'_, 's> {
 
     pub(super) fn referred(&self, choices: &[Reference]) -> Vec<Global> {
         let globals = |choice: &Reference| match choice {
-            Reference::Builtin(name) => Global::builtin(name).into_iter().collect(),
+            Reference::Builtin(name) => Global::named_builtin(name).into_iter().collect(),
             Reference::Declared(name) => self.names.get(name).unwrap_or_default(),
         };
         choices.iter().flat_map(globals).collect()
@@ -221,17 +221,14 @@ impl<'s> Elaborator<'_, 's> {
         }
         let diagnostic = match self.names.places.get(name) {
             Some(_) if self.pending.iter().any(|entry| entry.name.value == name) => {
-                let reason = format!(
-                    "the constructor `{name}` cannot stand in the type of a `data` of its own block\nhelp: make it an index, and give it in the constructors"
-                );
-                Diagnostic::new(span, Problem::InvalidBlock { reason })
+                Diagnostic::new(span, Problem::ConstructorInHeader { name: name.into() })
             }
             Some(_) if self.goals.defining == Some(name) => {
                 Diagnostic::new(span, Problem::RecursiveDef { name: name.into() })
             }
             Some(_) => Diagnostic::new(span, Problem::UsedBeforeDeclared { name: name.into() }),
             None => Diagnostic::new(span, Problem::UnknownName { name: name.into() })
-                .with(Some(self.name_hint(name, usage))),
+                .with_hint(self.name_hint(name, usage)),
         };
         let reported = self.fail(diagnostic);
         self.goals.missing.push((name.into(), reported));

@@ -1,6 +1,6 @@
 //! The metas and equations of one declaration, and the errors that they end in.
 
-use hit_parser::diagnostic::{Diagnostic, Hint, Problem, Reason, Reported, Span};
+use hit_diagnostics::{Diagnostic, Hint, Note, Problem, Reported, Span};
 use hit_parser::syntax::Name;
 
 use super::deferred::Deferred;
@@ -20,6 +20,8 @@ pub(super) struct Goals<'s> {
     pub arguments: Vec<(Span, Term)>,
     /// Names that were not found. Each is reported once.
     pub missing: Vec<(String, Reported)>,
+    /// An error that explains all later ones in this declaration.
+    pub derailed: Option<Reported>,
     wanted: Vec<Wanted>,
     equations: Vec<Equation>,
 }
@@ -125,13 +127,13 @@ impl<'s> Elaborator<'_, 's> {
             return self.report(span, Problem::CannotInfer { what });
         };
         let reason = function.and_then(|function| match function {
-            Term::Global(Global::PATH) => Some(Reason::Ends),
-            Term::Global(Global::TRANS) => Some(Reason::Joined),
+            Term::Global(Global::PATH) => Some(Note::Ends),
+            Term::Global(Global::TRANS) => Some(Note::Joined),
             Term::Global(Global::ADD | Global::MULTIPLY | Global::COMMA) => None,
-            _ => Some(Reason::Argument { function: notation::show(self.kernel, function) }),
+            _ => Some(Note::Argument { function: notation::show(self.kernel, function) }),
         });
         let problem = Problem::MismatchedTypes { expected, found };
-        self.fail(Diagnostic::new(span, problem).because(reason).with(hint))
+        self.fail(Diagnostic::new(span, problem).with_notes(reason).with_hint(hint))
     }
 
     /// Checks one declaration with `check`, solves what is left, and fills the solutions in.
@@ -222,6 +224,6 @@ impl<'s> Elaborator<'_, 's> {
                 ("the universe level of this term".into(), None)
             }
         };
-        Diagnostic::new(wanted.span, Problem::CannotInfer { what }).with(hint)
+        Diagnostic::new(wanted.span, Problem::CannotInfer { what }).with_hint(hint)
     }
 }

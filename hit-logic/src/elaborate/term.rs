@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use hit_parser::diagnostic::{Diagnostic, Hint, Problem, Reported};
-use hit_parser::limits;
+use hit_diagnostics::limits;
+use hit_diagnostics::{Diagnostic, Hint, Problem, Reported};
 use hit_parser::syntax::{self, Param, TermKind};
 
 use super::scope::Local;
@@ -160,7 +160,7 @@ impl<'s> Elaborator<'_, 's> {
                 let shown = notation::show(self.kernel, &ty);
                 let hint = self.type_hint(&ty, &shown, &normal);
                 let problem = Problem::NotAType { term: shown, ty: self.show(&sort) };
-                refused(self.fail(Diagnostic::new(term.span, problem).with(hint)))
+                refused(self.fail(Diagnostic::new(term.span, problem).with_hint(hint)))
             }
         }
     }

@@ -3,8 +3,8 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use hit_parser::diagnostic::{Problem, Reported, Sink, Span};
-use hit_parser::limits;
+use hit_diagnostics::limits;
+use hit_diagnostics::{Problem, Reported, Sink, Span};
 
 use super::{Kernel, Term};
 
@@ -143,12 +143,12 @@ mod tests {
     #[test]
     fn a_broken_invariant_is_an_error_that_ends_all_work() {
         let sink = Sink::default();
-        let kernel = Kernel::new(false, sink.clone());
+        let kernel = Kernel::new(crate::kernel::Paths::Inductive, sink.clone());
         kernel.work_on("Circle", Span::new(5..11));
         assert!(matches!(kernel.promised(None, "a method is missing"), Term::Error(_)));
         let errors = sink.finish(kernel.step().unwrap_err());
         assert_eq!(
-            (errors.len(), errors[0].kind, errors[0].span),
+            (errors.len(), errors[0].kind(), errors[0].span),
             (1, "internal", Span::new(5..11))
         );
     }

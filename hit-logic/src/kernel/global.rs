@@ -2,12 +2,9 @@
 
 use std::ops::{Index, IndexMut};
 
-use hit_parser::diagnostic::Span;
+use hit_diagnostics::Span;
 
-use super::{Arg, Kernel, Term};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Global(pub(super) usize);
+use super::{Arg, Global, Kernel, Term};
 
 pub struct Definition {
     /// Its name in the spec. Generated definitions have none.

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use hit_parser::diagnostic::Reported;
+use hit_diagnostics::Reported;
 
 use super::{Arg, Env, Global, Head, Kernel, Term, Value, Var};
 
@@ -109,7 +109,12 @@ impl Kernel {
 
     /// Solves `?m xs = value` by `?m := λ xs → value`, if that is the only solution.
     /// Gives the type of `?m xs`.
-    pub(super) fn assign(&mut self, flexible: &Value, value: &Value) -> Option<Value> {
+    pub(super) fn assign(
+        &mut self,
+        flexible: &Value,
+        value: &Value,
+        keeps_sharing: bool,
+    ) -> Option<Value> {
         let Value::Neutral(head @ Head::Meta(meta), args) = flexible else { return None };
         if self.problems.metas[meta.0].frozen {
             return None;
@@ -129,7 +134,7 @@ impl Kernel {
         };
         let admissible = |body: &Term| self.find(body, &escapes).is_none();
         // Reading a value back would lose its sharing, and a rule repeats every method at each call.
-        let solution = if self.caution.is_some()
+        let solution = if keeps_sharing
             && pattern.is_empty()
             && self.avoids(value, &escapes, &mut HashMap::new())
         {

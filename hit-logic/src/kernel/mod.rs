@@ -4,46 +4,49 @@
 //! Evaluation only substitutes; definitions unfold on demand, which keeps the user's names.
 
 mod budget;
-mod builtin;
 mod eval;
 mod global;
 mod level;
 mod meta;
 mod reduce;
-mod rewrite;
+mod replace;
 mod sort;
 mod term;
 mod unify;
 mod value;
 
-pub use global::{Definition, Global, Role};
+pub use crate::builtins::Global;
+pub use global::{Definition, Role};
 pub use meta::{Meta, Problems};
-pub use rewrite::{Copier, Rewrite};
+pub use replace::{Copier, Replace};
 pub use term::{Arg, Naming, Term, Var};
-pub use unify::Arguments;
+pub use unify::{ArgumentRule, Arguments};
 pub use value::{Closure, Env, Head, Value};
 
-use hit_parser::diagnostic::{Reported, Sink};
+use hit_diagnostics::{Reported, Sink};
+
+/// What a path is.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Paths {
+    /// An element of the identity type, whose operations compute on `refl`.
+    Inductive,
+    /// A function from the interval, on which `transport` and composition do not compute.
+    Cubical,
+}
 
 pub struct Kernel {
-    /// Whether paths are functions from an interval, on which no operation computes by `refl`.
-    pub is_cubical: bool,
+    pub paths: Paths,
     globals: Vec<Definition>,
     pub problems: Problems,
-    /// With one, unification only solves metas, and never fails.
-    pub caution: Option<unify::Caution>,
     budget: budget::Budget,
 }
 
 impl Kernel {
-    pub fn new(is_cubical: bool, sink: Sink) -> Self {
-        Self {
-            is_cubical,
-            globals: builtin::placeholders(),
-            problems: Problems::default(),
-            caution: None,
-            budget: budget::Budget::new(sink),
-        }
+    /// The built-in names have their places, and get their types when they are elaborated.
+    pub fn new(paths: Paths, sink: Sink) -> Self {
+        let undeclared = |_builtin| Definition::generated(Term::Hole, Role::Opaque);
+        let globals = Global::builtins().map(undeclared).collect();
+        Self { paths, globals, problems: Problems::default(), budget: budget::Budget::new(sink) }
     }
 
     /// The first part of `term`, itself included, that is `wanted`.

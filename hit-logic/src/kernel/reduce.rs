@@ -1,8 +1,8 @@
 //! Weak head normal forms. Built-ins compute exactly where Agda's do, and no further.
 
-use hit_parser::limits;
+use hit_diagnostics::limits;
 
-use super::{Arg, Global, Head, Kernel, Role, Value};
+use super::{Arg, Global, Head, Kernel, Paths, Role, Value};
 
 /// For a built-in function: how many arguments it takes, and which ones it matches on.
 fn scrutinees(global: Global) -> Option<(usize, &'static [usize])> {
@@ -95,7 +95,7 @@ impl Kernel {
                 let implicit = [arg(1), arg(3), point].map(Arg::implicit);
                 Some(self.apply(Value::global(Global::REFL), &implicit))
             }
-            _ if self.is_cubical => None,
+            _ if self.paths == Paths::Cubical => None,
             Global::TRANS => Some(matched[0].clone()),
             _ => Some(arg(7)),
         }

@@ -4,7 +4,7 @@ use std::hash::{Hash, Hasher};
 use std::ops::Deref;
 use std::rc::Rc;
 
-use hit_parser::diagnostic::Reported;
+use hit_diagnostics::Reported;
 
 use super::{Global, Meta};
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hit_parser::diagnostic::Reported;
+use hit_diagnostics::Reported;
 
 use super::{Arg, Global, Meta, Term, Var};
 

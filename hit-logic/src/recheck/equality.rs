@@ -6,7 +6,7 @@ use std::slice;
 use super::evaluation::predecessor;
 use super::term::Value;
 use super::{Checked, Checker};
-use crate::kernel::Global;
+use crate::builtins::Global;
 
 /// A level is the maximum of its parts. Each is zero or an atom, raised by a number.
 type Part = (Option<Value>, u32);

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use super::term::{Closure, Head, Term, Value};
-use super::{Checked, Checker, Doubt};
-use crate::kernel::Global;
+use super::{Checked, Checker, Rejection};
+use crate::builtins::Global;
 
 impl Checker {
     pub(super) fn variable(&self, ty: Value) -> Value {
@@ -18,7 +18,7 @@ impl Checker {
                 Term::Apply(head, args) => {
                     let head = match *head {
                         Head::Bound(at) => {
-                            env.get(at).ok_or(Doubt("a variable is out of scope"))?.clone()
+                            env.get(at).ok_or(Rejection("a variable is out of scope"))?.clone()
                         }
                         Head::Constant(name) => Value::call(name, []),
                     };
@@ -51,7 +51,7 @@ impl Checker {
             Value::Constant(name, earlier) => {
                 Ok(Value::Constant(name, [&earlier, args].concat().into()))
             }
-            _ => Err(Doubt("what is applied is no function")),
+            _ => Err(Rejection("what is applied is no function")),
         }
     }
 

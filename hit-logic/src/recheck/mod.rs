@@ -1,7 +1,7 @@
 //! The second checker. It goes over the finished signature before anything is derived from it.
 //!
 //! Its terms have no metas, no errors, no implicit arguments and no redexes. It infers nothing and
-//! stops at its first doubt. Of the rest of the compiler it shares only the type of names.
+//! stops at the first thing that it cannot confirm. Of the rest of the compiler it shares only the type of names.
 
 mod equality;
 mod evaluation;
@@ -18,18 +18,18 @@ use std::rc::Rc;
 use term::Value;
 pub use term::{Head, Term};
 
-use hit_parser::limits;
+use hit_diagnostics::limits;
 
-use crate::kernel::Global;
+use crate::builtins::Global;
 
 /// Why a declaration is refused.
 #[derive(Debug, PartialEq)]
-pub(crate) struct Doubt(pub &'static str);
+pub(crate) struct Rejection(pub &'static str);
 
-pub(crate) type Checked<T = ()> = Result<T, Doubt>;
+pub(crate) type Checked<T = ()> = Result<T, Rejection>;
 
 fn require(holds: bool, otherwise: &'static str) -> Checked {
-    if holds { Ok(()) } else { Err(Doubt(otherwise)) }
+    if holds { Ok(()) } else { Err(Rejection(otherwise)) }
 }
 
 /// A type former, whose type starts with that many parameters.
@@ -96,7 +96,7 @@ impl Checker {
     /// Adds the last type of `block`. Its universe holds its indices, which are plain or are in the
     /// types before it.
     pub fn former(&mut self, block: &[Former]) -> Checked {
-        let former = block.last().ok_or(Doubt("a block has no type"))?;
+        let former = block.last().ok_or(Rejection("a block has no type"))?;
         self.sort(&former.ty, &[])?;
         require(former.parameters == block[0].parameters, "a parameter is missing")?;
         self.recursive_arguments(block, &former.ty, None)?;
@@ -108,7 +108,8 @@ impl Checker {
 
     /// A constructor is well typed, strictly positive, uniform and small enough.
     pub fn constructor(&mut self, block: &[Former], constructor: Constructor) -> Checked {
-        let former = block.get(constructor.sort).ok_or(Doubt("its type is not in the block"))?;
+        let former =
+            block.get(constructor.sort).ok_or(Rejection("its type is not in the block"))?;
         let Constructor { name, declared, spelled_out, recursive, .. } = constructor;
         self.sort(&declared, &[])?;
         self.sort(&spelled_out, &[])?;
@@ -125,12 +126,14 @@ impl Checker {
     /// The level of a type at these parameters. It does not depend on the indices.
     fn level_of(&self, former: &Former, parameters: &[Value]) -> Checked<Value> {
         let (domains, result) = former.ty.telescope();
-        let indices =
-            domains.len().checked_sub(parameters.len()).ok_or(Doubt("a parameter is missing"))?;
+        let indices = domains
+            .len()
+            .checked_sub(parameters.len())
+            .ok_or(Rejection("a parameter is missing"))?;
         let (env, _) =
             self.bind(former.ty.after(parameters.len())?, indices, parameters.to_vec())?;
         let Value::Sort(level) = self.eval(result, &env)? else {
-            return Err(Doubt("it does not end in a universe"));
+            return Err(Rejection("it does not end in a universe"));
         };
         for index in &env[parameters.len()..] {
             require(!self.level_mentions(&level, index)?, "its level depends on an index")?;
@@ -165,7 +168,7 @@ impl Checker {
     }
 
     fn constant(&self, name: Global) -> Checked<&Constant> {
-        self.constants.get(&name).ok_or(Doubt("it uses a name that is not declared above it"))
+        self.constants.get(&name).ok_or(Rejection("it uses a name that is not declared above it"))
     }
 
     /// Runs one level of a recursion, within the limits.

@@ -14,8 +14,8 @@
 //! argument `y`, except to take a plain part out of it.
 
 use super::term::{Head, Term};
-use super::{Checked, Checker, Doubt, Former, require};
-use crate::kernel::Global;
+use super::{Checked, Checker, Former, Rejection, require};
+use crate::builtins::Global;
 
 struct Schema<'c> {
     checker: &'c Checker,
@@ -146,8 +146,8 @@ impl Schema<'_> {
     }
 
     fn shape(&mut self, ty: &Term) -> Checked {
-        const FOREIGN: Doubt =
-            Doubt("a type is neither in the block nor made of its types and paths");
+        const FOREIGN: Rejection =
+            Rejection("a type is neither in the block nor made of its types and paths");
         let Term::Apply(Head::Constant(name), args) = ty else { return Err(FOREIGN) };
         match (*name, &args[..]) {
             _ if self.is_type(*name) => self.uniform(args),
@@ -162,7 +162,9 @@ impl Schema<'_> {
 
     /// A level, a shape, and endpoints.
     fn over_shape(&mut self, args: &[Term]) -> Checked {
-        let [_, shape, endpoints @ ..] = args else { return Err(Doubt("a path lacks its type")) };
+        let [_, shape, endpoints @ ..] = args else {
+            return Err(Rejection("a path lacks its type"));
+        };
         self.plain(&args[..1])?;
         self.shape(shape)?;
         endpoints.iter().try_for_each(|endpoint| self.endpoint(endpoint))
@@ -171,7 +173,7 @@ impl Schema<'_> {
     /// Two levels, the two parts of a `Sigma`, and operands.
     fn over_pair(&mut self, args: &[Term]) -> Checked {
         let [_, _, first, family, operands @ ..] = args else {
-            return Err(Doubt("a pair lacks its type"));
+            return Err(Rejection("a pair lacks its type"));
         };
         let part =
             |this: &mut Self, ty: &Term| if this.is_plain(ty) { Ok(()) } else { this.shape(ty) };
@@ -184,7 +186,7 @@ impl Schema<'_> {
     /// Two levels, a domain, a function on it, a path with its ends, and endpoints.
     fn along(&mut self, args: &[Term], body: fn(&mut Self, &Term) -> Checked) -> Checked {
         let [_, _, domain, function, rest @ ..] = args else {
-            return Err(Doubt("a function is missing"));
+            return Err(Rejection("a function is missing"));
         };
         let (recursive, (path, endpoints)) =
             (!self.is_plain(domain), rest.split_at(rest.len().min(3)));
@@ -201,8 +203,8 @@ impl Schema<'_> {
     }
 
     fn endpoint(&mut self, term: &Term) -> Checked {
-        const UNNATURAL: Doubt =
-            Doubt("an endpoint is built by something that eliminators do not respect");
+        const UNNATURAL: Rejection =
+            Rejection("an endpoint is built by something that eliminators do not respect");
         let Term::Apply(head, args) = term else { return Err(UNNATURAL) };
         let Head::Constant(name) = *head else {
             return if self.is_own(*head) { self.plain(args) } else { Err(UNNATURAL) };

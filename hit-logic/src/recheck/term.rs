@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::{Checked, Doubt};
-use crate::kernel::Global;
+use super::{Checked, Rejection};
+use crate::builtins::Global;
 
 #[derive(Clone)]
 pub enum Term {
@@ -55,7 +55,7 @@ impl Term {
     pub(super) fn after(&self, count: usize) -> Checked<&Term> {
         (0..count).try_fold(self, |ty, _| match ty {
             Term::Pi(_, rest) => Ok(&**rest),
-            _ => Err(Doubt("a parameter is missing")),
+            _ => Err(Rejection("a parameter is missing")),
         })
     }
 }

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use super::term::{Head, Term, Value};
-use super::{Checked, Checker, Doubt, require};
-use crate::kernel::Global;
+use super::{Checked, Checker, Rejection, require};
+use crate::builtins::Global;
 
 const ILL_TYPED: &str = "a term does not have the type that is expected of it";
 
@@ -13,7 +13,7 @@ impl Checker {
     pub(super) fn sort(&self, ty: &Term, env: &[Value]) -> Checked<Value> {
         match self.force(&self.infer(ty, env)?)? {
             sort @ (Value::Sort(_) | Value::Omega) => Ok(sort),
-            _ => Err(Doubt("a term stands where a type has to")),
+            _ => Err(Rejection("a term stands where a type has to")),
         }
     }
 
@@ -22,7 +22,7 @@ impl Checker {
             return require(self.equal_types(&self.infer(term, env)?, ty)?, ILL_TYPED);
         };
         // λ x → t : (x : A) → B if t : B
-        let Value::Pi(domain, rest) = self.force(ty)? else { return Err(Doubt(ILL_TYPED)) };
+        let Value::Pi(domain, rest) = self.force(ty)? else { return Err(Rejection(ILL_TYPED)) };
         let x = [self.variable((*domain).clone())];
         self.nested(|| self.check(body, &self.enter(&rest, &x[0])?, &[env, &x].concat()))
     }
@@ -33,7 +33,7 @@ impl Checker {
             Term::Apply(head, args) => {
                 args.iter().try_fold(self.head_type(*head, env)?, |ty, arg| {
                     let Value::Pi(domain, rest) = self.force(&ty)? else {
-                        return Err(Doubt("what is applied is no function"));
+                        return Err(Rejection("what is applied is no function"));
                     };
                     self.check(arg, &domain, env)?;
                     self.enter(&rest, &self.eval(arg, env)?)
@@ -60,7 +60,7 @@ impl Checker {
             }
             Term::Number(_) => Ok(Value::call(Global::NAT, [])),
             Term::Text(_) => Ok(Value::call(Global::STRING, [])),
-            Term::Lambda(_) => Err(Doubt("a function stands where a type has to")),
+            Term::Lambda(_) => Err(Rejection("a function stands where a type has to")),
         })
     }
 
@@ -69,7 +69,7 @@ impl Checker {
             Head::Constant(name) => self.eval(&self.constant(name)?.ty, &[]),
             Head::Bound(at) => match env.get(at) {
                 Some(Value::Variable(_, ty, _)) => Ok((**ty).clone()),
-                _ => Err(Doubt("a variable is out of scope")),
+                _ => Err(Rejection("a variable is out of scope")),
             },
         }
     }

@@ -3,7 +3,7 @@
 
 use std::rc::Rc;
 
-use hit_parser::diagnostic::{Hint, Problem, Reported, Sink};
+use hit_diagnostics::{Problem, Reported, Sink};
 
 use super::fault::{Checked, Fault, broken, unsupported, written_type};
 use super::{
@@ -11,7 +11,7 @@ use super::{
     TRUNCATIONS, Truncation, vars,
 };
 use crate::elaborate::{self, Written, show};
-use crate::kernel::{Arg, Global, Term, Value, Var};
+use crate::kernel::{Arg, Global, Paths, Term, Value, Var};
 
 impl<'s> Checker<'_, 's> {
     pub(super) fn name(&self) -> String {
@@ -30,7 +30,7 @@ impl<'s> Checker<'_, 's> {
         }
     }
 
-    pub(super) fn show(&self, value: &Value) -> String {
+    pub(crate) fn show(&self, value: &Value) -> String {
         show(self.kernel, &self.kernel.quote(value))
     }
 
@@ -81,8 +81,8 @@ impl<'s> Checker<'_, 's> {
                 "an index in the block is a point or a function into points, and no path or container",
             ),
         };
-        let report = |this: &Self, fault: Fault, _: &Value| match &syntax.header.ty {
-            Some(ty) => fault.report(ty, &this.name(), || Hint::GeneralSquare, sink),
+        let report = |this: &Self, fault: Fault, ty: &Value| match &syntax.header.ty {
+            Some(written) => this.report(fault, written, ty, sink),
             None => sink.report(syntax.header.name.span, Fault::ill_typed(&this.name())),
         };
         let (mut ty, mut indices) =
@@ -113,7 +113,7 @@ impl<'s> Checker<'_, 's> {
         let Written { global, sort, entry, .. } = *written;
         self.current = sort;
         let report = |this: &Self, fault: Fault, position: usize, ty: &Value| {
-            fault.report(written_type(entry, position), &this.name(), || this.square_hint(ty), sink)
+            this.report(fault, written_type(entry, position), ty, sink)
         };
         let (mut ty, mut arguments, mut truncation) =
             (self.kernel.value(&written.ty), Vec::new(), None);
@@ -137,7 +137,7 @@ impl<'s> Checker<'_, 's> {
                 let level = Arg::implicit(self.signature.level.clone());
                 (*written, Term::from(*predicate).apply([level]).call([of.ty.clone()]))
             }
-            None if ty.is(Global::SQUARE) && !self.is_cubical() => {
+            None if ty.is(Global::SQUARE) && self.kernel.paths == Paths::Inductive => {
                 (arguments.len(), self.kernel.quote(&ty))
             }
             None => (arguments.len(), result.ty.clone()),
@@ -176,7 +176,10 @@ impl<'s> Checker<'_, 's> {
         let (found, under_path) = match self.shape(ty) {
             Ok(shape) => match shape.point() {
                 Some((sort, _)) if sort == self.current => {
-                    return self.supports_result(&shape, arguments).map(|()| shape);
+                    return self
+                        .restrictions
+                        .admit_constructor(self, arguments, &shape)
+                        .map(|()| shape);
                 }
                 Some((sort, _)) => (
                     show(self.kernel, &self.signature.at(sort, shape.indices())),

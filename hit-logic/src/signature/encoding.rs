@@ -2,13 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use hit_parser::diagnostic::{Diagnostic, Hint, Problem, Sink};
+use hit_diagnostics::{Problem, Sink, Span, Warning};
+use hit_parser::syntax::Omit;
 
-use super::Checker;
+use super::Signature;
 
 #[derive(Clone, PartialEq)]
 pub enum Encoding {
-    /// The rewrite back end's, as soon as the block has one path.
+    /// Postulates, with rewrite rules for the points.
     Postulated,
     /// A native `data` for each type. Their constructors come in this order of types.
     Separate(Vec<usize>),
@@ -16,51 +17,39 @@ pub enum Encoding {
     Tagged,
 }
 
-impl Checker<'_, '_> {
-    pub(super) fn encoding(&self, sink: &Sink) -> Encoding {
-        let signature = &self.signature;
-        let home = signature.syntax.home.as_ref();
-        // On Agda 2.6.2, the eliminators of separate cubical types of this kind can fail to terminate.
-        let needs_tags = self.is_cubical() && signature.is_inductive_inductive() && home.is_none();
-        let encoding = match self.order_of_types().filter(|_| !needs_tags) {
-            _ if signature.is_higher() && !self.is_cubical() => Encoding::Postulated,
-            Some(order) => Encoding::Separate(order),
-            None => Encoding::Tagged,
+impl Signature<'_> {
+    /// Separate types if they can be, and else one family.
+    pub(crate) fn native_encoding(&self) -> Encoding {
+        self.order_of_types().map_or(Encoding::Tagged, Encoding::Separate)
+    }
+
+    /// What the spec asks of this block in vain.
+    pub fn warning(&self) -> Option<(Span, Warning)> {
+        let name = &self.syntax.types[0].header.name;
+        (self.encoding == Encoding::Postulated && self.syntax.wanted.omitted.contains(&Omit::Rules))
+            .then(|| (name.span, Warning::RulesAreNeeded { data: name.value.clone() }))
+    }
+
+    /// A `data` in an `extern` has to be one that Agda could have declared.
+    pub(super) fn require_native_if_imported(&self, sink: &Sink) {
+        let Some(home) = &self.syntax.home else { return };
+        let reason = match self.encoding {
+            Encoding::Separate(_) => return,
+            Encoding::Postulated => {
+                "a type with paths is native only in Cubical Agda; use `#![backend = \"cubical\"]`"
+            }
+            Encoding::Tagged => {
+                "its types need each other's constructors, which no `data` of Agda's can"
+            }
         };
-        if let (Some(home), Encoding::Postulated | Encoding::Tagged) = (home, &encoding) {
-            let reason = match encoding {
-                Encoding::Postulated => {
-                    "a type with paths is native only in Cubical Agda; use `#![backend = \"cubical\"]`"
-                }
-                _ => "its types need each other's constructors, which no `data` of Agda's can",
-            };
-            let what = format!(
-                "`{}` as a type of `{}`",
-                signature.sorts[0].syntax.header.name.value, home.value
-            );
-            sink.report(
-                signature.sorts[0].syntax.header.name.span,
-                Problem::Unsupported { what, reason: reason.into() },
-            );
-        }
-        if encoding == Encoding::Tagged
-            && let Some(composite) =
-                signature.constructors.iter().find(|constructor| constructor.result.composes())
-        {
-            let place =
-                "in types that need each other's constructors: they are one indexed family in Agda"
-                    .into();
-            sink.push(
-                Diagnostic::new(composite.entry.ty.span, Problem::CubicalComposition { place })
-                    .with(Some(Hint::GeneralSquare)),
-            );
-        }
-        encoding
+        let name = &self.sorts[0].syntax.header.name;
+        let what = format!("`{}` as a type of `{}`", name.value, home.value);
+        sink.report(name.span, Problem::Unsupported { what, reason: reason.into() });
     }
 
     /// An order in which each type's constructors mention only their own type's and earlier ones.
     fn order_of_types(&self) -> Option<Vec<usize>> {
-        let (constructors, count) = (&self.signature.constructors, self.signature.sorts.len());
+        let (constructors, count) = (&self.constructors, self.sorts.len());
         let mut needed_by = vec![Vec::new(); count];
         let mut unmet = vec![0; count];
         for constructor in constructors {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hit_parser::diagnostic::Problem;
+use hit_diagnostics::Problem;
 
 use super::fault::{Checked, Fault, broken};
 use super::{Checker, Endpoint, EndpointInfo, EndpointKind, Operand, Shape, ShapeKind};

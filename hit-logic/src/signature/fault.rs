@@ -1,11 +1,12 @@
 //! A broken rule, and its place. Core terms have no spans, so the place is looked up in the tree.
 
-use hit_parser::diagnostic::{Diagnostic, Hint, Problem, Reported, Sink};
+use hit_diagnostics::{Diagnostic, Problem, Reported, Sink};
 use hit_parser::syntax::{self, Entry};
 
+use super::Checker;
 use crate::kernel::Value;
 
-pub(super) enum Fault {
+pub enum Fault {
     /// The term is, or uses, something that has been reported.
     Reported(Reported),
     /// The term is not what its type promises, so the elaborator should have refused it.
@@ -16,18 +17,18 @@ pub(super) enum Fault {
     Broken { problem: Problem, culprit: Option<String> },
 }
 
-pub(super) type Checked<T> = Result<T, Fault>;
+pub type Checked<T> = Result<T, Fault>;
 
-pub(super) fn broken<T>(problem: Problem, culprit: Option<String>) -> Checked<T> {
+pub fn broken<T>(problem: Problem, culprit: Option<String>) -> Checked<T> {
     Err(Fault::Broken { problem, culprit })
 }
 
-pub(super) fn unsupported<T>(what: String, reason: &str) -> Checked<T> {
+pub fn unsupported<T>(what: String, reason: &str) -> Checked<T> {
     broken(Problem::Unsupported { what, reason: reason.into() }, None)
 }
 
 /// Where the type of the argument at `position` is written. Past the last one, it is the result.
-pub(crate) fn written_type(entry: &Entry, position: usize) -> &syntax::Term {
+pub fn written_type(entry: &Entry, position: usize) -> &syntax::Term {
     let (params, result) = entry.ty.telescope();
     let mut types =
         entry.params.iter().chain(params).flat_map(|param| param.names.iter().map(|_| &param.ty));
@@ -44,21 +45,25 @@ impl Fault {
     pub fn ill_typed(data: &str) -> Problem {
         Problem::Unconfirmed { name: data.into(), reason: "this term is ill typed".into() }
     }
+}
 
-    pub fn report(
-        self,
+impl Checker<'_, '_> {
+    /// Reports a fault in the type `ty`, which is written as `within`.
+    pub(super) fn report(
+        &self,
+        fault: Fault,
         within: &syntax::Term,
-        data: &str,
-        hint: impl FnOnce() -> Hint,
+        ty: &Value,
         sink: &Sink,
     ) -> Reported {
-        let (problem, culprit) = match self {
+        let data = self.name();
+        let (problem, culprit) = match fault {
             Fault::Reported(reported) => return reported,
             Fault::Broken { problem, culprit } => (problem, culprit),
-            Fault::IllTyped | Fault::Foreign { .. } => (Fault::ill_typed(data), None),
+            Fault::IllTyped | Fault::Foreign { .. } => (Fault::ill_typed(&data), None),
         };
         let span = culprit.and_then(|name| within.find(&name, name == data)).unwrap_or(within.span);
-        let hint = matches!(problem, Problem::CubicalComposition { .. }).then(hint);
-        sink.push(Diagnostic::new(span, problem).with(hint))
+        let hint = self.restrictions.hint(self, &problem, ty);
+        sink.push(Diagnostic::new(span, problem).with_hint(hint))
     }
 }

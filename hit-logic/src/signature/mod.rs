@@ -5,50 +5,65 @@
 mod constructor;
 mod encoding;
 mod endpoint;
-mod fault;
+pub(crate) mod fault;
+mod hazards;
 mod nested;
 mod schema;
 mod shape;
-mod support;
 mod transport;
 mod universe;
 
 use std::collections::{HashMap, HashSet};
 
 pub use encoding::Encoding;
-pub(crate) use fault::written_type;
+pub use fault::written_type;
+pub use hazards::{Hazard, Restrictions};
 pub use schema::*;
+pub(crate) use transport::misplaced;
 
-use hit_parser::diagnostic::{Reported, Sink};
+use hit_diagnostics::{Reported, Sink};
 
 use crate::elaborate::{Block, Item};
 use crate::kernel::{Global, Kernel, Var};
 
-struct Checker<'k, 's> {
-    kernel: &'k mut Kernel,
+impl Item<'_, Signature<'_>> {
+    /// The names that it declares.
+    pub fn globals(&self) -> Vec<Global> {
+        match self {
+            Item::Data(signature) => signature.globals(),
+            Item::Def { global, .. } => vec![*global],
+            Item::Extern { names, .. } => names.iter().map(|name| name.global).collect(),
+        }
+    }
+}
+
+pub struct Checker<'k, 's> {
+    pub(crate) kernel: &'k mut Kernel,
+    restrictions: &'k dyn Restrictions,
     /// The constructors so far, without those that were refused.
-    signature: Signature<'s>,
+    pub(crate) signature: Signature<'s>,
     /// Every type of the block, also while `signature` has only the earlier ones.
     types: Vec<Global>,
     /// The position of the type that errors speak of.
-    current: usize,
+    pub(crate) current: usize,
     positions: HashMap<Global, Result<usize, Reported>>,
     recursive: HashSet<Var>,
     /// Arguments that were refused. Their uses are not refused again.
     refused: HashMap<Var, Reported>,
 }
 
-/// The signatures are complete only if nothing is reported, by this stage or an earlier one.
-/// `sealed` are the constructors so far that no later declaration may mention.
+/// Checks the items of each spec. The signatures are complete only if nothing is reported, by this
+/// stage or an earlier one.
 pub fn check<'s>(
-    items: Vec<Item<'s>>,
-    sealed: &mut Vec<Global>,
+    specs: Vec<Vec<Item<'s>>>,
+    restrictions: &dyn Restrictions,
     kernel: &mut Kernel,
     sink: &Sink,
-) -> Vec<Item<'s, Signature<'s>>> {
-    let check = |item| {
+) -> Vec<Vec<Item<'s, Signature<'s>>>> {
+    let sealed = &mut Vec::new();
+    let mut check = |item| {
         let item = match item {
-            Item::Data(block) => Item::Data(check_block(&block, kernel, sink)),
+            Item::Data(block) => Item::Data(check_block(&block, restrictions, kernel, sink)),
             Item::Def { global, parameters, ty, body } => {
                 Item::Def { global, parameters, ty, body }
             }
@@ -57,10 +72,15 @@ pub fn check<'s>(
         transport::keep_sealed(&item, sealed, kernel, sink);
         item
     };
-    items.into_iter().map(check).collect()
+    specs.into_iter().map(|items| items.into_iter().map(&mut check).collect()).collect()
 }
 
-fn check_block<'s>(block: &Block<'s>, kernel: &mut Kernel, sink: &Sink) -> Signature<'s> {
+fn check_block<'s>(
+    block: &Block<'s>,
+    restrictions: &dyn Restrictions,
+    kernel: &mut Kernel,
+    sink: &Sink,
+) -> Signature<'s> {
     let signature = Signature {
         syntax: block.syntax,
         parameters: block.parameters.clone(),
@@ -74,6 +94,7 @@ fn check_block<'s>(block: &Block<'s>, kernel: &mut Kernel, sink: &Sink) -> Signa
     let types = block.sorts.iter().map(|sort| sort.global).collect();
     let mut checker = Checker {
         kernel,
+        restrictions,
         signature,
         types,
         current: 0,
@@ -96,7 +117,8 @@ fn check_block<'s>(block: &Block<'s>, kernel: &mut Kernel, sink: &Sink) -> Signa
         checker.positions.insert(written.global, position);
     }
     universe::check(block, &checker.signature, checker.kernel, sink);
-    checker.signature.encoding = checker.encoding(sink);
+    checker.signature.encoding = restrictions.encoding(&checker.signature, sink);
+    checker.signature.require_native_if_imported(sink);
     checker.refuse_mapped_indices(sink);
     checker.recognise_truncations();
     checker.signature

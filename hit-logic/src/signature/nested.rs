@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use hit_parser::diagnostic::{Problem, Sink};
+use hit_diagnostics::{Problem, Sink};
 
 use super::fault::{Checked, Fault, unsupported};
-use super::support::Features;
+use super::hazards::Features;
 use super::{Checker, Encoding, EndpointKind, Operand, Shape, ShapeInfo, ShapeKind};
 use crate::kernel::{Arg, Global, Naming, Term, Value, Var};
 

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use hit_parser::diagnostic::Reported;
+use hit_diagnostics::Reported;
 use hit_parser::syntax::{self, Entry};
 
 use super::Encoding;
-use super::support::Features;
+use super::hazards::Features;
 use crate::kernel::{Arg, Global, Term, Var};
 
 /// A block of types. The parameters are free in all its terms.
@@ -75,7 +75,7 @@ pub struct Recursion {
     pub shape: Shape,
 }
 
-pub(crate) type Shape = Rc<ShapeInfo>;
+pub type Shape = Rc<ShapeInfo>;
 
 /// A type of the block, a type of paths in one, or a container of them.
 pub struct ShapeInfo {
@@ -124,7 +124,7 @@ pub struct Line {
     pub path: Operand,
 }
 
-pub(crate) type Endpoint = Rc<EndpointInfo>;
+pub type Endpoint = Rc<EndpointInfo>;
 
 /// An element of a shape, built by operations that every eliminator commutes with.
 pub struct EndpointInfo {

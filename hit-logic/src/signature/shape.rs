@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use hit_parser::diagnostic::{Problem, Reported};
+use hit_diagnostics::{Problem, Reported};
 
 use super::fault::{Checked, Fault, broken};
-use super::support::Features;
+use super::hazards::Features;
 use super::{Checker, Endpoint, Shape, ShapeInfo, ShapeKind};
 use crate::kernel::{Arg, Global, Term, Value};
 

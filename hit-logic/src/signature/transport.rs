@@ -2,14 +2,16 @@
 
 use std::rc::Rc;
 
-use hit_parser::diagnostic::{Problem, Sink};
+use hit_diagnostics::{Problem, Sink};
 
 use super::fault::{Checked, broken};
-use super::{Checker, Endpoint, EndpointKind, Line, Shape, ShapeInfo, ShapeKind, Signature};
+use super::{
+    Checker, Endpoint, EndpointKind, Hazard, Line, Shape, ShapeInfo, ShapeKind, Signature,
+};
 use crate::elaborate::Item;
-use crate::kernel::{Arg, Global, Kernel, Role, Term, Value};
+use crate::kernel::{Arg, Global, Kernel, Paths, Role, Term, Value};
 
-pub(super) fn misplaced<T>(place: &str) -> Checked<T> {
+pub(crate) fn misplaced<T>(place: &str) -> Checked<T> {
     broken(Problem::MisplacedTransport { place: place.into() }, Some("transport".into()))
 }
 
@@ -46,16 +48,12 @@ impl Checker<'_, '_> {
     }
 
     pub(super) fn transport(&mut self, value: &Value) -> Checked<(Term, EndpointKind)> {
-        if self.is_cubical() {
-            return misplaced(
-                "here in the cubical back end, which takes only `transport P p a == b`",
-            );
-        }
+        self.restrictions.admit(Hazard::Transport)?;
         let (line, moved, term) = self.moved(Global::TRANSPORT, value)?;
         Ok((term, EndpointKind::Transport(line, moved)))
     }
 
-    /// In the cubical back end, `transport P p a == b` is `PathP (λ i → P (p i)) a b`.
+    /// With cubical paths, `transport P p a == b` is `PathP (λ i → P (p i)) a b`.
     pub(super) fn path_over(
         &mut self,
         left: &Value,
@@ -63,7 +61,7 @@ impl Checker<'_, '_> {
         base: &Shape,
     ) -> Checked<Option<Shape>> {
         let left = self.kernel.whnf(left);
-        if !self.is_cubical() || !left.is(Global::TRANSPORT) {
+        if self.kernel.paths != Paths::Cubical || !left.is(Global::TRANSPORT) {
             return Ok(None);
         }
         let (line, left, term) = self.moved(Global::OVER, &left)?;
@@ -75,7 +73,7 @@ impl Checker<'_, '_> {
 }
 
 /// To Agda, a constructor with a path over a line has another type than the spec gives it. So only
-/// its own block, which knows that, may mention it.
+/// its own block, which knows that, may mention it. `sealed` are such constructors so far.
 pub(super) fn keep_sealed(
     item: &Item<Signature>,
     sealed: &mut Vec<Global>,

@@ -8,9 +8,9 @@ use std::sync::Arc;
 
 pub use neighbours::suggest;
 
-use crate::diagnostic::{Diagnostic, Problem, Span};
-use crate::limits;
 use crate::tokens::{self, Kind, Source, Token};
+use hit_diagnostics::limits;
+use hit_diagnostics::{Diagnostic, Note, Problem, Span};
 
 /// Where a spec stands.
 #[derive(Clone, Default)]
@@ -46,20 +46,20 @@ impl Site {
     pub fn read(&self, written: &str) -> Result<(PathBuf, Source), Diagnostic> {
         let tried: Vec<PathBuf> =
             self.folders().iter().map(|folder| folder.join(written)).collect();
-        let found = tried.iter().find(|path| path.exists());
-        let path = found.unwrap_or(&tried[0]);
+        let existing = tried.iter().find(|path| path.exists());
+        let path = existing.unwrap_or(&tried[0]);
         let name = match self {
             Site::Rust { package, .. } => path.strip_prefix(package).unwrap_or(path),
             _ => path,
         };
         let name: PathBuf = name.components().filter(|part| *part != Component::CurDir).collect();
-        let source = tokens::read(path, &name.to_string_lossy()).map_err(|mut unreadable| {
-            for path in tried.iter().filter(|_| found.is_none()) {
-                let path = path::absolute(path).unwrap_or_else(|_| path.clone());
-                unreadable.message += &format!("\nnote: there is no `{}`", path.display());
-            }
-            unreadable
-        })?;
+        let absent = if existing.is_none() { &tried[..] } else { &[] };
+        let notes = absent.iter().map(|path| {
+            let path = path::absolute(path).unwrap_or_else(|_| path.clone());
+            Note::NoFile { path: path.display().to_string() }
+        });
+        let source = tokens::read(path, &name.to_string_lossy())
+            .map_err(|unreadable| unreadable.with_notes(notes))?;
         Ok((path.clone(), source))
     }
 }

@@ -5,24 +5,22 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use super::Site;
-use crate::diagnostic::{Diagnostic, Hint, Sink};
-use crate::limits::on_large_stack;
 use crate::tokens::calls::{Call, macro_calls};
 use crate::{syntax, tokens};
+use hit_diagnostics::limits::on_large_stack;
+use hit_diagnostics::{Diagnostic, Hint, Problem, Sink};
 
 /// No more files than this are read for the sake of a hint.
 const SEARCHED: usize = 200;
 
 /// Replaces the help of each unknown name that a neighbour of `site` declares.
 pub fn suggest(diagnostics: &mut [Diagnostic], site: &Site) {
-    let is_unknown = |found: &&mut Diagnostic| found.kind == "unknown_name" && found.span.file == 0;
     let mut neighbours = None;
-    for found in diagnostics.iter_mut().filter(is_unknown) {
-        let headline = found.message.lines().next().unwrap_or_default();
-        let name = headline.split('`').nth(1).unwrap_or_default();
+    for diagnostic in diagnostics.iter_mut().filter(|diagnostic| diagnostic.span.file == 0) {
+        let Problem::UnknownName { name } = &*diagnostic.problem else { continue };
         let mut neighbours = neighbours.get_or_insert_with(|| declarations(site)).iter();
-        if let Some((_, hint)) = neighbours.find(|(names, _)| names.iter().any(|own| own == name)) {
-            found.message = format!("{headline}\nhelp: {hint}");
+        if let Some((_, hint)) = neighbours.find(|(names, _)| names.contains(name)) {
+            diagnostic.hint = Some(hint.clone());
         }
     }
 }
@@ -69,7 +67,11 @@ fn names(text: &str, range: Range<usize>) -> Vec<String> {
     let tokens = tokens::lex(text, range);
     on_large_stack(|| {
         let sink = &Sink::default();
-        let spec = syntax::parse(&tokens::validate(tokens, sink).unwrap_or_default(), sink);
+        let spec = syntax::parse(
+            &tokens::validate(tokens, sink).unwrap_or_default(),
+            &Default::default(),
+            sink,
+        );
         spec.names().map(|name| name.value.clone()).collect()
     })
 }

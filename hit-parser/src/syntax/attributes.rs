@@ -1,8 +1,8 @@
 //! Attributes and doc comments.
 
 use super::cursor::{Cursor, Failure, Parsed, fail};
-use super::{Attributes, Derive, Infix, Name, Omit, Settings, Spanned};
-use crate::diagnostic::{Diagnostic, Hint, Problem, Sink, Span};
+use super::{Attributes, Infix, Name, Omit, Settings, Spanned, Vocabulary};
+use hit_diagnostics::{Diagnostic, Hint, Problem, Sink, Span};
 
 use crate::tokens::Kind;
 
@@ -75,7 +75,7 @@ impl<'t> Cursor<'t> {
     }
 }
 
-pub(super) fn settings(raw: Vec<Raw>, sink: &Sink) -> Settings {
+pub(super) fn settings(raw: Vec<Raw>, vocabulary: &Vocabulary, sink: &Sink) -> Settings {
     let mut settings = Settings::default();
     settings.docs = interpret(raw, Place::Spec, sink, |name, value| match name.value.as_str() {
         "module" => {
@@ -89,19 +89,20 @@ pub(super) fn settings(raw: Vec<Raw>, sink: &Sink) -> Settings {
         }
         "backend" => {
             let text = string(name, value, "#![backend = \"cubical\"]")?;
-            let is_cubical = match text.value.as_str() {
-                "rewrite" => false,
-                "cubical" => true,
-                _ => return unknown(&text, "`backend`", &["rewrite", "cubical"]),
-            };
-            once(&mut settings.is_cubical, is_cubical, name)
+            let position = choice(&text, "backend", &vocabulary.backends)?;
+            once(&mut settings.backend, vocabulary.backends[position], name)
         }
         _ => flag(&mut settings.rewriting, name, value, "#![rewriting]"),
     });
     settings
 }
 
-pub(super) fn attributes(raw: Vec<Raw>, place: Place, sink: &Sink) -> Attributes {
+pub(super) fn attributes(
+    raw: Vec<Raw>,
+    place: Place,
+    vocabulary: &Vocabulary,
+    sink: &Sink,
+) -> Attributes {
     let mut found = Attributes::default();
     found.docs = interpret(raw, place, sink, |name, value| match name.value.as_str() {
         "agda" => once(&mut found.spelling, string(name, value, "#[agda = \"_∷_\"]")?, name),
@@ -110,8 +111,12 @@ pub(super) fn attributes(raw: Vec<Raw>, place: Place, sink: &Sink) -> Attributes
             flag(&mut false, name, value, "#[records]")
         }
         "stem" => once(&mut found.stem, string(name, value, "#[stem = \"Quot\"]")?, name),
-        "derive" => choices(&mut found.wanted.derived, DERIVES, name, value),
-        "omit" => choices(&mut found.wanted.omitted, OMISSIONS, name, value),
+        "derive" => choices(name, value, &vocabulary.derives, |position| {
+            found.wanted.derived.push(vocabulary.derives[position])
+        }),
+        "omit" => choices(name, value, &["Rec", "Ind", "Rules"], |position| {
+            found.wanted.omitted.push([Omit::Rec, Omit::Ind, Omit::Rules][position])
+        }),
         "cfg" | "allow" | "warn" | "deny"
             if value.at_bracket('(') && value.advanced().is_empty() =>
         {
@@ -171,36 +176,27 @@ fn doc_lines(text: &str) -> impl Iterator<Item = String> {
     })
 }
 
-const DERIVES: &[(&str, Derive)] = &[
-    ("IndProp", Derive::IndProp),
-    ("IndSet", Derive::IndSet),
-    ("Fold", Derive::Fold),
-    ("Elim", Derive::Elim),
-    ("Values", Derive::Values),
-];
-const OMISSIONS: &[(&str, Omit)] =
-    &[("Rec", Omit::Rec), ("Ind", Omit::Ind), ("Rules", Omit::Rules)];
-
-/// `name(One, Other)`
-fn choices<T: Copy>(
-    found: &mut Vec<T>,
-    known: &[(&str, T)],
+/// Reads `name(One, Other)`, and hands `choose` the position of each among the `known` ones.
+fn choices(
     name: &Name,
     mut value: Cursor,
+    known: &[&str],
+    mut choose: impl FnMut(usize),
 ) -> Parsed<()> {
-    let names: Vec<&str> = known.iter().map(|(name, _)| *name).collect();
-    let Some(mut list) = value.enter('(').filter(|_| value.is_empty()) else {
-        return malformed(name, &format!("#[{}({})]", name.value, names[..2].join(", ")));
+    let (Some(mut list), true) = (value.enter('('), value.is_empty()) else {
+        let examples = known[..known.len().min(2)].join(", ");
+        return malformed(name, &format!("#[{}({examples})]", name.value));
     };
     while !list.is_empty() {
-        let chosen = list.name()?;
-        match names.iter().position(|name| *name == chosen.value) {
-            Some(position) => found.push(known[position].1),
-            None => return unknown(&chosen, &format!("`{}`", name.value), &names),
-        }
+        choose(choice(&list.name()?, &name.value, known)?);
         list.more_in_list()?;
     }
     Ok(())
+}
+
+fn choice(chosen: &Name, attribute: &str, known: &[&str]) -> Parsed<usize> {
+    let position = known.iter().position(|name| *name == chosen.value);
+    position.map_or_else(|| unknown(chosen, &format!("`{attribute}`"), known), Ok)
 }
 
 /// The token of `= token`.
@@ -249,5 +245,5 @@ fn unknown<T>(name: &Name, place: &str, allowed: &[&str]) -> Parsed<T> {
         name: name.value.escape_debug().to_string(),
         place: place.into(),
     };
-    Err(Failure::New(Diagnostic::new(name.span, problem).with(hint)))
+    Err(Failure::New(Diagnostic::new(name.span, problem).with_hint(hint)))
 }

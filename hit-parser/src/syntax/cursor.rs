@@ -1,8 +1,8 @@
 //! A position in the tokens of one bracket.
 
 use super::{Name, Spanned};
-use crate::diagnostic::{Diagnostic, Hint, Problem, Reported, Sink, Span};
 use crate::tokens::{Kind, Token};
+use hit_diagnostics::{Diagnostic, Hint, Problem, Reported, Sink, Span};
 
 pub(super) enum Failure {
     New(Diagnostic),
@@ -173,7 +173,7 @@ impl<'t> Cursor<'t> {
         let found = match self.tokens.first().or(self.after).map(|token| &token.kind) {
             None => "the end of the spec".to_owned(),
             Some(Kind::Error(reported)) => return Err(Failure::Known(*reported)),
-            Some(Kind::Invalid(mistake)) => return Err(Failure::New(mistake.0.clone())),
+            Some(Kind::Invalid(mistake)) => return Err(Failure::New(mistake.diagnostic.clone())),
             Some(Kind::Name(name)) => format!("`{name}`"),
             Some(Kind::Number(number)) => format!("`{number}`"),
             Some(Kind::Text(_)) => "a string".to_owned(),
@@ -194,6 +194,6 @@ impl<'t> Cursor<'t> {
             _ => None,
         };
         let problem = Problem::UnexpectedToken { expected: expected.into(), found };
-        Err(Failure::New(Diagnostic::new(self.span(), problem).with(hint)))
+        Err(Failure::New(Diagnostic::new(self.span(), problem).with_hint(hint)))
     }
 }

@@ -1,8 +1,8 @@
 //! Habits from Agda and Rust that only their place in the grammar gives away.
 
 use super::cursor::{Cursor, Failure, Parsed};
-use crate::diagnostic::{Diagnostic, Hint, Problem};
 use crate::tokens::Kind;
+use hit_diagnostics::{Diagnostic, Hint, Problem};
 
 /// The built-in type for one of Rust's.
 pub fn builtin_for(rust: &str) -> Option<&'static str> {
@@ -15,7 +15,7 @@ pub fn builtin_for(rust: &str) -> Option<&'static str> {
 }
 
 fn refuse(diagnostic: Diagnostic, hint: Hint) -> Parsed<()> {
-    Err(Failure::New(diagnostic.with(Some(hint))))
+    Err(Failure::New(diagnostic.with_hint(hint)))
 }
 
 impl Cursor<'_> {

@@ -2,14 +2,16 @@
 
 use super::attributes::{self, Place, Raw};
 use super::cursor::{Cursor, Failure, Parsed};
-use super::{Attributes, Block, Data, Entry, External, Item, Name, Spec, Term, TermKind};
-use crate::diagnostic::{Problem, Reported, Sink, Span};
+use super::{
+    Attributes, Block, Data, Entry, External, Item, Name, Spec, Term, TermKind, Vocabulary,
+};
 use crate::tokens::{Kind, Token};
+use hit_diagnostics::{Problem, Reported, Sink, Span};
 
-pub fn parse(tokens: &[Token], sink: &Sink) -> Spec {
+pub fn parse(tokens: &[Token], vocabulary: &Vocabulary, sink: &Sink) -> Spec {
     let mut cursor = Cursor::new(tokens);
-    let settings = attributes::settings(cursor.raw_attributes(true), sink);
-    let mut parser = Parser { sink };
+    let settings = attributes::settings(cursor.raw_attributes(true), vocabulary, sink);
+    let mut parser = Parser { vocabulary, sink };
     let mut items = Vec::new();
     while !cursor.is_empty() {
         let outcome = parser.item(&mut cursor);
@@ -73,12 +75,17 @@ fn error(span: Span, reported: Reported) -> Term {
 }
 
 struct Parser<'s> {
+    vocabulary: &'s Vocabulary,
     sink: &'s Sink,
 }
 
 impl Parser<'_> {
     fn reported<T>(&mut self, outcome: Parsed<T>) -> Result<T, Reported> {
         outcome.map_err(|failure| failure.report(self.sink))
+    }
+
+    fn attributes(&self, raw: Vec<Raw>, place: Place) -> Attributes {
+        attributes::attributes(raw, place, self.vocabulary, self.sink)
     }
 
     /// A `use` leaves nothing in the tree: it was followed when the spec was loaded.
@@ -90,7 +97,7 @@ impl Parser<'_> {
             return self.declaration(raw, cursor).map(|item| vec![item]);
         }
         cursor.advance();
-        attributes::attributes(raw, Place::Use, self.sink);
+        self.attributes(raw, Place::Use);
         cursor
             .text()
             .or_else(|_| cursor.unexpected("the path of a spec, as in `use \"Circle.hit\";`"))?;
@@ -101,7 +108,7 @@ impl Parser<'_> {
     /// Each `data` in an `extern` is an item of its own, and so is each run of names between them.
     fn external(&mut self, raw: Vec<Raw>, cursor: &mut Cursor) -> Parsed<Vec<Item>> {
         cursor.advance();
-        let mut docs = attributes::attributes(raw, Place::Extern, self.sink).docs;
+        let mut docs = self.attributes(raw, Place::Extern).docs;
         let module = cursor.text()?;
         let Some(mut body) = cursor.enter('{') else { return cursor.unexpected("`{`") };
         let mut items = Vec::new();
@@ -143,8 +150,7 @@ impl Parser<'_> {
             });
         }
         cursor.advance();
-        let Attributes { mut wanted, docs, .. } =
-            attributes::attributes(raw, Place::Block, self.sink);
+        let Attributes { mut wanted, docs, .. } = self.attributes(raw, Place::Block);
         let Some(mut body) = cursor.enter('{') else { return cursor.unexpected("`{`") };
         let mut types = Vec::new();
         loop {
@@ -166,9 +172,7 @@ impl Parser<'_> {
         }
         for own in types.iter().map(|data| &data.header.attributes.wanted) {
             if let Some(span) = own.records {
-                let reason =
-                    "`#[records]` goes on the `mutual` block, whose types share one record".into();
-                self.sink.report(span, Problem::InvalidBlock { reason });
+                self.sink.report(span, Problem::RecordsInsideBlock);
             }
             wanted.derived.extend(&own.derived);
             wanted.omitted.extend(&own.omitted);
@@ -181,7 +185,7 @@ impl Parser<'_> {
             self.block(raw, cursor).map(Item::Data)
         } else if cursor.at_word("def") {
             cursor.advance();
-            let attributes = attributes::attributes(raw, Place::Name, self.sink);
+            let attributes = self.attributes(raw, Place::Name);
             self.def(cursor, attributes)
         } else {
             cursor.unexpected("`data`, `mutual`, `def`, `extern` or `use`")
@@ -194,7 +198,7 @@ impl Parser<'_> {
             return cursor.unexpected("`data`");
         }
         cursor.advance();
-        let attributes = attributes::attributes(raw, Place::Data, self.sink);
+        let attributes = self.attributes(raw, Place::Data);
         let name = cursor.name()?;
         let mut head = cursor.take_until(|cursor| at_body(cursor) || at_item(cursor));
         let body = cursor.enter('{');
@@ -246,8 +250,7 @@ impl Parser<'_> {
     fn entries(&mut self, mut body: Cursor, unfold: bool) -> Vec<External> {
         let mut entries = Vec::new();
         while !body.is_empty() {
-            let attributes =
-                attributes::attributes(body.raw_attributes(false), Place::Name, self.sink);
+            let attributes = self.attributes(body.raw_attributes(false), Place::Name);
             let name = body.name();
             match self.reported(name) {
                 Ok(name) => entries.push(self.entry(&mut body, attributes, name, unfold)),

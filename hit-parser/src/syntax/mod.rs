@@ -8,7 +8,7 @@ mod terms;
 
 pub use items::parse;
 
-use crate::diagnostic::{Reported, Span};
+use hit_diagnostics::{Reported, Span};
 
 #[derive(Clone, Debug)]
 pub struct Spanned<T> {
@@ -18,6 +18,13 @@ pub struct Spanned<T> {
 
 pub type Name = Spanned<String>;
 pub type Term = Spanned<TermKind>;
+
+/// The names that attributes can choose among. Later stages know what they mean.
+#[derive(Default)]
+pub struct Vocabulary {
+    pub backends: Vec<&'static str>,
+    pub derives: Vec<&'static str>,
+}
 
 #[derive(Default)]
 pub struct Spec {
@@ -32,7 +39,7 @@ pub struct Settings {
     pub module: Option<Name>,
     pub paths: Option<Name>,
     /// The back end that it asks for, if any.
-    pub is_cubical: Option<bool>,
+    pub backend: Option<&'static str>,
     pub rewriting: bool,
     /// Whether it imports a module that does not rule out K. Only the reader of Agda sets this.
     pub with_k: bool,
@@ -71,17 +78,8 @@ pub struct Block {
 #[derive(Clone, Debug, Default)]
 pub struct Wanted {
     pub records: Option<Span>,
-    pub derived: Vec<Derive>,
+    pub derived: Vec<&'static str>,
     pub omitted: Vec<Omit>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Derive {
-    IndProp,
-    IndSet,
-    Fold,
-    Elim,
-    Values,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

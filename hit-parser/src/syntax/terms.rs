@@ -2,9 +2,9 @@
 
 use super::cursor::{Cursor, Parsed, fail};
 use super::{Argument, ArgumentStyle, Name, Operator, Param, Term, TermKind};
-use crate::diagnostic::{Problem, Span};
-use crate::limits;
 use crate::tokens::Kind;
+use hit_diagnostics::limits;
+use hit_diagnostics::{Problem, Span};
 
 impl Cursor<'_> {
     fn deeper(&self, depth: usize) -> Parsed<usize> {

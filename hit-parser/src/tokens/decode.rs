@@ -4,8 +4,8 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use crate::diagnostic::{Diagnostic, Problem, Span};
-use crate::limits;
+use hit_diagnostics::limits;
+use hit_diagnostics::{Diagnostic, Problem, Span};
 
 /// A decoded text, and the name by which errors call it.
 #[derive(Clone, Debug)]

@@ -8,7 +8,7 @@ use unicode_ident::{is_xid_continue, is_xid_start};
 
 use super::symbols::{self, is_decoration};
 use super::{Kind, Token, composed, habits};
-use crate::diagnostic::{Diagnostic, Hint, Problem, Span};
+use hit_diagnostics::{Diagnostic, Hint, Problem, Span};
 
 pub(super) struct Lexer<'t> {
     text: &'t str,
@@ -215,7 +215,7 @@ impl<'t> Lexer<'t> {
         };
         let symbol = self.taken().chars().take(60).map(visible).collect();
         Kind::invalid(
-            Diagnostic::new(self.span(), Problem::ForeignSymbol { symbol }).with(hint),
+            Diagnostic::new(self.span(), Problem::ForeignSymbol { symbol }).with_hint(hint),
             meant,
         )
     }

@@ -15,8 +15,8 @@ pub use decode::{Source, read};
 use litrs::Literal;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::diagnostic::{Diagnostic, Problem, Reported, Sink, Span};
-use crate::limits;
+use hit_diagnostics::limits;
+use hit_diagnostics::{Diagnostic, Problem, Reported, Sink, Span};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Token {
@@ -37,15 +37,22 @@ pub enum Kind {
     /// An opening bracket, and how many tokens later it closes.
     Open(char, usize),
     Close(char),
-    /// A mistake, with the token that was probably meant.
-    Invalid(Box<(Diagnostic, Option<Kind>)>),
+    /// A mistake that is yet to be reported.
+    Invalid(Box<Mistake>),
     /// A mistake that has been reported.
     Error(Reported),
 }
 
+#[derive(Clone, Debug, PartialEq)]
+pub struct Mistake {
+    pub diagnostic: Diagnostic,
+    /// The token that was probably meant.
+    meant: Option<Kind>,
+}
+
 impl Kind {
     fn invalid(diagnostic: Diagnostic, meant: Option<Kind>) -> Kind {
-        Kind::Invalid(Box::new((diagnostic, meant)))
+        Kind::Invalid(Box::new(Mistake { diagnostic, meant }))
     }
 
     pub fn literal(text: &str, span: Span) -> Kind {
@@ -82,7 +89,7 @@ pub fn lex_file(text: &str, file: usize) -> Vec<Token> {
     for token in &mut tokens {
         token.span.file = file;
         if let Kind::Invalid(mistake) = &mut token.kind {
-            mistake.0.span.file = file;
+            mistake.diagnostic.span.file = file;
         }
     }
     tokens
@@ -102,10 +109,11 @@ pub fn validate(tokens: Vec<Token>, sink: &Sink) -> Result<Vec<Token>, Reported>
         let span = tokens[at].span;
         match &mut tokens[at].kind {
             Kind::Invalid(mistake) => {
-                let (diagnostic, meant) = (**mistake).clone();
-                let swallows_the_rest = diagnostic.kind == "unclosed";
-                let headline = diagnostic.message.lines().next().unwrap_or_default().to_owned();
-                let reported = *said.entry(headline).or_insert_with(|| sink.push(diagnostic));
+                let Mistake { diagnostic, meant } = (**mistake).clone();
+                let swallows_the_rest = matches!(*diagnostic.problem, Problem::Unclosed { .. });
+                let reported = *said
+                    .entry(diagnostic.problem.message())
+                    .or_insert_with(|| sink.push(diagnostic));
                 if swallows_the_rest {
                     return Err(reported);
                 }

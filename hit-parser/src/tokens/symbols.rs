@@ -4,7 +4,7 @@ use unicode_ident::is_xid_continue;
 use unicode_normalization::UnicodeNormalization;
 
 use super::{Kind, composed};
-use crate::diagnostic::Hint;
+use hit_diagnostics::Hint;
 
 /// What to write for a symbol, and the one token that does its work, if there is one.
 pub(super) fn symbol(symbol: char) -> (Option<Hint>, Option<Kind>) {

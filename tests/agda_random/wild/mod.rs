@@ -38,7 +38,7 @@ fn judge(seed: u64, spec: &WildSpec, batch: &mut Batch) -> String {
         Err(_) => ("a panic", String::new()),
         Ok(Err(error)) => match error.diagnostics().next() {
             Some(_) if is_our_fault(&error) => ("a fault of ours", error.to_string()),
-            Some(first) => return format!("refused as {}", first.kind),
+            Some(first) => return format!("refused as {}", first.kind()),
             None => ("refused without a diagnostic", error.to_string()),
         },
         Ok(Ok(kept)) if kept == spec.constructor_counts => {

@@ -1,8 +1,8 @@
 //! Agda's comments and pragmas.
 
 use super::Scan;
-use crate::diagnostic::{Diagnostic, Hint, Problem, Span};
 use crate::tokens::{Kind, Token};
+use hit_diagnostics::{Diagnostic, Hint, Problem, Span};
 
 #[derive(Default)]
 pub(super) struct Comments {
@@ -19,7 +19,7 @@ pub(in crate::tokens) fn mistake(opener: &str, span: Span) -> Diagnostic {
         _ => return Diagnostic::new(span, Problem::PastedAgda { what: "a pragma".into() }),
     };
     Diagnostic::new(span, Problem::ForeignComment { opener: opener.into() })
-        .with(Some(Hint::Write { text: text.into() }))
+        .with_hint(Hint::Write { text: text.into() })
 }
 
 /// The lexer makes one token of a comment. From rustc it comes in pieces.
@@ -30,9 +30,12 @@ pub(super) fn strip(tokens: Vec<Token>) -> (Vec<Token>, Comments) {
         let span = |length: usize| token.span.to(tokens[at + length - 1].span);
         let (found, end) = match &token.kind {
             Kind::Invalid(invalid)
-                if matches!(invalid.0.kind, "foreign_comment" | "pasted_agda") =>
+                if matches!(
+                    *invalid.diagnostic.problem,
+                    Problem::ForeignComment { .. } | Problem::PastedAgda { .. }
+                ) =>
             {
-                (invalid.0.clone(), at + 1)
+                (invalid.diagnostic.clone(), at + 1)
             }
             Kind::Open('{', _) if scan.is(at + 1, '-') && scan.is(scan.ends[at] - 2, '-') => {
                 let opener = if scan.is(at + 2, '#') { "{-#" } else { "{-" };

@@ -1,8 +1,8 @@
 //! Declarations of Agda and Rust, where an item of a spec should start.
 
 use super::Scan;
-use crate::diagnostic::{Diagnostic, Hint, Problem};
 use crate::tokens::{Kind, Token};
+use hit_diagnostics::{Diagnostic, Hint, Problem};
 
 /// The error for the first `data … where` or `module … where`.
 pub(super) fn pasted(tokens: &[Token]) -> Option<Diagnostic> {
@@ -71,7 +71,7 @@ pub(super) fn strip(tokens: Vec<Token>) -> (Vec<Token>, Vec<Diagnostic>) {
         let last = first + usize::from(word == "open" && scan.word(first + 1) == "import");
         let keyword = if last > first { "open import" } else { word }.into();
         let span = tokens[first].span.to(tokens[last].span);
-        found.push(Diagnostic::new(span, Problem::ForeignKeyword { keyword }).with(Some(hint)));
+        found.push(Diagnostic::new(span, Problem::ForeignKeyword { keyword }).with_hint(hint));
         let last = scan.level(first).take_while(|&at| !scan.starts_item(at)).last();
         let end = scan.ends[last.unwrap_or(first)];
         kept[start..end].fill(false);

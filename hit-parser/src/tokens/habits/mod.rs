@@ -11,12 +11,13 @@ use std::collections::HashSet;
 pub(super) use comments::mistake as comment;
 
 use super::{Kind, Token};
-use crate::diagnostic::{Reported, Sink};
+use hit_diagnostics::{Diagnostic, Problem, Reported, Sink};
 
 /// Takes out what has no place in a spec. Fails if the text is Agda and no spec at all.
 pub(super) fn mend(tokens: Vec<Token>, sink: &Sink) -> Result<Vec<Token>, Reported> {
     let (tokens, comments) = comments::strip(tokens);
-    let pragma = comments.found.iter().find(|found| found.kind == "pasted_agda").cloned();
+    let is_pragma = |mistake: &&Diagnostic| matches!(*mistake.problem, Problem::PastedAgda { .. });
+    let pragma = comments.found.iter().find(is_pragma).cloned();
     if let Some(pasted) = pragma.or_else(|| declarations::pasted(&tokens)) {
         return Err(sink.push(pasted));
     }
@@ -26,7 +27,7 @@ pub(super) fn mend(tokens: Vec<Token>, sink: &Sink) -> Result<Vec<Token>, Report
     }
     let mut said = HashSet::new();
     for found in comments.found.into_iter().chain(foreign) {
-        if said.insert(found.message.clone()) {
+        if said.insert(found.message()) {
             sink.push(found);
         }
     }
@@ -82,7 +83,7 @@ impl<'t> Scan<'t> {
 
     /// Whether `:` comes after some parameters. The bound keeps the passes linear.
     fn colon_follows(&self, start: usize) -> bool {
-        let mut ahead = self.level(start).take(crate::limits::NESTING);
+        let mut ahead = self.level(start).take(hit_diagnostics::limits::NESTING);
         ahead
             .find(|&at| !self.opens(at, '(') && !self.opens(at, '{'))
             .is_some_and(|at| self.is(at, ':'))

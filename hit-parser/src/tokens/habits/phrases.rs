@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 
 use super::Scan;
-use crate::diagnostic::{Diagnostic, Hint, Problem};
-use crate::limits;
 use crate::tokens::{Kind, Token};
+use hit_diagnostics::limits;
+use hit_diagnostics::{Diagnostic, Hint, Problem};
 
 /// The last token of a run, its error, and the token that was meant.
 type Phrase = (usize, Diagnostic, Option<Kind>);
@@ -70,7 +70,7 @@ fn known_names(scan: &Scan) -> HashSet<String> {
 }
 
 fn mistake(scan: &Scan, first: usize, last: usize, problem: Problem, hint: Hint) -> Diagnostic {
-    Diagnostic::new(scan.tokens[first].span.to(scan.tokens[last].span), problem).with(Some(hint))
+    Diagnostic::new(scan.tokens[first].span.to(scan.tokens[last].span), problem).with_hint(hint)
 }
 
 fn hyphenated(scan: &Scan, at: usize, names: &HashSet<String>) -> Option<Phrase> {
@@ -105,7 +105,10 @@ fn line_of_types(scan: &Scan, at: usize) -> Option<Phrase> {
 /// since `λ` can be a name.
 fn binder(scan: &Scan, at: usize) -> Option<Phrase> {
     let symbol = |at: usize| match scan.kind(at) {
-        Some(Kind::Invalid(invalid)) => invalid.0.message.split('`').nth(1).unwrap_or_default(),
+        Some(Kind::Invalid(invalid)) => match &*invalid.diagnostic.problem {
+            Problem::ForeignSymbol { symbol } => symbol,
+            _ => "",
+        },
         Some(Kind::Punct('\\')) => "\\",
         _ if scan.word(at).starts_with('λ') => "λ",
         _ => "",

@@ -1,0 +1,207 @@
+//! The back end and the options of a module, which follow from its spec and from those that it uses.
+
+use hit_diagnostics::{Problem, Reported, Sink, Span};
+use hit_logic::backends::{BACKENDS, Backend};
+use hit_logic::builtins::{Global, Home, Shared};
+use hit_logic::kernel::Paths;
+use hit_logic::signature::Encoding;
+use hit_parser::syntax::{Entry, Item, Param, Spec, Term, TermKind};
+
+use crate::options::{AgdaOption, InSpec, SILENCEABLE_WARNINGS, UNKNOWN};
+
+#[derive(Clone)]
+pub struct ModuleSettings {
+    pub backend: &'static Backend,
+    /// The module named by `#![paths]`.
+    pub paths: Option<String>,
+    /// Those that follow the option of the back end.
+    options: Vec<String>,
+    /// Whether it goes without `--without-K`, as only a module without paths may.
+    with_k: bool,
+}
+
+impl ModuleSettings {
+    /// What is known before the spec is checked. Each `used` module comes with the place of its `use`.
+    /// Fails if they have other back ends, since their terms would then mean something else.
+    pub fn new(
+        spec: &Spec,
+        forced: Option<hit_model::Backend>,
+        used: &[(&Self, Span)],
+        sink: &Sink,
+    ) -> Result<Self, Reported> {
+        let (asked, first) = (&spec.settings, used.first().map(|(first, _)| *first));
+        let backend = (forced.map(Backend::with_id))
+            .or(asked.backend.and_then(Backend::named))
+            .unwrap_or(first.map_or(BACKENDS[0], |first| first.backend));
+        if let (Paths::Cubical, Some(paths)) = (backend.paths, &asked.paths) {
+            sink.report(paths.span, Problem::PathsWithCubical);
+        }
+        let paths = asked.paths.as_ref().map(|paths| paths.value.clone());
+        let paths = paths.or(first.and_then(|first| first.paths.clone()));
+        let mut settings = Self { backend, paths, options: Vec::new(), with_k: asked.with_k };
+        for (other, span) in used {
+            let mut pairs = settings.shared().into_iter().zip(other.shared());
+            if let Some(((setting, ours), (_, used))) = pairs.find(|(ours, used)| ours != used) {
+                sink.report(*span, Problem::MixedSettings { used, setting: setting.into(), ours });
+            }
+            other
+                .rows()
+                .filter(|option| option.infects())
+                .for_each(|option| settings.add(option.flag));
+        }
+        settings.add_asked_options(spec, sink);
+        if used.iter().any(|(other, _)| other.backend.id != backend.id) {
+            sink.clean()?;
+        }
+        Ok(settings)
+    }
+
+    fn add_asked_options(&mut self, spec: &Spec, sink: &Sink) {
+        let settings = &spec.settings;
+        settings.inherited_options.iter().for_each(|option| self.add(option));
+        if let Some(written) = &settings.options {
+            for option in written.value.replace("-W ", "-W").split_whitespace() {
+                match self.treatment(option, spec) {
+                    InSpec::Written => self.add(option),
+                    InSpec::WrittenForImports if self.imports(spec) => self.add(option),
+                    InSpec::WrittenForImports | InSpec::Omitted => {}
+                    InSpec::Refused(reason) => refuse(option, reason, written.span, sink),
+                }
+            }
+        }
+        if settings.rewriting {
+            self.add("--rewriting");
+        }
+    }
+
+    /// The settings that a spec shares with those that it uses, each in words.
+    fn shared(&self) -> [(&'static str, String); 2] {
+        let paths = self.paths.as_ref().map_or("the prelude".into(), |paths| format!("`{paths}`"));
+        [
+            ("backend", format!("the {} back end", self.backend.name)),
+            ("paths", format!("the path operations of {paths}")),
+        ]
+    }
+
+    fn treatment(&self, flag: &str, spec: &Spec) -> InSpec {
+        let is_cubical = self.backend.paths == Paths::Cubical;
+        let silenced = flag.strip_prefix("-Wno").or(flag.strip_prefix("--warning=no"));
+        match AgdaOption::named(flag) {
+            Some(_) if flag == "--cubical" && is_cubical => InSpec::Omitted,
+            Some(option) if option.excludes_cubical && is_cubical => {
+                InSpec::Refused("Agda's own cubical modules do not have it")
+            }
+            Some(_) if flag == "--level-universe" && needs_small_levels(spec) => {
+                InSpec::Refused("under it, `Level` can only be the type of a parameter")
+            }
+            Some(option) => option.in_spec,
+            None if silenced.is_some_and(|name| SILENCEABLE_WARNINGS.contains(&name)) => {
+                InSpec::Written
+            }
+            None => InSpec::Refused(UNKNOWN),
+        }
+    }
+
+    fn rows(&self) -> impl Iterator<Item = &'static AgdaOption> {
+        self.options.iter().filter_map(|flag| AgdaOption::named(flag))
+    }
+
+    /// Whether the module imports one that we did not write.
+    fn imports(&self, spec: &Spec) -> bool {
+        self.paths.is_some()
+            || spec.settings.imports
+            || spec.items.iter().any(|item| matches!(item, Item::Extern { .. }))
+            || spec.blocks().any(|block| block.home.is_some())
+    }
+
+    fn has(&self, option: &str) -> bool {
+        self.options.iter().any(|flag| flag == option)
+    }
+
+    fn add(&mut self, option: &str) {
+        if !self.has(option) && !matches!(option, "--cubical" | "--without-K") {
+            self.options.push(option.into());
+        }
+    }
+
+    /// All its options, in the order that they are written.
+    pub fn flags(&self) -> Vec<String> {
+        let first = (!self.with_k || self.backend.paths == Paths::Cubical)
+            .then_some(self.backend.dialect.option);
+        first.map(Into::into).into_iter().chain(self.options.iter().cloned()).collect()
+    }
+
+    /// Where a module with these settings finds a built-in.
+    pub(crate) fn home(&self, global: Global) -> Home {
+        let moved = self.backend.dialect.homes.iter().find(|(builtin, _)| *builtin == global);
+        match moved.map(|(_, home)| *home).or(global.builtin().map(|builtin| builtin.home)) {
+            Some(Home::Paths) if self.paths.is_none() => Home::Shared(Shared::Prelude),
+            home => home.unwrap_or(Home::Nowhere),
+        }
+    }
+
+    /// Settles the options that depend on the `encodings` of the spec's blocks.
+    pub fn complete(
+        &mut self,
+        spec: &Spec,
+        encodings: &[&Encoding],
+        used: &[(&Self, Span)],
+        sink: &Sink,
+    ) {
+        if encodings.contains(&&Encoding::Postulated) {
+            self.add("--rewriting");
+        }
+        let all_have = |option| used.iter().all(|(settings, _)| settings.has(option));
+        let unsafe_option = self.rows().find(|option| option.excludes_safe);
+        if let Some(written) = &spec.settings.options {
+            if let Some(AgdaOption { flag, .. }) = unsafe_option
+                && self.has("--safe")
+            {
+                let reason = match *flag {
+                    "--rewriting" => {
+                        "it needs `--rewriting`, unlike with the cubical back end".into()
+                    }
+                    _ => format!("Agda does not allow it beside `{flag}`"),
+                };
+                refuse("--safe", &reason, written.span, sink);
+            }
+            for option in self.rows().filter(|row| row.is_coinfective && !all_have(row.flag)) {
+                refuse(option.flag, "a spec that it uses does not have it", written.span, sink);
+            }
+        }
+        if !self.imports(spec) && unsafe_option.is_none() && all_have("--safe") {
+            self.add("--safe");
+        }
+        if encodings.contains(&&Encoding::Tagged) {
+            // Before Agda 2.7.0, a clause may otherwise fail to reduce in a later one.
+            self.add("--no-forcing");
+        }
+    }
+}
+
+/// Whether `Level` may have to be in `Set`: it stands elsewhere than as the type of a parameter.
+fn needs_small_levels(spec: &Spec) -> bool {
+    let mentions = |term: &Term| term.find("Level", false).is_some();
+    let nests = |param: &Param| !matches!(param.ty.value, TermKind::Name(_)) && mentions(&param.ty);
+    let in_definition = |entry: &Entry, body: Option<&Term>| {
+        let (binders, result) = entry.ty.telescope();
+        entry.params.iter().chain(binders).any(nests)
+            || body.into_iter().chain([result]).any(mentions)
+    };
+    spec.items.iter().any(|item| match item {
+        Item::Def { entry, body } => in_definition(entry, Some(body)),
+        Item::Extern { entries, .. } => {
+            entries.iter().any(|name| in_definition(&name.entry, name.body.as_ref()))
+        }
+        Item::Data(block) => block.types.iter().any(|data| {
+            data.header.params.iter().any(nests)
+                || data.header.ty.iter().any(mentions)
+                || data.constructors.iter().any(|entry| entry.free_names().contains(&"Level"))
+        }),
+    })
+}
+
+fn refuse(option: &str, reason: &str, span: Span, sink: &Sink) {
+    let option = option.escape_debug().to_string();
+    sink.report(span, Problem::RefusedOption { option, reason: reason.into() });
+}

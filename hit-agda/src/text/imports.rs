@@ -1,0 +1,63 @@
+//! `open import … using (…) renaming (…)`
+
+use std::fmt::Write;
+
+use hit_model::write::Page;
+use hit_model::{Associativity, Fixity};
+
+use super::layout;
+use crate::syntax::{Import, Opening};
+
+pub(crate) fn fixity_text((side, level): Fixity) -> String {
+    let keyword = match side {
+        Associativity::Left => "infixl",
+        Associativity::Right => "infixr",
+        Associativity::None => "infix",
+    };
+    format!("{keyword} {level}")
+}
+
+impl Opening {
+    pub fn write(&self, out: &mut String, module: &str) {
+        let alias = self.alias.as_ref().map(|alias| format!(" as {alias}")).unwrap_or_default();
+        self.write_after(out, &format!("open import {module}{alias}"));
+    }
+
+    pub fn write_inner(&self, out: &mut String, module: &str) {
+        self.write_after(out, &format!("open {module}"));
+    }
+
+    fn write_after(&self, out: &mut String, opening: &str) {
+        let (mut kept, mut renamed) = (Vec::new(), Vec::new());
+        for Import { name, renamed: new, fixity } in &self.imports {
+            match fixity {
+                Some(fixity) => renamed.push(format!("{name} to {} {new}", fixity_text(*fixity))),
+                None if name.trim_start_matches("module ") != new => {
+                    renamed.push(format!("{name} to {new}"))
+                }
+                None => kept.push(name.clone()),
+            }
+        }
+        layout::line(out, 0, |page| {
+            page.write_str(opening)?;
+            page.indented(|page| {
+                list(page, "using", &kept)?;
+                if renamed.is_empty() { Ok(()) } else { list(page, "renaming", &renamed) }
+            })
+        });
+    }
+}
+
+fn list(page: &mut impl Page, keyword: &str, items: &[String]) -> std::fmt::Result {
+    // `(|` and `|)` would be idiom brackets.
+    let padding = |touches: bool| if touches { " " } else { "" };
+    page.piece(|page| {
+        let first = items.first().map_or("", String::as_str);
+        write!(page, "{keyword} ({}{first}", padding(first.starts_with('|')))?;
+        for item in items.iter().skip(1) {
+            page.write_char(';')?;
+            page.indented(|page| page.piece(|page| page.write_str(item)))?;
+        }
+        write!(page, "{})", padding(items.last().is_some_and(|last| last.ends_with('|'))))
+    })
+}

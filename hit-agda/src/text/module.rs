@@ -1,0 +1,160 @@
+//! The whole text of a module: as a file that imports others, or carrying them.
+
+use std::collections::HashSet;
+
+use hit_diagnostics::Span;
+use hit_logic::builtins::Shared;
+use hit_logic::derive::Derived;
+use hit_logic::kernel::Kernel;
+
+use super::declarations::{Printer, TooLarge};
+use super::layout;
+use super::source_map::SourceMap;
+use crate::file::{GENERATED, ModuleFile};
+use crate::shared::{SharedModule, path_wrappers};
+use crate::syntax::{Header, Module, Opening, Provider};
+
+/// A module whose declarations have been written. Unlike the tree it borrows nothing, so it can be kept.
+pub struct ModuleText {
+    pub header: Header,
+    /// Whether it or a module that it uses postulates a type.
+    pub postulates: bool,
+    /// The modules that it imports, apart from Agda's rewriting.
+    pub imports: Vec<String>,
+    /// A private module that stands above the imports, or nothing.
+    wrappers: String,
+    openings: Vec<Opening>,
+    modules_in_scope: HashSet<String>,
+    body: String,
+    source_map: SourceMap,
+}
+
+impl ModuleText {
+    pub(crate) fn new(
+        module: &Module,
+        derived: &Derived,
+        kernel: &Kernel,
+    ) -> Result<Self, TooLarge> {
+        let mut printer = Printer::default();
+        printer.declarations(&module.declarations)?;
+        let settings = &module.header.settings;
+        let wrappers = module.wrappers.as_ref().zip(settings.paths.as_ref());
+        let externs =
+            module.declarations.iter().filter_map(|(_, declaration)| declaration.opening());
+        Ok(Self {
+            header: module.header.clone(),
+            postulates: !derived.postulated.is_empty(),
+            imports: module
+                .openings
+                .iter()
+                .chain(externs)
+                .map(|opening| opening.provider.name(settings))
+                .collect(),
+            wrappers: wrappers
+                .map(|((name, used), paths)| path_wrappers::module(name, paths, used))
+                .unwrap_or_default(),
+            openings: module.openings.clone(),
+            modules_in_scope: module.modules_in_scope.clone(),
+            source_map: SourceMap::new(&printer.text, &printer.marks, derived, kernel),
+            body: printer.text,
+        })
+    }
+
+    /// The module that imports the shared ones and those of the used specs.
+    pub fn file(&self) -> ModuleFile {
+        self.file_of(&self.contents(&|_| None))
+    }
+
+    /// The name and the place of the declaration of the spec that a line of the file comes from.
+    pub fn origin(&self, line: usize) -> Option<(&str, Span)> {
+        self.source_map.origin((self.file().text().lines().count() + 1).saturating_sub(line))
+    }
+
+    fn file_of(&self, contents: &str) -> ModuleFile {
+        let Header { name, docs, settings } = &self.header;
+        let (mut above, mut below) = (format!("{GENERATED}\n"), String::new());
+        if self.postulates {
+            above +=
+                "-- Import this only under --without-K: with K, all parallel paths are equal.\n";
+        }
+        if !docs.is_empty() {
+            below.push('\n');
+            layout::comment(&mut below, 0, docs);
+        }
+        below += &format!("module {name} where\n\n{contents}");
+        ModuleFile {
+            name: name.clone(),
+            options: settings.flags(),
+            imports: self.imports.clone(),
+            above,
+            below,
+        }
+    }
+
+    /// The imports and the declarations. `inner` gives the name of a provider that the text carries.
+    fn contents(&self, inner: &dyn Fn(&Provider) -> Option<String>) -> String {
+        let mut out = self.wrappers.clone();
+        for opening in &self.openings {
+            match inner(&opening.provider) {
+                Some(name) => opening.write_inner(&mut out, &name),
+                None => opening.write(&mut out, &opening.provider.name(&self.header.settings)),
+            }
+        }
+        if self.postulates {
+            out += "import Agda.Builtin.Equality.Rewrite\n";
+        }
+        out + &self.body
+    }
+
+    /// The text that carries them, each in a module whose name clashes with no other.
+    pub(crate) fn self_contained(&self, used: &[&Self]) -> String {
+        let all = || used.iter().copied().chain([self]);
+        let mut names: Vec<(Provider, String)> = Vec::new();
+        let specs = used.iter().map(|module| {
+            (Provider::Spec(module.header.name.clone()), module.header.name.as_str())
+        });
+        for (provider, wanted) in
+            [(Provider::Shared(Shared::Prelude), "Prelude")].into_iter().chain(specs)
+        {
+            let mut name = wanted.replace(['.', '_'], "-");
+            let is_provider = |module: &ModuleText| matches!(&provider, Provider::Spec(name) if *name == module.header.name);
+            let others = || all().filter(|module| !is_provider(module));
+            while name == self.header.name
+                || others().any(|module| module.modules_in_scope.contains(&name))
+                || names.iter().any(|(_, taken)| *taken == name)
+            {
+                name.push('′');
+            }
+            names.push((provider, name));
+        }
+        let inner = |provider: &Provider| {
+            let provider = if let Provider::Shared(_) = provider {
+                &Provider::Shared(Shared::Prelude)
+            } else {
+                provider
+            };
+            names.iter().find(|(carried, _)| carried == provider).map(|(_, name)| name.clone())
+        };
+
+        let (mut out, settings) = (String::new(), &self.header.settings);
+        let openings = all()
+            .flat_map(|module| &module.openings)
+            .filter(|opening| matches!(opening.provider, Provider::Shared(_)));
+        let lemmas =
+            SharedModule::new(Shared::Prelude, settings.backend, settings.paths.as_deref())
+                .excerpt(
+                    openings
+                        .flat_map(|opening| &opening.imports)
+                        .map(|import| import.name.as_str()),
+                );
+        let carried = [lemmas].into_iter().chain(used.iter().map(|module| module.contents(&inner)));
+        for (text, (_, name)) in carried.zip(&names).filter(|(text, _)| !text.is_empty()) {
+            out += &format!("module {name} where\n");
+            for line in text.lines() {
+                out += &format!("{}{line}\n", if line.is_empty() { "" } else { "  " });
+            }
+            out.push('\n');
+        }
+        self.file_of(&(out + &self.contents(&inner))).text()
+    }
+}

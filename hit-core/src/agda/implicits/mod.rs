@@ -1,8 +1,0 @@
-//! Predicts which implicit arguments Agda infers, and leaves those out.
-
-pub(super) mod declarations;
-mod oracle;
-pub(super) mod prediction;
-mod quirks;
-pub(super) mod restatement;
-pub(super) mod term;

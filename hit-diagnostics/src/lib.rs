@@ -1,0 +1,87 @@
+//! The errors and the limits that the stages of [`hit-dsl`](https://docs.rs/hit-dsl) share.
+//!
+//! An error is a typed value until it is shown. This crate is an implementation detail.
+
+#![allow(missing_docs, reason = "only the other crates of `hit-dsl` use these items")]
+
+mod advice;
+pub mod limits;
+mod message;
+mod problem;
+mod sink;
+
+use std::fmt;
+use std::sync::Arc;
+
+pub use advice::{Hint, Note};
+pub use message::{Label, Message};
+pub use problem::{Problem, Warning};
+pub use sink::{Reported, Sink};
+
+/// A range of bytes in a text, or of tokens in a macro's input.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Span {
+    /// The first position.
+    pub start: usize,
+    /// One past the last position.
+    pub end: usize,
+    /// 0 in the spec itself, and from 1 in those that it uses.
+    pub file: usize,
+}
+
+impl Span {
+    pub fn new(range: std::ops::Range<usize>) -> Span {
+        Span { start: range.start, end: range.end, file: 0 }
+    }
+
+    pub fn to(self, last: Span) -> Span {
+        Span { end: last.end, ..self }
+    }
+}
+
+/// One mistake.
+#[derive(Clone)]
+pub struct Diagnostic {
+    /// The tokens at fault.
+    pub span: Span,
+    pub problem: Arc<Problem>,
+    pub notes: Vec<Note>,
+    pub hint: Option<Hint>,
+}
+
+impl Diagnostic {
+    pub fn new(span: Span, problem: Problem) -> Self {
+        Self { span, problem: Arc::new(problem), notes: Vec::new(), hint: None }
+    }
+
+    pub fn with_notes(mut self, notes: impl IntoIterator<Item = Note>) -> Self {
+        self.notes.extend(notes);
+        self
+    }
+
+    pub fn with_hint(self, hint: impl Into<Option<Hint>>) -> Self {
+        Self { hint: hint.into(), ..self }
+    }
+
+    /// The name of the mistake, as in `docs/errors.md`.
+    pub fn kind(&self) -> &'static str {
+        self.problem.kind()
+    }
+
+    pub fn message(&self) -> Message {
+        let noted = self.notes.iter().fold(self.problem.message(), Message::note);
+        self.hint.iter().fold(noted, Message::help)
+    }
+}
+
+impl PartialEq for Diagnostic {
+    fn eq(&self, other: &Self) -> bool {
+        self.span == other.span && self.message() == other.message()
+    }
+}
+
+impl fmt::Debug for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{} at {:?}: {}", self.kind(), self.span, self.message())
+    }
+}

@@ -1,0 +1,17 @@
+//! The files of [`hit-dsl`](https://docs.rs/hit-dsl): output folders, Agda libraries, and errors as a
+//! terminal shows them. It knows compiled modules, and nothing of how they are made.
+//!
+//! This crate is an implementation detail.
+
+#![allow(missing_docs, reason = "only the other crates of `hit-dsl` use these items")]
+
+mod folder;
+mod library;
+pub mod paths;
+mod report;
+mod unit;
+
+pub use folder::{Access, InputFiles, Output, Run};
+pub use library::{AgdaLib, NewLibrary};
+pub use report::{Error, Report};
+pub use unit::{OutputModule, Unit};

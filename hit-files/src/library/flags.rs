@@ -1,0 +1,95 @@
+//! Fitting a module's options to the flags of its library, which Agda applies first.
+
+use std::collections::BTreeSet;
+
+use hit_agda::options::{AgdaOption, InForce};
+use hit_agda::{ModuleFile, SharedModule};
+
+use super::AgdaLib;
+use crate::{Error, OutputModule};
+
+/// The options of a module that its prelude needs too, and has only if a module asks for them.
+pub(crate) fn demands<'o>(
+    options: impl IntoIterator<Item = &'o str>,
+) -> impl Iterator<Item = &'static str> {
+    let is_usual = |option: &AgdaOption| matches!(option.flag, "--safe" | "--without-K");
+    let rows = options.into_iter().filter_map(AgdaOption::named);
+    rows.filter(move |option| option.is_coinfective && !is_usual(option)).map(|option| option.flag)
+}
+
+/// The flags of the libraries that govern a folder.
+pub(crate) struct Flags<'l> {
+    libraries: &'l [AgdaLib],
+    in_force: InForce,
+}
+
+impl<'l> Flags<'l> {
+    pub fn new(libraries: &'l [AgdaLib]) -> Self {
+        let flags = libraries.iter().flat_map(|library| &library.flags);
+        Self { libraries, in_force: InForce::after(flags.map(String::as_str)) }
+    }
+
+    pub fn module_text(&self, module: &OutputModule) -> Result<String, Error> {
+        let in_force = InForce::after(module.file.flags());
+        let unsafe_option = in_force.iter().find(|option| option.excludes_safe);
+        let is_safe = |library: &&AgdaLib| library.flags.iter().any(|flag| flag == "--safe");
+        let (Some(option), Some(library)) = (unsafe_option, self.libraries.iter().find(is_safe))
+        else {
+            return Ok(module.file.text_with(&self.fitted(module.file.flags().collect())));
+        };
+        let backend = match option.flag {
+            "--rewriting" => "`#![backend = \"cubical\"]`, or ",
+            _ => "",
+        };
+        Err(Error::new(format!(
+            "the module `{}` of {} needs `{}`, but `{}` has `--safe`",
+            module.name(),
+            module.origin,
+            option.flag,
+            library.file.display()
+        ))
+        .note("Agda does not allow the two together")
+        .help(format!("use {backend}a folder with a library of its own")))
+    }
+
+    /// The text of a shared module, which the generated `modules` of the folder may import.
+    pub fn shared_text(&self, shared: &SharedModule, modules: &[&ModuleFile]) -> String {
+        let file = shared.file();
+        let mut flags: Vec<&str> = file.flags().collect();
+        if !flags.contains(&"--cubical") {
+            // One over the user's paths imports them, and they need not have the option.
+            let importers = modules.iter().filter(|module| {
+                shared.users_paths().is_none() || module.imports.contains(&file.name)
+            });
+            flags.extend(
+                importers.flat_map(|module| demands(module.flags())).collect::<BTreeSet<_>>(),
+            );
+        }
+        file.text_with(&self.fitted(flags))
+    }
+
+    fn fitted<'f>(&self, mut flags: Vec<&'f str>) -> Vec<&'f str> {
+        let wanted = InForce::after(flags.iter().copied());
+        let mut remaining = Vec::new();
+        for option in self.in_force.iter() {
+            let breaks =
+                !wanted.has(option.flag) && (!option.excludes_cubical || wanted.is_cubical());
+            match option.undone_by {
+                // The module has K because the file that it imports does.
+                Some("--without-K") if !wanted.has("--without-K") => {}
+                Some(opposite) if breaks && !flags.contains(&opposite) => flags.push(opposite),
+                Some(_) if breaks => {}
+                _ => remaining.push(option),
+            }
+        }
+        if remaining.iter().any(|option| option.excludes_safe) {
+            flags.retain(|flag| *flag != "--safe");
+        }
+        // Only the eliminators of a file that has K go without `--without-K`.
+        if self.in_force.has("--without-K") && !wanted.has("--without-K") && !wanted.has("--with-K")
+        {
+            flags.push("--with-K");
+        }
+        flags
+    }
+}

@@ -1,0 +1,22 @@
+//! The names in `#[derive(…)]`. Each is one file, and one row of the table.
+
+mod elim;
+mod fold;
+mod tuples;
+
+use crate::derive::{Derive, Principle, Request};
+
+/// The writer of Rust looks for this one. It adds nothing to the Agda.
+pub const VALUES: &str = "Values";
+
+/// What they define stands in the text in this order.
+pub static DERIVES: &[Derive] = &[
+    Derive {
+        eliminators: |_| vec![Request::Offer(Principle::IND_PROP)],
+        ..Derive::named("IndProp")
+    },
+    Derive { eliminators: |_| vec![Request::Offer(Principle::IND_SET)], ..Derive::named("IndSet") },
+    fold::DERIVE,
+    elim::DERIVE,
+    Derive::named(VALUES),
+];

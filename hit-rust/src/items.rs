@@ -1,0 +1,98 @@
+//! The Rust names of a spec's types and constructors.
+
+use std::collections::{HashMap, HashSet};
+
+use hit_diagnostics::{Problem, Sink, Span};
+use hit_logic::derives::VALUES;
+use hit_parser::syntax::{Block, Entry, Omit, Spec};
+
+/// What one `data` becomes: a unit struct, and an enum of its constructors.
+pub struct Item {
+    pub name: String,
+    pub span: Span,
+    pub visibility: String,
+    pub variants: Vec<String>,
+    /// `#[cfg(…)]` and the like.
+    pub attributes: String,
+    pub omitted: Vec<Omit>,
+}
+
+impl Item {
+    pub fn enum_name(&self) -> String {
+        format!("{}Constructor", self.name)
+    }
+}
+
+pub fn items(spec: &Spec, sink: &Sink) -> Vec<Item> {
+    let (mut items, mut types, mut enums) = (Vec::new(), HashSet::new(), HashSet::new());
+    for (block, data) in
+        spec.blocks().flat_map(|block| block.types.iter().map(move |data| (block, data)))
+    {
+        let (name, span) = (data.header.name.value.clone(), data.header.name.span);
+        let mut taken = HashSet::new();
+        let variants =
+            data.constructors.iter().map(|entry| variant(&entry.name.value, &mut taken)).collect();
+        let attributes =
+            data.header.attributes.rust.iter().map(|attribute| format!("#[{attribute}]")).collect();
+        let item = Item {
+            name: name.clone(),
+            span,
+            visibility: data.visibility.clone(),
+            variants,
+            attributes,
+            omitted: block.wanted.omitted.clone(),
+        };
+        let endings =
+            super::values::ENDINGS.iter().filter(|_| block.wanted.derived.contains(&VALUES));
+        let generated: Vec<String> =
+            endings.map(|ending| format!("{name}{ending}")).chain([item.enum_name()]).collect();
+        let reason = if ["self", "super", "crate"].contains(&name.as_str()) {
+            "Rust reserves it even as a raw name".to_owned()
+        } else if enums.contains(&name) {
+            "an item that is generated for another type has that name".to_owned()
+        } else if let Some(taken) = generated.iter().find(|own| types.contains(*own)) {
+            format!("another type has the name `{taken}`, which is generated for this one")
+        } else {
+            // A type declared twice is reported as such by the checker.
+            if types.insert(name) {
+                enums.extend(generated);
+                items.push(item);
+            }
+            continue;
+        };
+        sink.report(span, Problem::InvalidRustName { name, reason });
+    }
+    spec.blocks()
+        .filter(|block| block.wanted.derived.contains(&VALUES))
+        .for_each(|block| check_functions(block, sink));
+    items
+}
+
+/// The constructors of a block are methods of one trait.
+fn check_functions(block: &Block, sink: &Sink) {
+    let mut first = HashMap::new();
+    for Entry { name, .. } in block.types.iter().flat_map(|data| &data.constructors) {
+        let function = super::values::function_name(&name.value);
+        let other = *first.entry(function.clone()).or_insert(&name.value);
+        if *other != name.value {
+            let reason = format!("its function would be `{function}`, like that of `{other}`");
+            sink.report(name.span, Problem::InvalidRustName { name: name.value.clone(), reason });
+        }
+    }
+}
+
+/// `swap_front` is `SwapFront`. A name that is taken, or is no identifier, gains an underscore.
+fn variant(constructor: &str, taken: &mut HashSet<String>) -> String {
+    let mut name = String::new();
+    for mut word in constructor.split('_').map(str::chars) {
+        name.extend(word.next().into_iter().flat_map(char::to_uppercase).chain(word));
+    }
+    if !name.starts_with(unicode_ident::is_xid_start) {
+        name.insert(0, '_');
+    }
+    name = hit_parser::tokens::composed(&name);
+    while matches!(name.as_str(), "_" | "Self" | "ALL") || !taken.insert(name.clone()) {
+        name.push('_');
+    }
+    name
+}

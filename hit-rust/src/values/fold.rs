@@ -1,0 +1,106 @@
+//! The recursor: a trait of methods, and the function that runs them.
+
+use super::description::Ty;
+use hit_logic::kernel::Global;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::Emitter;
+use super::names::{function, local};
+
+pub(super) fn fold_trait(block: &[Emitter]) -> TokenStream {
+    let Emitter { attributes, visibility, .. } = &block[0];
+    let own = block[0].own("Fold");
+    let names: Vec<String> =
+        block.iter().map(|emitter| format!("`{}`", emitter.values.name)).collect();
+    let docs = format!(
+        "The recursor of {0}. To be a function on {0}, it has to respect the paths.",
+        names.join(", ")
+    );
+    let members = block.iter().map(Emitter::fold_members);
+    quote! {
+        #[doc = #docs]
+        #attributes
+        #visibility trait #own { #(#members)* }
+    }
+}
+
+impl Emitter<'_> {
+    fn fold_members(&self) -> TokenStream {
+        let output = self.output(&self.values.name);
+        let methods = self.values.points.iter().map(|point| {
+            let (docs, name, members) = (
+                &self.docs.constructors[point.position],
+                function(&point.name),
+                self.members(point),
+            );
+            let names = members.iter().map(|member| &member.parameter);
+            let types = members.iter().map(|member| self.hypothesis(&member.field.ty));
+            quote!(#[doc = #docs] fn #name(&self, #(#names: #types),*) -> Self::#output;)
+        });
+        quote! {
+            /// What a value is folded into.
+            type #output;
+            #(#methods)*
+        }
+    }
+
+    /// What a method gets for an argument: results in the place of the type itself, and references.
+    fn hypothesis(&self, ty: &Ty) -> TokenStream {
+        match ty {
+            Ty::Data(data) if data.is_own => {
+                let output = self.output(&data.name);
+                quote!(Self::#output)
+            }
+            _ if ty.is_recursive() => self.ty_from(ty, &|part| self.hypothesis(part)),
+            _ => {
+                let ty = self.ty(ty);
+                quote!(&#ty)
+            }
+        }
+    }
+
+    pub(super) fn fold(&self) -> TokenStream {
+        let (folder, fold, output) =
+            (self.folder(), self.own("Fold"), self.output(&self.values.name));
+        let body = self.matching(&self.values.points, |point| {
+            let name = function(&point.name);
+            let args = self.members(point).into_iter().map(|member| {
+                let local = local(member.variable);
+                self.folded(&member.field.ty, quote!(#local))
+            });
+            quote!(<#folder as #fold>::#name(fold, #(#args),*))
+        });
+        quote! {
+            /// Runs a fold, from the leaves up.
+            pub fn fold<#folder: #fold + ?::core::marker::Sized>(&self, fold: &#folder) -> #folder::#output {
+                #body
+            }
+        }
+    }
+
+    fn folded(&self, ty: &Ty, value: TokenStream) -> TokenStream {
+        let Ty::Builtin(container, types) = ty else {
+            return if ty.is_recursive() { quote!(#value.fold(fold)) } else { value };
+        };
+        let element = || self.folded(&types[0], quote!(__part));
+        match container.global {
+            _ if !ty.is_recursive() => value,
+            Global::LIST => {
+                let element = element();
+                quote!(::core::iter::Iterator::collect(::core::iter::Iterator::map(#value.iter(), |__part| #element)))
+            }
+            Global::MAYBE => {
+                let element = element();
+                quote!(#value.as_ref().map(|__part| #element))
+            }
+            _ => {
+                let (first, second) = (
+                    self.folded(&types[0], quote!((&#value.0))),
+                    self.folded(&types[1], quote!((&#value.1))),
+                );
+                quote!((#first, #second))
+            }
+        }
+    }
+}
