@@ -304,8 +304,8 @@ impl<'d, 'a> Describer<'d, 'a> {
         let motives = &*self
             .arena
             .alloc_slice_fill_iter(outline.motives.iter().map(|motive| binders[motive]));
-        let (methods, rules) =
-            (self.arena.alloc_slice_fill_iter(methods), self.arena.alloc_slice_fill_iter(rules));
+        let methods = self.arena.alloc_slice_fill_iter(methods);
+        let rules = self.arena.alloc_slice_fill_iter(rules);
         let record = outline.record.map(|record| self.name(record));
         Eliminator::__new(self.name(*global), ty, motives[sort], record, methods, rules)
             .__later(motives, data)

@@ -266,7 +266,10 @@ impl InForce {
 /// Agda takes any unambiguous start of a flag for the flag.
 fn abbreviated(start: &str) -> Option<&'static AgdaOption> {
     let mut candidates = OPTIONS.iter().filter(|option| option.flag.starts_with(start));
-    candidates.next().filter(|_only| candidates.next().is_none())
+    match (candidates.next(), candidates.next()) {
+        (only, None) => only,
+        _ => None,
+    }
 }
 
 /// What a flag and its opposite have in common.

@@ -171,9 +171,9 @@ impl Run {
         inputs.warnings.iter().for_each(|warning| tell(&format!("warning: {warning}")));
         let compiled =
             Error::collect(unread.into_iter().map(Err).chain(inputs.specs.iter().map(compile)))?;
-        match inputs.unknown_type().filter(|_| !self.selects) {
-            Some(error) => Err(Failure::WrongCall(error)),
-            None => Ok(compiled),
+        match inputs.unknown_type() {
+            Some(error) if !self.selects => Err(Failure::WrongCall(error)),
+            _ => Ok(compiled),
         }
     }
 

@@ -64,16 +64,16 @@ impl<'a> Module<'a> {
     ) -> impl Iterator<Item = &'a Constant<'a>> + use<'a, 'n> {
         let all = self.constants;
         let find = move |name: &'n str| all.iter().filter(move |constant| constant.name == name);
-        let qualified = name.split_once('.').filter(|_| find(name).next().is_none());
+        let qualified = if find(name).next().is_none() { name.split_once('.') } else { None };
         let qualifier = qualified.and_then(|(qualifier, _)| find(qualifier).next());
         all.iter().filter(move |constant| match (qualified, qualifier) {
             (None, _) => constant.name == name,
             (_, Some(record)) if record.kind == ConstantKind::Generated => *constant == record,
-            (Some((_, own)), _) => {
+            (Some((_, member)), _) => {
                 // An import may have been primed.
                 let unprimed = |name: &'a str| name.chars().filter(|&c| c != '′');
                 qualifier.map(|data| data.spec_name) == constant.owner
-                    && unprimed(constant.name).eq(own.chars().filter(|&c| c != '′'))
+                    && unprimed(constant.name).eq(member.chars().filter(|&c| c != '′'))
             }
         })
     }

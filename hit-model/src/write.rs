@@ -266,10 +266,10 @@ impl Display for Subscript {
 }
 
 macro_rules! display {
-    ($($ty:ident: |$this:ident, $f:ident| $body:expr;)*) => {$(
+    ($($ty:ident: |$value:ident, $f:ident| $body:expr;)*) => {$(
         impl Display for $ty<'_> {
             fn fmt(&self, $f: &mut Formatter) -> fmt::Result {
-                let $this = self;
+                let $value = self;
                 $body
             }
         }
@@ -277,15 +277,15 @@ macro_rules! display {
 }
 
 display! {
-    Term: |this, f| term(f, this);
-    Operand: |this, f| operand(f, this);
-    Binder: |this, f| if is_bare(this) { term(f, this.ty) } else { group(f, &[*this]) };
-    Argument: |this, f| this.binder.fmt(f);
-    Constructor: |this, f| typed(f, this.name, this.ty);
-    Eliminator: |this, f| typed(f, this.name, this.ty);
-    Method: |this, f| typed(f, this.name, this.ty);
-    Definition: |this, f| typed(f, this.name, this.ty);
-    Rule: |this, f| typed(f, this.name, this.ty);
-    Data: |this, f| typed(f, this.name, this.ty);
-    Module: |this, f| f.write_str(this.agda);
+    Term: |value, f| term(f, value);
+    Operand: |value, f| operand(f, value);
+    Binder: |value, f| if is_bare(value) { term(f, value.ty) } else { group(f, &[*value]) };
+    Argument: |value, f| value.binder.fmt(f);
+    Constructor: |value, f| typed(f, value.name, value.ty);
+    Eliminator: |value, f| typed(f, value.name, value.ty);
+    Method: |value, f| typed(f, value.name, value.ty);
+    Definition: |value, f| typed(f, value.name, value.ty);
+    Rule: |value, f| typed(f, value.name, value.ty);
+    Data: |value, f| typed(f, value.name, value.ty);
+    Module: |value, f| f.write_str(value.agda);
 }

@@ -4,8 +4,8 @@
 const CODE_INDENT: usize = 4;
 
 /// The user's docs, and then Agda.
-pub(super) fn documented(own: &str, lead: &str, agda: &str) -> String {
-    format!("{}\n\n{lead}{}", markdown(own), fenced("text", agda)).trim_start().to_owned()
+pub(super) fn documented(users: &str, lead: &str, agda: &str) -> String {
+    format!("{}\n\n{lead}{}", markdown(users), fenced("text", agda)).trim_start().to_owned()
 }
 
 /// Code in a fence that none of its backticks can close.

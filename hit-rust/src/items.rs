@@ -6,6 +6,8 @@ use hit_diagnostics::{Problem, Sink, Span};
 use hit_logic::derives::VALUES;
 use hit_parser::syntax::{Block, Entry, Omit, Spec};
 
+use crate::values::ENDINGS;
+
 /// What one `data` becomes: a unit struct, and an enum of its constructors.
 pub struct Item {
     pub name: String,
@@ -42,15 +44,17 @@ pub fn items(spec: &Spec, sink: &Sink) -> Vec<Item> {
             attributes,
             omitted: block.wanted.omitted.clone(),
         };
-        let endings =
-            super::values::ENDINGS.iter().filter(|_| block.wanted.derived.contains(&VALUES));
-        let generated: Vec<String> =
-            endings.map(|ending| format!("{name}{ending}")).chain([item.enum_name()]).collect();
+        let endings = if block.wanted.derived.contains(&VALUES) { &ENDINGS[..] } else { &[] };
+        let generated: Vec<String> = endings
+            .iter()
+            .map(|ending| format!("{name}{ending}"))
+            .chain([item.enum_name()])
+            .collect();
         let reason = if ["self", "super", "crate"].contains(&name.as_str()) {
             "Rust reserves it even as a raw name".to_owned()
         } else if enums.contains(&name) {
             "an item that is generated for another type has that name".to_owned()
-        } else if let Some(taken) = generated.iter().find(|own| types.contains(*own)) {
+        } else if let Some(taken) = generated.iter().find(|item| types.contains(*item)) {
             format!("another type has the name `{taken}`, which is generated for this one")
         } else {
             // A type declared twice is reported as such by the checker.

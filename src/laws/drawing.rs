@@ -12,7 +12,7 @@ use proptest::test_runner::TestRunner;
 
 use super::Parameters;
 use super::schema::{Schema, Ty};
-use super::search::{POOL, Query, Source, search};
+use super::search::{POOL, Query, Choices, search};
 use super::shrinking::Shrinking;
 use super::tree::Tree;
 
@@ -47,7 +47,7 @@ impl<T> Drawing<T> {
             let position = schema
                 .parameters
                 .iter()
-                .position(|own| own.name == name && matches!(own.ty, Ty::Nat));
+                .position(|parameter| parameter.name == name && matches!(parameter.ty, Ty::Nat));
             let position = position
                 .unwrap_or_else(|| panic!("`{}` has no parameter `{name}: Nat`", schema.name));
             set[position] = Some(value);
@@ -62,9 +62,9 @@ impl<T> Drawing<T> {
         parameters: Parameters,
         build: fn(&Tree) -> T,
     ) -> Self {
-        let mut this = Self::points(schema, items, parameters, build);
-        this.query.laws = Some((0..schema.laws.len()).collect());
-        this
+        let mut drawing = Self::points(schema, items, parameters, build);
+        drawing.query.laws = Some((0..schema.laws.len()).collect());
+        drawing
     }
 }
 
@@ -79,12 +79,12 @@ impl<T: Debug> Strategy for Drawing<T> {
     type Value = T;
 
     fn new_tree(&self, runner: &mut TestRunner) -> NewTree<Self> {
-        let found = (0..ATTEMPTS).find_map(|_| search(&self.query, Source::Random(runner)));
-        let found = found.ok_or_else(|| {
+        let drawn = (0..ATTEMPTS).find_map(|_| search(&self.query, Choices::Random(runner)));
+        let drawn = drawn.ok_or_else(|| {
             format!("found nothing well indexed for `{}`", self.query.schema.name)
         })?;
         let pool = |items: &Items| (0..POOL).map(|_| items.new_tree(runner)).collect();
         let pools = self.items.iter().map(pool).collect::<Result<_, _>>()?;
-        Ok(Shrinking::new(self.query.clone(), found, pools, self.build))
+        Ok(Shrinking::new(self.query.clone(), drawn, pools, self.build))
     }
 }

@@ -24,7 +24,7 @@ const LARGEST_SIZE: u64 = 12;
 /// How far an index may force a value beyond the size that it was meant to have.
 const OVERSIZE: i64 = 64;
 
-pub(super) enum Source<'s> {
+pub(super) enum Choices<'s> {
     Random(&'s mut TestRunner),
     /// Choices beyond its end are 0.
     Replay(&'s [u64]),
@@ -83,12 +83,12 @@ struct Agenda {
 
 struct Search<'s> {
     unifier: Unifier,
-    source: Source<'s>,
+    source: Choices<'s>,
     choices: Vec<u64>,
     steps: u32,
 }
 
-pub(super) fn search(query: &Query, source: Source) -> Option<Found> {
+pub(super) fn search(query: &Query, source: Choices) -> Option<Found> {
     let mut search = Search { unifier: Unifier::default(), source, choices: Vec::new(), steps: 0 };
     let Query { schema, laws, generics, parameters } = query;
     let variables = parameters
@@ -100,12 +100,12 @@ pub(super) fn search(query: &Query, source: Source) -> Option<Found> {
         (search.unifier.unknown(), search.random(LARGEST_SIZE + 1) as i64, Agenda::default());
     search.plan(schema.parameters, &scope, 0, &mut agenda);
     if let Some(laws) = laws {
-        let first = search.first_choice(|this| this.random(laws.len() as u64));
-        search.choose(first, laws.len() as u64, |this, choice| {
+        let first = search.first_choice(|search| search.random(laws.len() as u64));
+        search.choose(first, laws.len() as u64, |search, choice| {
             let (number, mut agenda) = (laws[choice as usize], agenda.clone());
-            let scope = this.expand(&schema.laws[number], &scope, size, &mut agenda);
-            this.unifier.equate(&term, &Term::Node(number, scope.variables.as_slice().into()))?;
-            this.meet(agenda)
+            let scope = search.expand(&schema.laws[number], &scope, size, &mut agenda);
+            search.unifier.equate(&term, &Term::Node(number, scope.variables.as_slice().into()))?;
+            search.meet(agenda)
         })?;
     } else {
         search.construct(schema, &term, &scope, &[], size, agenda)?;
@@ -116,17 +116,17 @@ pub(super) fn search(query: &Query, source: Source) -> Option<Found> {
 impl Search<'_> {
     fn random(&mut self, bound: u64) -> u64 {
         match &mut self.source {
-            Source::Random(runner) => {
+            Choices::Random(runner) => {
                 (0..bound.max(1)).new_tree(runner).map_or(0, |tree| tree.current())
             }
-            Source::Replay(_) => 0,
+            Choices::Replay(_) => 0,
         }
     }
 
     fn first_choice(&mut self, random: impl FnOnce(&mut Self) -> u64) -> u64 {
         match self.source {
-            Source::Random(_) => random(self),
-            Source::Replay(choices) => choices.get(self.choices.len()).copied().unwrap_or(0),
+            Choices::Random(_) => random(self),
+            Choices::Replay(choices) => choices.get(self.choices.len()).copied().unwrap_or(0),
         }
     }
 
@@ -235,8 +235,8 @@ impl Search<'_> {
                 self.meet(agenda)
             }
             Ty::Data(schema, types, args) => {
-                let (schema, mut variables) =
-                    (schema(), self.unifier.eval_all(args, &scope.variables)?);
+                let schema = schema();
+                let mut variables = self.unifier.eval_all(args, &scope.variables)?;
                 let indices = variables.split_off(schema.parameters.len());
                 let types = types.iter().map(|ty| Binding::Type(ty, scope.clone())).collect();
                 self.construct(schema, term, &Scope { variables, types }, &indices, *size, agenda)
@@ -249,21 +249,21 @@ impl Search<'_> {
         let Term::Unknown(unknown, _) = self.unifier.resolve(&goal.term)? else {
             return self.meet(agenda);
         };
-        let attempt = |this: &mut Self, choice: u64| {
+        let attempt = |search: &mut Self, choice: u64| {
             let value = match (pool, goal.ty) {
                 (Some(pool), _) => Term::Item(pool, choice as usize),
                 (_, Ty::Text) => Term::Text(TEXTS[choice as usize]),
                 _ => Term::Nat(choice),
             };
-            this.unifier.equate(&Term::Unknown(unknown, 0), &value)?;
-            this.meet(agenda.clone())
+            search.unifier.equate(&Term::Unknown(unknown, 0), &value)?;
+            search.meet(agenda.clone())
         };
         if let Ty::Nat = goal.ty {
             // An index says how large other values are.
             let bounds: &[u64] = if goal.is_index { &[3, 6] } else { &[4, 16, 1000] };
-            let first = self.first_choice(|this| {
-                let bound = bounds[this.random(bounds.len() as u64) as usize];
-                this.random(bound)
+            let first = self.first_choice(|search| {
+                let bound = bounds[search.random(bounds.len() as u64) as usize];
+                search.random(bound)
             });
             return self.try_each(
                 [first].into_iter().chain((0..NUMBERS_TRIED).filter(|&other| other != first)),
@@ -271,7 +271,7 @@ impl Search<'_> {
             );
         }
         let count = if pool.is_some() { POOL } else { TEXTS.len() } as u64;
-        let first = self.first_choice(|this| this.random(count));
+        let first = self.first_choice(|search| search.random(count));
         self.choose(first, count, attempt)
     }
 
@@ -290,28 +290,31 @@ impl Search<'_> {
         let (recursive, mut numbers): (Vec<usize>, Vec<usize>) =
             (0..schema.points.len()).partition(is_recursive);
         let (leaves, branches) = (numbers.len() as u64, recursive.len() as u64);
-        numbers.extend(recursive.into_iter().filter(|_| size > -OVERSIZE));
+        if size > -OVERSIZE {
+            numbers.extend(recursive);
+        }
         let first =
-            self.first_choice(|this| match size > 0 && branches > 0 && this.random(8) > 0 {
-                true => leaves + this.random(branches),
-                false => this.random(leaves),
+            self.first_choice(|search| match size > 0 && branches > 0 && search.random(8) > 0 {
+                true => leaves + search.random(branches),
+                false => search.random(leaves),
             });
         // Where that fails, the simplest point that fits is the surest way to an end.
         let count = numbers.len() as u64;
         let first = first.checked_rem(count)?;
         self.try_each(
             [first].into_iter().chain((0..count).filter(|&other| other != first)),
-            |this, choice| {
+            |search, choice| {
                 let (number, mut agenda) = (numbers[choice as usize], agenda.clone());
                 let (point, parameters) = (&schema.points[number], outer.variables.len());
-                let scope = this.expand(point, outer, size, &mut agenda);
-                let own = this.unifier.eval_all(point.indices, &scope.variables)?;
-                own.iter()
-                    .zip(indices)
-                    .try_for_each(|(own, wanted)| this.unifier.equate(own, wanted))?;
-                this.unifier
+                let scope = search.expand(point, outer, size, &mut agenda);
+                let point_indices = search.unifier.eval_all(point.indices, &scope.variables)?;
+                point_indices.iter().zip(indices).try_for_each(|(point_indices, wanted)| {
+                    search.unifier.equate(point_indices, wanted)
+                })?;
+                search
+                    .unifier
                     .equate(term, &Term::Node(number, scope.variables[parameters..].into()))?;
-                this.meet(agenda)
+                search.meet(agenda)
             },
         )
     }

@@ -9,7 +9,7 @@ use std::rc::Rc;
 
 use proptest::strategy::ValueTree;
 
-use super::search::{Found, POOL, Query, Source, search};
+use super::search::{Found, POOL, Query, Choices, search};
 use super::tree::Tree;
 use super::unification::Term;
 
@@ -106,10 +106,12 @@ impl<T> Shrinking<T> {
             };
             self.edit += 1;
             let best = &self.best.choices;
-            let is_smaller =
-                |found: &Found| (found.choices.len(), &found.choices) < (best.len(), best);
-            self.candidate = search(&self.query, Source::Replay(&choices))
-                .filter(|found| is_smaller(found) && self.seen.insert(found.choices.clone()));
+            let is_smaller = |candidate: &Found| {
+                (candidate.choices.len(), &candidate.choices) < (best.len(), best)
+            };
+            self.candidate = search(&self.query, Choices::Replay(&choices)).filter(|candidate| {
+                is_smaller(candidate) && self.seen.insert(candidate.choices.clone())
+            });
             if self.candidate.is_some() {
                 return true;
             }
@@ -119,7 +121,7 @@ impl<T> Shrinking<T> {
     /// `failed` is the outcome of the value on trial.
     fn next(&mut self, failed: bool) -> bool {
         if self.items.is_none() {
-            if let Some(smaller) = self.candidate.take().filter(|_| failed) {
+            if let (Some(smaller), true) = (self.candidate.take(), failed) {
                 (self.best, self.improved) = (smaller, true);
             }
             if self.next_choices() {

@@ -145,7 +145,7 @@ impl Unifier {
 
     fn occurs(&self, unknown: usize, term: &Term) -> bool {
         match self.resolve(term) {
-            Some(Term::Unknown(found, _)) => found == unknown,
+            Some(Term::Unknown(other, _)) => other == unknown,
             Some(Term::Node(_, parts)) => parts.iter().any(|part| self.occurs(unknown, part)),
             _ => false,
         }

@@ -113,7 +113,7 @@ impl<'k> Eraser<'k> {
     }
 
     pub fn term(&mut self, term: &Term, ty: &Term) -> Plain {
-        let _budget = self.kernel.own_budget();
+        let _budget = self.kernel.fresh_budget();
         let (plain, _) = self.check(term, &self.kernel.value(ty), &Scope::default());
         while self.kernel.step().is_ok() && self.settle_one() {}
         self.kernel.problems = Problems::default();

@@ -52,7 +52,7 @@ impl Eraser<'_> {
     }
 
     fn restate(&mut self, global: Global) -> Restated {
-        let _budget = self.kernel.own_budget();
+        let _budget = self.kernel.fresh_budget();
         let ty = self.kernel[global].ty.clone();
         let operation = PATH_OPERATIONS.iter().find(|(operation, _)| *operation == global);
         let (import, unfolding) = match operation {

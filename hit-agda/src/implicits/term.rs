@@ -55,18 +55,18 @@ impl Plain {
     }
 
     /// Adds the variables that are written in it, bound ones included.
-    pub fn references<'p>(&'p self, found: &mut HashSet<&'p Var>) {
+    pub fn references<'p>(&'p self, vars: &mut HashSet<&'p Var>) {
         match self.written() {
-            Some(Plain::Var(var)) => drop(found.insert(var)),
+            Some(Plain::Var(var)) => drop(vars.insert(var)),
             Some(Plain::Apply(head, args)) => {
-                head.references(found);
-                args.iter().for_each(|arg| arg.value.references(found));
+                head.references(vars);
+                args.iter().for_each(|arg| arg.value.references(vars));
             }
             Some(Plain::Function(binders, result)) => {
-                binders.iter().for_each(|(_, ty)| ty.references(found));
-                result.references(found);
+                binders.iter().for_each(|(_, ty)| ty.references(vars));
+                result.references(vars);
             }
-            Some(Plain::Lambda { body, .. } | Plain::Sort(body)) => body.references(found),
+            Some(Plain::Lambda { body, .. } | Plain::Sort(body)) => body.references(vars),
             _ => {}
         }
     }

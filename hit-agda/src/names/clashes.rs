@@ -16,21 +16,21 @@ use super::grammar;
 
 /// `hint` says how to mend the module's own name, if the spec does not give it.
 /// `is_taken` says whether a used spec has that name too.
-pub fn check_modules(own: &Name, hint: Option<Hint>, is_taken: bool, spec: &Spec, sink: &Sink) {
+pub fn check_modules(module: &Name, hint: Option<Hint>, is_taken: bool, spec: &Spec, sink: &Sink) {
     let invalid = |name: &Name, reason| {
         Diagnostic::new(
             name.span,
             Problem::InvalidModuleName { name: name.value.escape_debug().to_string(), reason },
         )
     };
-    let taken = match own.value.split_once('.') {
+    let taken = match module.value.split_once('.') {
         Some((root @ ("Hit" | "Agda"), _)) => {
             Some(format!("the modules under `{root}` are reserved"))
         }
         _ => is_taken.then(|| "a used spec has that name".into()),
     };
-    if let Some(reason) = grammar::module_flaw(&own.value).or(taken) {
-        sink.push(invalid(own, reason).with_hint(hint));
+    if let Some(reason) = grammar::module_flaw(&module.value).or(taken) {
+        sink.push(invalid(module, reason).with_hint(hint));
     }
     let externs = spec.items.iter().filter_map(|item| match item {
         syntax::Item::Extern { module, .. } => Some(module),
@@ -38,7 +38,7 @@ pub fn check_modules(own: &Name, hint: Option<Hint>, is_taken: bool, spec: &Spec
         _ => None,
     });
     for imported in externs.chain(&spec.settings.paths) {
-        let cycle = (imported.value == own.value)
+        let cycle = (imported.value == module.value)
             .then(|| "the generated module would import itself".to_owned());
         if let Some(reason) = grammar::module_flaw(&imported.value).or(cycle) {
             sink.push(invalid(imported, reason));
@@ -66,15 +66,15 @@ pub fn check_names(items: &[Item<Signature>], kernel: &Annotated, sink: &Sink) {
             // An import that clashes is renamed.
             Item::Extern { names, .. } => imported.extend(names.iter().map(|name| name.global)),
             Item::Data(signature) => {
-                let own = signature
+                let globals = signature
                     .globals()
                     .into_iter()
                     .chain(signature.refused.iter().map(|(global, _)| *global));
                 let is_native = matches!(signature.encoding, Encoding::Separate(_));
                 match signature.syntax.home {
-                    Some(_) => imported.extend(own),
+                    Some(_) => imported.extend(globals),
                     None => declared.extend(
-                        own.map(|global| (global, is_native && kernel.owner(global).is_some())),
+                        globals.map(|global| (global, is_native && kernel.owner(global).is_some())),
                     ),
                 }
                 if signature.sorts.iter().all(|sort| has_proper_stem(sort.global, kernel, sink)) {
@@ -153,8 +153,8 @@ pub fn check_names(items: &[Item<Signature>], kernel: &Annotated, sink: &Sink) {
 fn rival_fixities(declared: &[(Global, bool)], kernel: &Annotated) -> Vec<(Span, Problem)> {
     let mut first = HashMap::new();
     let rival = |&(global, _): &(Global, bool)| {
-        let (name, fixity) =
-            (declared_name(kernel, global), kernel.attributes(global).fixity.as_ref()?);
+        let name = declared_name(kernel, global);
+        let fixity = kernel.attributes(global).fixity.as_ref()?;
         let (owner, earlier) = *first.entry(name.clone()).or_insert((global, fixity.value));
         let other = format!("the constructor `{}`, which has another fixity", kernel[owner].name);
         (earlier != fixity.value)
@@ -191,7 +191,7 @@ fn is_well_spelled(
         segments.iter().find_map(|segment| grammar::reserved_part(segment)).or(strict_universe)
     {
         sink.report(span, Problem::ReservedWord { name: word.into() });
-    } else if let Some(fixity) = attributes.fixity.as_ref().filter(|_| !is_operator) {
+    } else if let (Some(fixity), false) = (&attributes.fixity, is_operator) {
         sink.report(fixity.span, Problem::FixityWithoutOperator { name });
     } else {
         return true;

@@ -217,7 +217,7 @@ impl<'a> Namer<'_, 'a> {
             constructors.filter_map(|global| Some(global.builtin()?.agda_name)).chain(["i1"]),
         );
         for var in vars {
-            let _budget = self.kernel.own_budget();
+            let _budget = self.kernel.fresh_budget();
             let ty = self.kernel.whnf(&self.kernel.value(&var.ty));
             if let Some((data, _)) = ty.as_global() {
                 surroundings

@@ -81,7 +81,7 @@ impl Spellings {
         used: &BTreeSet<Global>,
         settings: &ModuleSettings,
     ) -> Self {
-        let mut this = Self::default();
+        let mut spellings = Self::default();
         let mut native: HashMap<String, Vec<Global>> = HashMap::new();
         let generated: HashSet<Global> =
             derived.origins.iter().map(|(global, _)| *global).collect();
@@ -93,13 +93,17 @@ impl Spellings {
         for declaration in derived.all_declarations() {
             match declaration {
                 Declaration::Data { global, constructors, .. } => {
-                    declared.extend(constructors.iter().map(|(own, _)| *own).chain([*global]));
+                    declared.extend(
+                        constructors.iter().map(|(constructor, _)| *constructor).chain([*global]),
+                    );
                     // A tagged type is a function, and so has no module to qualify a constructor by.
-                    for (own, _) in constructors
-                        .iter()
-                        .filter(|(own, _)| !tagged.contains(own) && !generated.contains(own))
-                    {
-                        native.entry(declared_name(kernel, *own)).or_default().push(*own);
+                    for (constructor, _) in constructors.iter().filter(|(constructor, _)| {
+                        !tagged.contains(constructor) && !generated.contains(constructor)
+                    }) {
+                        native
+                            .entry(declared_name(kernel, *constructor))
+                            .or_default()
+                            .push(*constructor);
                     }
                 }
                 Declaration::Postulate(global) | Declaration::Function { global, .. } => {
@@ -112,23 +116,25 @@ impl Spellings {
             declared.into_iter().filter(|global| !generated.contains(global)).collect();
         for &global in &declared {
             let fixity = declared_fixity(kernel, global).unwrap_or(DEFAULT_FIXITY);
-            this.insert(global, declared_name(kernel, global), Notation::Mixfix(Some(fixity)));
+            spellings.insert(global, declared_name(kernel, global), Notation::Mixfix(Some(fixity)));
         }
-        this.name_generated(kernel, derived);
-        let types =
-            this.spellings.iter().filter(|(global, _)| matches!(kernel[**global].role, Role::Data));
-        this.modules = types.map(|(_, spelling)| spelling.name.clone()).collect();
-        declared.extend(this.borrow(kernel, derived, providers, used));
-        this.settle_notations(declared);
+        spellings.name_generated(kernel, derived);
+        let types = spellings
+            .spellings
+            .iter()
+            .filter(|(global, _)| matches!(kernel[**global].role, Role::Data));
+        spellings.modules = types.map(|(_, spelling)| spelling.name.clone()).collect();
+        declared.extend(spellings.borrow(kernel, derived, providers, used));
+        spellings.settle_notations(declared);
         let constructors = derived.types.iter().flat_map(|(signature, _)| &signature.constructors);
-        this.name_methods(constructors.map(|constructor| constructor.global));
-        this.import(kernel, used, settings, &mut native);
+        spellings.name_methods(constructors.map(|constructor| constructor.global));
+        spellings.import(kernel, used, settings, &mut native);
         native
             .values()
             .filter(|globals| globals.len() > 1)
-            .for_each(|globals| this.overload(globals));
-        this.find_sections();
-        this
+            .for_each(|globals| spellings.overload(globals));
+        spellings.find_sections();
+        spellings
     }
 
     pub(crate) fn reserve(&mut self, name: &str) {

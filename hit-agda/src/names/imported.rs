@@ -96,11 +96,11 @@ impl Spellings {
                 None => {}
             }
             if is_overloaded(global) {
-                let own = self
-                    .get(*global)
-                    .map(|spelling| spelling.notation)
-                    .filter(|_| matches!(provider, Provider::Module(_)));
-                self.mark_overloaded(*global, own.unwrap_or(Notation::Prefix));
+                let notation = match (provider, self.get(*global)) {
+                    (Provider::Module(_), Some(spelling)) => spelling.notation,
+                    _ => Notation::Prefix,
+                };
+                self.mark_overloaded(*global, notation);
             }
         }
         let qualifiers: Vec<String> =
@@ -136,11 +136,12 @@ impl Spellings {
             });
         }
         // Only Agda knows the fixity of an `extern`, unless the spec sets it.
-        let fixity = if is_extern { set.filter(|_| is_new) } else { set.or(Some(DEFAULT_FIXITY)) };
+        let imposed = if is_extern && is_new { set } else { None };
+        let fixity = if is_extern { imposed } else { set.or(Some(DEFAULT_FIXITY)) };
         if self.get(global).is_none() {
             self.insert(global, renamed.clone(), Notation::Mixfix(fixity));
         }
-        is_new.then(|| Import { name: name.into(), renamed, fixity: set.filter(|_| is_extern) })
+        is_new.then(|| Import { name: name.into(), renamed, fixity: imposed })
     }
 
     /// The imports at the top of a module: the built-in names, and then those of the used specs.

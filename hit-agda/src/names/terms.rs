@@ -186,10 +186,10 @@ impl<'k, 'a> Namer<'k, 'a> {
                 continue;
             };
             let value = self.term(written);
-            let label = labelled
-                .as_ref()
-                .filter(|_| arg.implicit && skipped > 0)
-                .and_then(|head| self.label(head, position));
+            let label = match &labelled {
+                Some(head) if arg.implicit && skipped > 0 => self.label(head, position),
+                _ => None,
+            };
             match label {
                 _ if !arg.implicit => operands.push(Operand::Explicit(value)),
                 Some(label) => operands.push(Operand::Named(label, value)),
@@ -223,7 +223,7 @@ impl<'k, 'a> Namer<'k, 'a> {
 
     fn application(&mut self, global: Global, context: Context, args: &[Arg<Plain>]) -> Term<'a> {
         let operands =
-            self.operands(args, Some(Head::Global(global)).filter(|_| context != Context::Pattern));
+            self.operands(args, (context != Context::Pattern).then_some(Head::Global(global)));
         if let Some(&(name, notation)) = self.locals.get(&global) {
             return self.notated(name, notation, &operands);
         }
@@ -242,8 +242,8 @@ impl<'k, 'a> Namer<'k, 'a> {
             return Term::Record(self.arena.alloc_slice_copy(&assigned));
         };
         let all_explicit = operands.iter().all(|operand| explicit(operand).is_some());
-        if let Some(module) = self.wrapper_module.filter(|_| !all_explicit)
-            && let Some(name) = path_wrappers::name(global)
+        if !all_explicit
+            && let Some((module, name)) = self.wrapper_module.zip(path_wrappers::name(global))
         {
             self.wrapped.insert(global);
             let qualified = self.arena.alloc_str(&format!("{module}.{name}"));
@@ -251,15 +251,18 @@ impl<'k, 'a> Namer<'k, 'a> {
         }
         let undecided =
             context == Context::Unknown || context == Context::Expected && !all_explicit;
-        if let Some(owner) = self.kernel.owner(global).filter(|_| spelling.overloaded && undecided)
+        if spelling.overloaded
+            && undecided
+            && let Some(owner) = self.kernel.owner(global)
         {
             // Inside its type's module, a renamed import has its own name.
-            let own = if global.is_builtin() {
+            let unqualified = if global.is_builtin() {
                 spelling.name.clone()
             } else {
                 grammar::unqualified(&declared_name(self.kernel, global)).into()
             };
-            let qualified = self.arena.alloc_str(&format!("{}.{own}", self.spellings.name(owner)));
+            let qualified =
+                self.arena.alloc_str(&format!("{}.{unqualified}", self.spellings.name(owner)));
             return self.applied(self.whole(Term::Constant(qualified)), &operands);
         }
         self.notated(&spelling.name, spelling.notation, &operands)

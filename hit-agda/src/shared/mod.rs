@@ -168,9 +168,9 @@ impl<'a> SharedModule<'a> {
         let mut kept = Vec::new();
         for paragraph in paragraphs.iter().rev() {
             if provided(paragraph).iter().any(|name| needed.contains(name)) {
-                needed.extend(
-                    code(paragraph).filter(|_| !paragraph.starts_with("open")).flat_map(words),
-                );
+                if !paragraph.starts_with("open") {
+                    needed.extend(code(paragraph).flat_map(words));
+                }
                 kept.push(paragraph.as_str());
             }
         }

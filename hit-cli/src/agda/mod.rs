@@ -101,7 +101,7 @@ impl Project<'_> {
         // Agda refuses a module that it finds twice, as it would the project's own.
         let installed = depend
             .chain(libraries)
-            .filter(|name| !self.governing.iter().any(|own| own.is_named(name)));
+            .filter(|name| !self.governing.iter().any(|library| library.is_named(name)));
         let options: Vec<String> = installed
             .map(|name| format!("--library={name}"))
             .chain(copies.iter().map(|root| format!("--include-path={}", root.display())))
@@ -121,9 +121,11 @@ impl Project<'_> {
         let unknown = verdict.messages.iter().find_map(|said| {
             Some((said.split_once("Library '")?.1.split_once("' not found")?.0, said))
         });
-        let Some((name, said)) = unknown.filter(|_| !verdict.accepted) else { return Ok(()) };
-        let asking =
-            self.governing.iter().find(|library| library.depend.iter().any(|own| own == name));
+        let (Some((name, said)), false) = (unknown, verdict.accepted) else { return Ok(()) };
+        let asking = self
+            .governing
+            .iter()
+            .find(|library| library.depend.iter().any(|dependency| dependency == name));
         let asking =
             asking.map(|library| format!(", which `{}` depends on", library.file.display()));
         Err(Error::new(format!("unknown Agda library `{name}`{}", asking.unwrap_or_default()))

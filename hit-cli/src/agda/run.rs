@@ -31,10 +31,10 @@ pub fn run(folder: &Path, file: &Path, options: &[String]) -> Result<Verdict, Er
         return Err(missing("it is not a command".into()));
     };
     // Agda runs in another folder, where a relative path would not lead to it.
-    let program = path::absolute(program)
-        .ok()
-        .filter(|_| program.contains(path::is_separator))
-        .unwrap_or(program.into());
+    let program = match path::absolute(program) {
+        Ok(absolute) if program.contains(path::is_separator) => absolute,
+        _ => program.into(),
+    };
     let mut agda = Command::new(program);
     agda.args(arguments).args(options).arg("--include-path=.").arg(Path::new(".").join(file));
     let run = agda.current_dir(folder).env("LC_ALL", "C.UTF-8").stdin(Stdio::null()).output();
@@ -65,7 +65,7 @@ fn messages(said: &str) -> Vec<String> {
         if is_progress || starts || line.is_empty() {
             messages.push(String::new());
         }
-        if let Some(last) = messages.last_mut().filter(|_| !is_progress && !line.is_empty()) {
+        if let (Some(last), false) = (messages.last_mut(), is_progress || line.is_empty()) {
             *last += &format!("{}{line}", if last.is_empty() { "" } else { "\n" });
         }
     }

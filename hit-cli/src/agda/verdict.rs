@@ -24,7 +24,7 @@ impl Findings {
         modules: &[&Traced],
         generated: &[PathBuf],
     ) {
-        let is_generated = |(file, _): &(&Path, usize)| generated.iter().any(|own| own == file);
+        let is_generated = |(file, _): &(&Path, usize)| generated.iter().any(|path| path == file);
         let mut messages = verdict.messages;
         if !verdict.accepted && messages.is_empty() {
             messages.push("Agda failed without a word".into());

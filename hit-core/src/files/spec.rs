@@ -83,8 +83,8 @@ impl Spec {
             let value = compile_translated(context, spec, |compiled| finish(compiled, &[]));
             return Ok((value.map_err(|mut diagnostics| diagnostics.remove(0))?, Vec::new()));
         }
-        let (tokens, start) =
-            (tokens::lex(&self.source.text, self.range.clone()), self.range.start);
+        let tokens = tokens::lex(&self.source.text, self.range.clone());
+        let start = self.range.start;
         let outcome = compile(tokens, Span::new(start..start), &self.site, options, finish);
         let report = |diagnostic: Diagnostic| {
             let used = diagnostic.span.file.checked_sub(1).map(|at| &outcome.used[at].source);

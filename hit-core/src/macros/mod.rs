@@ -22,8 +22,8 @@ fn split_facade(input: TokenStream) -> (TokenStream, TokenStream) {
 /// rustc underlines from the first token of the invocation to the last.
 fn error(first: Span, last: Span, message: &dyn Display) -> TokenStream {
     let message = message.to_string();
-    let (name, argument) =
-        (quote_spanned!(first=> ::core::compile_error!), quote_spanned!(last=> { #message }));
+    let name = quote_spanned!(first=> ::core::compile_error!);
+    let argument = quote_spanned!(last=> { #message });
     quote!(#name #argument)
 }
 

@@ -34,19 +34,19 @@ impl<'s> Deriver<'_, 's> {
     /// The constructors come in this `order` of types.
     fn declare_data(&mut self, signature: &Signature, order: &[usize]) {
         let is_mutual = signature.sorts.len() > 1;
-        let signatures =
-            (0..signature.sorts.len()).filter(|_| is_mutual).map(|sort| (sort, Stage::Signature));
+        let stated = if is_mutual { signature.sorts.len() } else { 0 };
+        let signatures = (0..stated).map(|sort| (sort, Stage::Signature));
         let definitions = order
             .iter()
             .map(|&sort| (sort, if is_mutual { Stage::Definition } else { Stage::Whole }));
         for (position, stage) in signatures.chain(definitions) {
             let sort = &signature.sorts[position];
-            let own = signature
+            let listed = signature
                 .constructors
                 .iter()
                 .filter(|constructor| constructor.sort == position && stage != Stage::Signature);
             let constructors =
-                own.map(|constructor| (constructor.global, constructor.ty.clone())).collect();
+                listed.map(|constructor| (constructor.global, constructor.ty.clone())).collect();
             let (parameters, family) = (signature.declared.clone(), signature.family(sort));
             self.emit(Declaration::Data {
                 global: sort.global,
@@ -72,7 +72,7 @@ impl<'s> Deriver<'_, 's> {
         }
         let shapes = || signature.constructors.iter().flat_map(Constructor::shapes);
         let is_mutual = signature.sorts.len() > 1 || shapes().any(|shape| shape.is_mapped());
-        for target in frame.targets.iter().filter(|_| is_mutual) {
+        for target in if is_mutual { &frame.targets[..] } else { &[] } {
             self.function(target.helper.unwrap_or(target.global), Stage::Signature, Vec::new());
         }
         shapes().for_each(|shape| self.state_maps(frame, shape));
@@ -99,7 +99,7 @@ impl<'s> Deriver<'_, 's> {
     fn prove_rules(&mut self, frame: &mut Frame) {
         self.prove_maps(frame);
         for position in frame.signature.ruled(frame.plan.principle) {
-            let _budget = self.kernel.own_budget();
+            let _budget = self.kernel.fresh_budget();
             let (statement, proof) =
                 self.encoder.rule(&mut Translation::new(self.kernel, frame), position);
             self.prove_rule(frame, position, statement, proof);
@@ -115,10 +115,10 @@ impl<'s> Deriver<'_, 's> {
                 .1
                 .to_vec()
         };
-        let own = (0..frame.signature.constructors.len())
+        let positions = (0..frame.signature.constructors.len())
             .filter(|&at| frame.signature.constructors[at].sort == sort);
         let mut clauses: Vec<Clause> =
-            own.map(|position| self.clause(frame, position, &patterns)).collect();
+            positions.map(|position| self.clause(frame, position, &patterns)).collect();
         if clauses.is_empty() {
             let patterns = patterns(target.element.term());
             let element = patterns
@@ -129,10 +129,8 @@ impl<'s> Deriver<'_, 's> {
                 .count();
             clauses.push(Clause { patterns, right: Right::Absurd(element) });
         }
-        let (global, stage) = (
-            target.helper.unwrap_or(target.global),
-            if is_mutual { Stage::Definition } else { Stage::Whole },
-        );
+        let global = target.helper.unwrap_or(target.global);
+        let stage = if is_mutual { Stage::Definition } else { Stage::Whole };
         self.emit(Declaration::Function {
             global,
             stage,
@@ -166,7 +164,7 @@ impl<'s> Deriver<'_, 's> {
         position: usize,
         patterns: &dyn Fn(Term) -> Vec<Arg>,
     ) -> Clause {
-        let _budget = self.kernel.own_budget();
+        let _budget = self.kernel.fresh_budget();
         let constructor = &frame.signature.constructors[position];
         let directions = directions(constructor.result.dimension());
         let mut translation =
@@ -181,8 +179,8 @@ impl<'s> Deriver<'_, 's> {
 
 impl Signature<'_> {
     pub(crate) fn has_constructor_in(&self, kernel: &Kernel, term: &Term) -> bool {
-        let is_own = |part: &Term| matches!(part, Term::Global(global) if self.constructors.iter().any(|own| own.global == *global));
-        kernel.find(term, &is_own).is_some()
+        let is_constructor = |part: &Term| matches!(part, Term::Global(global) if self.constructors.iter().any(|constructor| constructor.global == *global));
+        kernel.find(term, &is_constructor).is_some()
     }
     /// The points that need nothing of paths, and the other constructors. Both keep their order.
     pub(crate) fn points_first(&self) -> (Vec<usize>, Vec<usize>) {

@@ -120,7 +120,7 @@ impl Translation<'_> {
 impl Deriver<'_, '_> {
     pub(crate) fn corollary(&mut self, frame: &Frame, base: &Frame) {
         let method = |(constructor, given): (&Constructor, &Option<Term>)| {
-            let _budget = self.kernel.own_budget();
+            let _budget = self.kernel.fresh_budget();
             given
                 .clone()
                 .unwrap_or_else(|| Translation::new(self.kernel, frame).assumed_method(constructor))

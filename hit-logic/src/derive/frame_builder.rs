@@ -10,20 +10,21 @@ use crate::signature::{Signature, TRUNCATIONS, vars};
 
 /// An index without a name takes the one that the constructors give it.
 fn index_naming(signature: &Signature, sort: usize, position: usize, earlier: &[Var]) -> Naming {
-    let own = signature.constructors.iter().filter(|constructor| constructor.sort == sort);
-    let used =
-        own.filter_map(|constructor| match constructor.result.indices().swap_remove(position) {
+    let constructors = signature.constructors.iter().filter(|constructor| constructor.sort == sort);
+    let used = constructors.filter_map(|constructor| {
+        match constructor.result.indices().swap_remove(position) {
             Term::Var(var) => Some(var),
             _ => None,
-        });
+        }
+    });
     let declared = vars(&signature.sorts[sort].indices);
     let is_new = |var: &Var| {
         let mut others =
             earlier.iter().chain(&signature.parameters).chain(&declared[position + 1..]);
         var.given_name().is_some() && others.all(|other| other.given_name() != var.given_name())
     };
-    let own = &declared[position];
-    [own.clone()].into_iter().chain(used).find(is_new).as_ref().unwrap_or(own).naming.clone()
+    let index = &declared[position];
+    [index.clone()].into_iter().chain(used).find(is_new).as_ref().unwrap_or(index).naming.clone()
 }
 
 /// `{indices} (x : D indices)`, over new variables that `copier` then knows.
@@ -64,18 +65,17 @@ impl Translation<'_> {
         let (frame, copier) = (self.frame, &mut Copier::default());
         let declared = &frame.signature.sorts[sort];
         let (mut binders, mut named) = (Vec::new(), Vec::new());
-        for (position, index) in
-            declared.indices.iter().enumerate().filter(|_| frame.style != Style::Constant)
-        {
+        let indices = if frame.style == Style::Constant { &[] } else { &declared.indices[..] };
+        for (position, index) in indices.iter().enumerate() {
             let hypothesis =
                 index.recursion.as_ref().map(|recursion| self.assume(&index.var, recursion));
             let naming = index_naming(frame.signature, sort, position, &named);
             let implicit = hide || frame.is_dependent() || index.var.implicit;
-            let own = copier.bind_as(&index.var, naming, implicit);
-            named.push(own.clone());
-            binders.extend((frame.is_dependent() || hypothesis.is_none()).then(|| own.clone()));
+            let copy = copier.bind_as(&index.var, naming, implicit);
+            named.push(copy.clone());
+            binders.extend((frame.is_dependent() || hypothesis.is_none()).then(|| copy.clone()));
             let naming =
-                if frame.is_dependent() { Naming::Hypothesis(own) } else { own.naming.clone() };
+                if frame.is_dependent() { Naming::Hypothesis(copy) } else { copy.naming.clone() };
             binders.extend(hypothesis.map(|hypothesis| {
                 copier.bind_as(&hypothesis, naming, hide || implicit && !frame.is_dependent())
             }));
@@ -177,7 +177,7 @@ impl Deriver<'_, '_> {
 
     fn add_methods(&mut self, frame: &mut Frame) {
         for (position, constructor) in frame.signature.constructors.iter().enumerate() {
-            let _budget = self.kernel.own_budget();
+            let _budget = self.kernel.fresh_budget();
             let method = frame.asks_for(constructor).then(|| {
                 let ty = Translation::new(self.kernel, frame).method_type(constructor);
                 Var::new(Naming::Method(constructor.global), ty, false)
@@ -227,7 +227,7 @@ impl Deriver<'_, '_> {
         );
         let is_needed = |assumption: &&Var| {
             fields.iter().any(|field| {
-                let _budget = self.kernel.own_budget();
+                let _budget = self.kernel.fresh_budget();
                 self.kernel.mentions(&field.ty, assumption)
             })
         };
@@ -252,7 +252,7 @@ impl Deriver<'_, '_> {
             if frame.is_proof(constructor) {
                 continue;
             }
-            let _budget = self.kernel.own_budget();
+            let _budget = self.kernel.fresh_budget();
             let ty = Term::pi(
                 std::slice::from_ref(&record),
                 Translation::new(self.kernel, frame).method_type(constructor),

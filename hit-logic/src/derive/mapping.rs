@@ -11,23 +11,23 @@ use crate::kernel::{Arg, Global, Kernel, Naming, Term, Value, Var};
 use crate::signature::{Shape, ShapeKind};
 
 /// Adds the free variables of `term`, each after those of its type.
-fn add_free(term: &Term, bound: &mut Vec<Var>, found: &mut Vec<Var>) {
+fn add_free(term: &Term, bound: &mut Vec<Var>, free: &mut Vec<Var>) {
     match term {
-        Term::Var(var) if !bound.contains(var) && !found.contains(var) => {
-            add_free(&var.ty, bound, found);
-            found.push(var.clone());
+        Term::Var(var) if !bound.contains(var) && !free.contains(var) => {
+            add_free(&var.ty, bound, free);
+            free.push(var.clone());
         }
         Term::Apply(head, args) => [&**head]
             .into_iter()
             .chain(args.iter().map(|arg| &arg.value))
-            .for_each(|part| add_free(part, bound, found)),
+            .for_each(|part| add_free(part, bound, free)),
         Term::Pi(var, body) | Term::Lambda(var, body) => {
-            add_free(&var.ty, bound, found);
+            add_free(&var.ty, bound, free);
             bound.push(var.clone());
-            add_free(body, bound, found);
+            add_free(body, bound, free);
             bound.pop();
         }
-        Term::Sort(level) => add_free(level, bound, found),
+        Term::Sort(level) => add_free(level, bound, free),
         _ => {}
     }
 }
@@ -112,11 +112,11 @@ impl<'a> Translation<'a> {
                 let steps = self.pair_parts(shape, &element, Self::unmapped);
                 let is_recursive = steps.each_ref().map(Option::is_some);
                 let parts: Vec<_> = steps.into_iter().flatten().map(Step::into_parts).collect();
-                let own = [0, 1].map(|at| shape.part(at, element.clone()));
+                let projections = [0, 1].map(|at| shape.part(at, element.clone()));
                 let proof = self.chain(&parts, |parts| {
                     let mut parts = parts.into_iter();
                     self.pair_of(
-                        own.clone(),
+                        projections.clone(),
                         is_recursive
                             .map(|is_recursive| is_recursive.then(|| parts.next()).flatten()),
                     )
@@ -138,9 +138,9 @@ impl<'a> Translation<'a> {
                 }
                 _ => self.result_for(argument).map(|result| (result.clone(), result, None)),
             };
-            let (own, implicit) =
-                ((argument.var.term(), argument.var.term(), None), argument.var.implicit);
-            parts.extend(self.paired(own, step).map(|value| Arg { implicit, value }));
+            let unchanged = (argument.var.term(), argument.var.term(), None);
+            let implicit = argument.var.implicit;
+            parts.extend(self.paired(unchanged, step).map(|value| Arg { implicit, value }));
         }
         self.method_congruence(position, parts)
     }
@@ -234,7 +234,7 @@ impl Deriver<'_, '_> {
                 if Translation::new(self.kernel, frame).map_for(shape).is_none() =>
             {
                 self.state_maps(frame, element);
-                let _budget = self.kernel.own_budget();
+                let _budget = self.kernel.fresh_budget();
                 let (free, closed_type) = abstracted(self.kernel, frame, shape);
                 let mut map = Map {
                     function: Global::UNIT,
@@ -285,7 +285,7 @@ impl Deriver<'_, '_> {
     /// `helper xs ≡ mapList f xs`
     pub(crate) fn prove_maps(&mut self, frame: &mut Frame) {
         for position in 0..frame.maps.len() {
-            let _budget = self.kernel.own_budget();
+            let _budget = self.kernel.fresh_budget();
             let statement = |kernel: &Kernel, frame: &Frame, whole| {
                 let mut translation = Translation::new(kernel, frame);
                 let Step { from, to, .. } =

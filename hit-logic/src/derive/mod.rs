@@ -163,7 +163,7 @@ impl<'s> Deriver<'_, 's> {
     ) {
         let mut frames = Vec::<Frame>::new();
         for plan in signature.plans(self.derives) {
-            let _budget = self.kernel.own_budget();
+            let _budget = self.kernel.fresh_budget();
             self.emit(Declaration::Heading(plan.principle.heading()));
             let base =
                 frames.iter().find(|frame| Some(frame.plan.principle) == plan.principle.base());
@@ -176,7 +176,7 @@ impl<'s> Deriver<'_, 's> {
             frames.push(frame);
         }
         for derive in signature.chosen(self.derives) {
-            let _budget = self.kernel.own_budget();
+            let _budget = self.kernel.fresh_budget();
             (derive.define)(self, signature, &frames);
         }
     }

@@ -81,12 +81,12 @@ impl Translation<'_> {
     }
 
     /// The hypothesis for a pair, from those for its recursive parts.
-    pub fn pair_of(&self, own: [Term; 2], hypotheses: [Option<Term>; 2]) -> Term {
+    pub fn pair_of(&self, original: [Term; 2], hypotheses: [Option<Term>; 2]) -> Term {
         let is_model = self.frame.style == Style::Model;
-        let mut parts: Vec<Term> = own
+        let mut parts: Vec<Term> = original
             .into_iter()
             .zip(hypotheses)
-            .filter_map(|(own, hypothesis)| hypothesis.or(is_model.then_some(own)))
+            .filter_map(|(original, hypothesis)| hypothesis.or(is_model.then_some(original)))
             .collect();
         if parts.len() == 1 { parts.remove(0) } else { self.kernel.call(Global::COMMA, parts) }
     }

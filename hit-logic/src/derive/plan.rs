@@ -86,8 +86,8 @@ impl Signature<'_> {
             constructor.recursions().any(|recursion| recursion.shape.is_mapped())
         };
         let has_rules = self.is_higher() || self.constructors.iter().any(is_mapped);
-        let (omits_rules, is_inductive_inductive) =
-            (self.syntax.wanted.omitted.contains(&Omit::Rules), self.is_inductive_inductive());
+        let omits_rules = self.syntax.wanted.omitted.contains(&Omit::Rules);
+        let is_inductive_inductive = self.is_inductive_inductive();
         let has_rule = |constructor: &Constructor| {
             if principle.truncation(constructor).is_some() || self.encoding == Encoding::Postulated
             {

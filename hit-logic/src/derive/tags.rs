@@ -44,11 +44,11 @@ impl Deriver<'_, '_> {
     pub(crate) fn declare_tagged(&mut self, signature: &Signature) -> Tags {
         let (first, declared, universe) =
             (signature.first(), &signature.declared, Term::sort(signature.level.clone()));
-        let data = |this: &mut Self, name: &str, family: &Term| {
-            this.generate(
+        let data = |deriver: &mut Self, name: &str, family: &Term| {
+            deriver.generate(
                 Origin::new(name, Scheme::Helper, first),
                 false,
-                this.kernel.abstracted(declared, family),
+                deriver.kernel.abstracted(declared, family),
                 Role::Data,
             )
         };

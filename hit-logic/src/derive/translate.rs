@@ -260,7 +260,8 @@ impl<'a> Translation<'a> {
 
     /// The function under an `ap`, and its translation.
     pub fn functions(&mut self, var: &Var, body: &Endpoint, path: &Operand) -> [Term; 2] {
-        let (binders, translated) = self.under(var, path, |this| this.translate(body));
+        let (binders, translated) =
+            self.under(var, path, |translation| translation.translate(body));
         [
             self.kernel.contracted(std::slice::from_ref(var), body.term.clone()),
             self.kernel.contracted(&binders, translated),
@@ -311,8 +312,8 @@ impl<'a> Translation<'a> {
         let Some(truncation) = self.frame.truncation(constructor) else {
             return &constructor.arguments;
         };
-        let (written, indices) =
-            (&constructor.arguments[..truncation.written], constructor.result.indices());
+        let written = &constructor.arguments[..truncation.written];
+        let indices = constructor.result.indices();
         let is_index = |argument: &Argument| {
             indices.iter().any(|index| matches!(index, Term::Var(var) if *var == argument.var))
         };

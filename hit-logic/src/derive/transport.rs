@@ -16,8 +16,9 @@ impl Translation<'_> {
     /// `R`
     pub fn line_motive(&mut self, line: &Line) -> Term {
         let element = element_of(&line.shape);
-        let (mut binders, family) =
-            self.under(&line.var, &line.path, |this| this.family(&line.shape, element.term()));
+        let (mut binders, family) = self.under(&line.var, &line.path, |translation| {
+            translation.family(&line.shape, element.term())
+        });
         binders.extend(self.frame.is_dependent().then_some(element));
         self.kernel.contracted(&binders, family)
     }
@@ -47,8 +48,9 @@ impl Translation<'_> {
     pub fn line_over(&mut self, line: &Line, element: Term) -> Term {
         let along = interval("i");
         let at = |path: Term| path.call([along.term()]);
-        let (binders, family) =
-            self.under(&line.var, &line.path, |this| this.family(&line.shape, at(element)));
+        let (binders, family) = self.under(&line.var, &line.path, |translation| {
+            translation.family(&line.shape, at(element))
+        });
         let over = self.hypothesis_of(&line.path);
         let family = self
             .kernel

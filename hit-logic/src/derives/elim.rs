@@ -45,14 +45,14 @@ impl Tuples<'_> {
                 .method(&chosen.iter().map(|(instance, _)| instance.clone()).collect::<Vec<_>>());
         };
         let at = |function: &Var| {
-            let own = slot.any_element();
+            let element_vars = slot.any_element();
             let before = chosen.iter().flat_map(|(_, element)| element.clone());
             let applied = function
                 .term()
                 .apply(before)
-                .apply_vars(&own)
+                .apply_vars(&element_vars)
                 .apply(later.iter().flat_map(|slot| args(&slot.subject)));
-            Term::lambda(&own, applied)
+            Term::lambda(&element_vars, applied)
         };
         let methods = self.points().into_iter().map(|point| {
             let (vars, element) = slot.point(point);

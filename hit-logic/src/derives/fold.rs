@@ -90,7 +90,7 @@ impl Tuples<'_> {
         let second =
             points.iter().flat_map(|&point| laws.iter().map(move |&law| (1, [point, law])));
         for (moving, constructors) in first.chain(second) {
-            let (own, ends) = self.slots[moving].law(self.kernel, constructors[moving]);
+            let (law_vars, ends) = self.slots[moving].law(self.kernel, constructors[moving]);
             let (other, _) = self.slots[1 - moving].open(constructors[1 - moving]);
             let sides = ends.into_iter().map(|end| {
                 let mut instances = [end, (constructors[1 - moving], args(&other))];
@@ -98,7 +98,7 @@ impl Tuples<'_> {
                 self.method(&instances)
             });
             let equation = self.kernel.call(Global::PATH, sides);
-            let vars = if moving == 0 { [own, other] } else { [other, own] };
+            let vars = if moving == 0 { [law_vars, other] } else { [other, law_vars] };
             self.add_method(constructors.into(), Term::pi(&vars.concat(), equation));
         }
     }
@@ -141,7 +141,7 @@ impl Tuples<'_> {
         self.folded(fold, first, &first.subject, &|position| {
             let (vars, ends) = first.law(self.kernel, position);
             let instance = (position, args(&vars));
-            let Some(induction) = self.curried(ELIM_PROP).filter(|_| !ends.is_empty()) else {
+            let (Some(induction), [_, _]) = (self.curried(ELIM_PROP), &ends[..]) else {
                 return Term::lambda(&vars, inner(&instance, &second.subject));
             };
             let any = second.any_element();

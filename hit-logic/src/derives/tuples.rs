@@ -40,9 +40,9 @@ impl<'a> Slot<'a> {
     pub fn new(signature: &'a Signature<'a>) -> Self {
         let copier = &mut Copier::default();
         let parameters = signature.parameters.iter().map(|var| copier.bind(var)).collect();
-        let mut this = Self { signature, parameters, subject: Vec::new() };
-        this.subject = this.any_element();
-        this
+        let mut slot = Self { signature, parameters, subject: Vec::new() };
+        slot.subject = slot.any_element();
+        slot
     }
 
     pub fn copier(&self) -> Copier {
@@ -73,8 +73,8 @@ impl<'a> Slot<'a> {
     }
 
     pub fn point(&self, position: usize) -> (Vec<Var>, Element) {
-        let (constructor, (vars, mut copier)) =
-            (&self.signature.constructors[position], self.open(position));
+        let constructor = &self.signature.constructors[position];
+        let (vars, mut copier) = self.open(position);
         let indices = constructor.result.indices().into_iter().map(Arg::implicit);
         let element = indices.chain([Arg::explicit(self.signature.generic(constructor))]);
         (vars, element.map(|arg| arg.map(|term| copier.replaced(term))).collect())
@@ -131,12 +131,11 @@ impl<'a> Tuples<'a> {
     }
 
     pub fn method(&self, instances: &[Instance]) -> Term {
-        let found = self
-            .methods
-            .iter()
-            .find(|(own, _)| own.iter().eq(instances.iter().map(|(position, _)| position)));
+        let matching = self.methods.iter().find(|(constructors, _)| {
+            constructors.iter().eq(instances.iter().map(|(position, _)| position))
+        });
         self.kernel
-            .promised(found.map(|(_, method)| method.term()), "some points have no method")
+            .promised(matching.map(|(_, method)| method.term()), "some points have no method")
             .apply(instances.iter().flat_map(|(_, args)| args.clone()))
     }
 
@@ -154,7 +153,7 @@ impl<'a> Tuples<'a> {
             let (vars, elements): (Vec<_>, Vec<_>) =
                 self.slots.iter().zip(&tuple).map(|(slot, &point)| slot.point(point)).unzip();
             let result =
-                self.motive.term().apply(elements.concat().into_iter().filter(|_| is_dependent));
+                self.motive.term().apply(if is_dependent { elements.concat() } else { Vec::new() });
             self.add_method(tuple, Term::pi(&vars.concat(), result));
         }
     }
@@ -171,7 +170,7 @@ impl Deriver<'_, '_> {
         frames: &[Frame],
         prove: impl FnOnce(&mut Tuples) -> Option<Term>,
     ) {
-        let _budget = self.kernel.own_budget();
+        let _budget = self.kernel.fresh_budget();
         self.emit(Declaration::Heading(principle.heading()));
         let (kernel, is_dependent) = (&*self.kernel, principle.is_dependent);
         let slots: Vec<Slot> = (0..principle.elements).map(|_| Slot::new(signature)).collect();

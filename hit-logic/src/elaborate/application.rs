@@ -7,7 +7,7 @@ use hit_parser::syntax::{self, Argument, ArgumentStyle, Operator, TermKind};
 
 use super::hints::Usage;
 use super::scope::Resolved;
-use super::solving::Source;
+use super::solving::MetaOrigin;
 use super::term::{Typed, refused};
 use super::{Current, Elaborator, notation};
 use crate::kernel::{Arg, Closure, Global, Head, Naming, Role, Term, Value, Var};
@@ -110,7 +110,7 @@ impl<'s> Elaborator<'_, 's> {
                 call
             }
             TermKind::Pair(parts) => {
-                self.pair(head.span, parts, expected.filter(|_| arguments.is_empty()))
+                self.pair(head.span, parts, if arguments.is_empty() { expected } else { None })
             }
             _ => {
                 let typed = self.infer(head, None, None);
@@ -191,7 +191,7 @@ impl<'s> Elaborator<'_, 's> {
     }
 
     fn self_type(&mut self, span: Span) -> Call {
-        let Some(Current { own: data, parameters, .. }) = self.current.clone() else {
+        let Some(Current { self_type: data, parameters, .. }) = self.current.clone() else {
             let reported = self.report(span, Problem::SelfOutsideData);
             return self.call(span, refused(reported));
         };
@@ -229,9 +229,13 @@ impl<'s> Elaborator<'_, 's> {
         } else {
             let [(first_level, first), (second_level, second)] =
                 [&parts[0], &parts[1]].map(|part| {
-                    let level = self.meta(Value::global(Global::LEVEL), part.span, Source::Level);
-                    let ty =
-                        self.meta(Value::sort(self.kernel.value(&level)), part.span, Source::Level);
+                    let level =
+                        self.meta(Value::global(Global::LEVEL), part.span, MetaOrigin::Level);
+                    let ty = self.meta(
+                        Value::sort(self.kernel.value(&level)),
+                        part.span,
+                        MetaOrigin::Level,
+                    );
                     (level, ty)
                 });
             let family =
@@ -273,19 +277,20 @@ impl<'s> Elaborator<'_, 's> {
             if stop.is_some() && name == stop {
                 return;
             }
-            let own_parameter = match (&self.current, &call.head) {
+            let block_parameter = match (&self.current, &call.head) {
                 (Some(current), Term::Global(head)) if current.types.contains(head) => {
                     current.parameters.get(call.args.len())
                 }
                 _ => None,
             };
-            let source = match own_parameter {
-                Some(parameter) => Source::Parameter(Value::var(&parameter.value)),
-                None => {
-                    Source::Implicit { function: call.head.clone(), name: name.map(str::to_owned) }
-                }
+            let origin = match block_parameter {
+                Some(parameter) => MetaOrigin::Parameter(Value::var(&parameter.value)),
+                None => MetaOrigin::Implicit {
+                    function: call.head.clone(),
+                    name: name.map(str::to_owned),
+                },
             };
-            let meta = self.meta(self.kernel.domain(&closure), call.span, source);
+            let meta = self.meta(self.kernel.domain(&closure), call.span, origin);
             self.pass_known(call, Arg::implicit(meta));
         }
     }

@@ -21,12 +21,9 @@ struct Family {
 impl<'s> Elaborator<'_, 's> {
     pub(super) fn block(&mut self, syntax: &'s syntax::Block) -> Block<'s> {
         let first = &syntax.types[0];
-        self.pending = syntax
-            .types
-            .iter()
-            .filter(|_| syntax.is_mutual)
-            .flat_map(|data| &data.constructors)
-            .collect();
+        if syntax.is_mutual {
+            self.pending = syntax.types.iter().flat_map(|data| &data.constructors).collect();
+        }
         let (declared, family) = self.header(first, None);
         let parameters = declared.iter().map(|parameter| parameter.value.clone()).collect();
         let mut block = Block {
@@ -83,12 +80,13 @@ impl<'s> Elaborator<'_, 's> {
         let header = &syntax.header;
         let (index_params, result) = header.ty.as_ref().map(syntax::Term::telescope).unzip();
         let written = result.filter(|result| !is_inferred_universe(result));
-        let [ty] = self.solved(&header.name, |this| {
+        let [ty] = self.solved(&header.name, |elaborator| {
             let params = header.params.iter().chain(index_params.unwrap_or_default());
-            let bound = params.flat_map(|param| this.bind_params(std::slice::from_ref(param)));
+            let bound =
+                params.flat_map(|param| elaborator.bind_params(std::slice::from_ref(param)));
             let vars: Vec<Var> = bound.map(|(var, _)| var).collect();
             let universe = written
-                .map_or(Term::sort(Global::LZERO.into()), |result| this.check_type(result).0);
+                .map_or(Term::sort(Global::LZERO.into()), |result| elaborator.check_type(result).0);
             [Term::pi(&vars, universe)]
         });
         let (declared, family) = self.split(&ty, count(&header.params));
@@ -132,20 +130,21 @@ impl<'s> Elaborator<'_, 's> {
     fn at_shared(
         &mut self,
         syntax: &syntax::Data,
-        own: &[Var],
+        parameters: &[Var],
         family: &Term,
         shared: &[Arg<Var>],
     ) -> Term {
-        let written: Vec<Arg<Var>> = own.iter().map(Var::declared).collect();
+        let written: Vec<Arg<Var>> = parameters.iter().map(Var::declared).collect();
         if let Err(reported) = self.kernel.is_whole(family) {
             return Term::Error(reported);
         }
         let [given, wanted] = [&written[..], shared]
             .map(|vars| self.kernel.value(&self.kernel.abstracted(vars, &Global::UNIT.into())));
         if self.kernel.convertible(&given, &wanted) {
-            return self
-                .kernel
-                .substitute(family, own.iter().zip(shared.iter().map(|var| var.value.term())));
+            return self.kernel.substitute(
+                family,
+                parameters.iter().zip(shared.iter().map(|var| var.value.term())),
+            );
         }
         let name = &syntax.header.name;
         Term::Error(
@@ -164,9 +163,11 @@ impl<'s> Elaborator<'_, 's> {
                 (Term::Error(reported), _) | (_, Some((Term::Error(reported), _))) => {
                     Term::Error(*reported)
                 }
-                (shared, own) => {
-                    own.iter().for_each(|(own, span)| self.require_level(shared, own, *span));
-                    written = written.or(own.as_ref().map(|(own, _)| own.clone()));
+                (shared, stated) => {
+                    stated
+                        .iter()
+                        .for_each(|(stated, span)| self.require_level(shared, stated, *span));
+                    written = written.or(stated.as_ref().map(|(stated, _)| stated.clone()));
                     self.kernel
                         .abstracted(&block.declared, &Term::pi(indices, Term::sort(shared.clone())))
                 }
@@ -177,10 +178,10 @@ impl<'s> Elaborator<'_, 's> {
         written
     }
 
-    fn require_level(&mut self, shared: &Term, own: &Term, span: Span) {
-        let [shared, own] =
-            [shared, own].map(|level| self.kernel.value(&Term::sort(level.clone())));
-        if !self.kernel.convertible(&shared, &own) {
+    fn require_level(&mut self, shared: &Term, stated: &Term, span: Span) {
+        let [shared, stated] =
+            [shared, stated].map(|level| self.kernel.value(&Term::sort(level.clone())));
+        if !self.kernel.convertible(&shared, &stated) {
             self.sink.report(span, Problem::OtherUniverse { shared: self.show(&shared) });
         }
     }
@@ -271,7 +272,7 @@ impl<'s> Elaborator<'_, 's> {
         missing.retain(|name| {
             untaken.contains_key(name)
                 && *name != entry.name.value
-                && parameters.clone().all(|own| own.value != *name)
+                && parameters.clone().all(|parameter| parameter.value != *name)
         });
         if missing.iter().any(|name| self.names.get(name).is_none()) {
             return false;
@@ -299,7 +300,8 @@ impl<'s> Elaborator<'_, 's> {
             .map(|(name, var)| Local { name: &name.value, var: var.clone() })
             .collect();
         let types = block.sorts.iter().map(|sort| sort.global).collect();
-        self.current = Some(Current { own: global, types, parameters: block.declared.clone() });
+        self.current =
+            Some(Current { self_type: global, types, parameters: block.declared.clone() });
         let ty = self.entry_type(entry);
         (self.locals, self.current) = (Vec::new(), None);
         ty

@@ -11,8 +11,10 @@ pub(super) fn count(params: &[Param]) -> usize {
 
 impl<'s> Elaborator<'_, 's> {
     pub(super) fn entry_type(&mut self, entry: &'s Entry) -> Term {
-        let [ty] = self.solved(&entry.name, |this| {
-            [this.function_type(&entry.params, |this| this.check_type(&entry.ty)).0]
+        let [ty] = self.solved(&entry.name, |elaborator| {
+            [elaborator
+                .function_type(&entry.params, |elaborator| elaborator.check_type(&entry.ty))
+                .0]
         });
         ty
     }
@@ -51,29 +53,31 @@ impl<'s> Elaborator<'_, 's> {
         let &global = self.externs.get(key)?.iter().find(is_of_another_spec)?;
         let mut pairs = vec![[ty.clone(), self.kernel[global].ty.clone()]];
         match (role, &self.kernel[global].role) {
-            (Role::Defined(own), Role::Defined(other)) => pairs.push([own.clone(), other.clone()]),
+            (Role::Defined(stated), Role::Defined(other)) => {
+                pairs.push([stated.clone(), other.clone()])
+            }
             (Role::Opaque, _) => {}
             _ => return None,
         }
         let same = |pair: &[Term; 2]| {
-            let [own, other] = pair.each_ref().map(|term| self.kernel.value(term));
-            self.kernel.convertible(&own, &other)
+            let [stated, other] = pair.each_ref().map(|term| self.kernel.value(term));
+            self.kernel.convertible(&stated, &other)
         };
         pairs.iter().all(same).then_some(global)
     }
 
     /// The type of a name that unfolds, and what it unfolds to.
     fn definition(&mut self, entry: &'s Entry, body: &'s syntax::Term) -> [Term; 2] {
-        let [ty, function] = self.solved(&entry.name, |this| {
-            this.goals.defining = Some(&entry.name.value);
+        let [ty, function] = self.solved(&entry.name, |elaborator| {
+            elaborator.goals.defining = Some(&entry.name.value);
             let vars: Vec<Var> =
-                this.bind_params(&entry.params).into_iter().map(|(var, _)| var).collect();
+                elaborator.bind_params(&entry.params).into_iter().map(|(var, _)| var).collect();
             if entry.attributes.inlined && matches!(entry.ty.value, syntax::TermKind::Hole) {
-                let (body, ty) = this.abbreviated(body);
-                return [Term::pi(&vars, this.kernel.quote(&ty)), Term::lambda(&vars, body)];
+                let (body, ty) = elaborator.abbreviated(body);
+                return [Term::pi(&vars, elaborator.kernel.quote(&ty)), Term::lambda(&vars, body)];
             }
-            let (ty, _) = this.check_type(&entry.ty);
-            let body = this.check(body, &this.kernel.value(&ty));
+            let (ty, _) = elaborator.check_type(&entry.ty);
+            let body = elaborator.check(body, &elaborator.kernel.value(&ty));
             [Term::pi(&vars, ty), Term::lambda(&vars, body)]
         });
         // Agda may unfold it in full, so it has to be small enough for that.

@@ -91,7 +91,7 @@ impl<'s> Elaborator<'_, 's> {
             match self.goals.deferred.iter().position(ready) {
                 Some(at) => {
                     let goal = self.goals.deferred.remove(at);
-                    self.resume(&goal, |this| this.check(goal.term, &goal.expected));
+                    self.resume(&goal, |elaborator| elaborator.check(goal.term, &goal.expected));
                 }
                 None => self.force_deferred(),
             }
@@ -137,15 +137,17 @@ impl<'s> Elaborator<'_, 's> {
             self.report(spine(goal.term).0.span, Problem::AmbiguousConstructor { name, types });
             return;
         }
-        self.resume(&goal, |this| {
-            this.infer_against(goal.term, &goal.expected, fitting.first().copied())
+        self.resume(&goal, |elaborator| {
+            elaborator.infer_against(goal.term, &goal.expected, fitting.first().copied())
         });
     }
 
     /// Whether reading the head as `global` raises no error. The attempt leaves no trace.
     fn fits(&mut self, goal: &Deferred<'s>, global: Global) -> bool {
         let before = (self.kernel.problems.clone(), self.goals.clone(), self.sink.count());
-        self.resume(goal, |this| this.infer_against(goal.term, &goal.expected, Some(global)));
+        self.resume(goal, |elaborator| {
+            elaborator.infer_against(goal.term, &goal.expected, Some(global))
+        });
         let fits = self.sink.count() == before.2;
         (self.kernel.problems, self.goals) = (before.0, before.1);
         self.sink.take_back(before.2);

@@ -152,9 +152,11 @@ impl Elaborator<'_, '_> {
 
     /// For `term`, of type `ty`, where a type was expected.
     pub(super) fn type_hint(&self, term: &Term, shown: &str, ty: &Value) -> Option<Hint> {
-        let is_own = |current: &super::Current| matches!(term.spine().0, Term::Global(head) if current.types.contains(head));
+        let is_in_block = |current: &super::Current| matches!(term.spine().0, Term::Global(head) if current.types.contains(head));
         match ty {
-            Value::Pi(_) if self.current.as_ref().is_some_and(is_own) => Some(Hint::OwnArguments),
+            Value::Pi(_) if self.current.as_ref().is_some_and(is_in_block) => {
+                Some(Hint::OwnArguments)
+            }
             Value::Pi(_) => Some(Hint::MissingArgument { term: shown.into() }),
             _ => matches!(term.spine().0, Term::Global(Global::COMMA)).then_some(Hint::PairType),
         }

@@ -79,7 +79,7 @@ pub struct Written<'s> {
 #[derive(Clone)]
 struct Current {
     /// What `Self` stands for.
-    own: Global,
+    self_type: Global,
     types: Vec<Global>,
     parameters: Vec<Arg<Var>>,
 }

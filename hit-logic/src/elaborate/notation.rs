@@ -107,23 +107,23 @@ impl<'k> Notation<'k> {
             Term::Text(text) => self.text += &format!("{text:?}"),
             Term::Sort(level) => match self.kernel.level(&self.kernel.value(level)).closed() {
                 Some(0) => self.text += "Set",
-                closed => self.bracketed(context > Tightness::Application, |this| {
-                    this.text += "Set ";
-                    this.term(
+                closed => self.bracketed(context > Tightness::Application, |notation| {
+                    notation.text += "Set ";
+                    notation.term(
                         &closed.map_or((**level).clone(), |level| Term::Number(level.into())),
                         Tightness::Atom,
                     );
                 }),
             },
             Term::Pi(var, body) => {
-                self.bracketed(context > Tightness::Arrow, |this| this.function(var, body))
+                self.bracketed(context > Tightness::Arrow, |notation| notation.function(var, body))
             }
             Term::Lambda(var, body) if var.implicit => self.term(body, context),
-            Term::Lambda(var, body) => self.bracketed(context > Tightness::Arrow, |this| {
-                this.text += "|";
-                this.variable(var);
-                this.text += "| ";
-                this.term(body, Tightness::Arrow);
+            Term::Lambda(var, body) => self.bracketed(context > Tightness::Arrow, |notation| {
+                notation.text += "|";
+                notation.variable(var);
+                notation.text += "| ";
+                notation.term(body, Tightness::Arrow);
             }),
             Term::Apply(head, args) => match **head {
                 Term::Meta(_) if self.kernel.resolve(&self.kernel.value(term)).is_flexible() => {
@@ -167,21 +167,22 @@ impl<'k> Notation<'k> {
             Term::Global(Global::COMMA) => Some((", ", Arrow, Arrow, Arrow)),
             _ => None,
         };
-        if let (Some((symbol, own, left, right)), [first, second]) = (operator, explicit.as_slice())
+        if let (Some((symbol, tightness, left, right)), [first, second]) =
+            (operator, explicit.as_slice())
         {
-            return self.bracketed(context > own || own == Arrow, |this| {
-                this.term(&first.value, left);
-                this.text += symbol;
-                this.term(&second.value, right);
+            return self.bracketed(context > tightness || tightness == Arrow, |notation| {
+                notation.term(&first.value, left);
+                notation.text += symbol;
+                notation.term(&second.value, right);
             });
         }
         let shown = if self.detail > Detail::Written { args.iter().collect() } else { explicit };
-        self.bracketed(context > Application && !shown.is_empty(), |this| {
-            this.term(head, Atom);
+        self.bracketed(context > Application && !shown.is_empty(), |notation| {
+            notation.term(head, Atom);
             for arg in shown {
-                this.text += if arg.implicit { " {" } else { " " };
-                this.term(&arg.value, if arg.implicit { Arrow } else { Atom });
-                this.text += if arg.implicit { "}" } else { "" };
+                notation.text += if arg.implicit { " {" } else { " " };
+                notation.term(&arg.value, if arg.implicit { Arrow } else { Atom });
+                notation.text += if arg.implicit { "}" } else { "" };
             }
         });
     }

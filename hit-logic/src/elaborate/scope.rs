@@ -23,7 +23,7 @@ pub(super) struct Names<'s> {
     /// The first place at which the spec declares each name.
     places: HashMap<&'s str, Span>,
     /// What the spec has declared so far. All else can be shadowed.
-    own: HashSet<(&'s str, Global)>,
+    declared_here: HashSet<(&'s str, Global)>,
     /// The names that have been spelled `_+_` or `_*_`.
     operators: HashSet<&'s str>,
 }
@@ -116,7 +116,8 @@ impl<'s> Elaborator<'_, 's> {
     pub(super) fn declare<T>(&mut self, entry: &'s Entry<T>, ty: Term, role: Role) -> Global {
         let Name { value: name, span } = &entry.name;
         let definition = Definition { name: name.clone(), span: *span, ty, role };
-        let global = match Global::named_builtin(name).filter(|_| self.builtin) {
+        let place = if self.builtin { Global::named_builtin(name) } else { None };
+        let global = match place {
             Some(global) => {
                 self.kernel[global] = definition;
                 global
@@ -138,10 +139,11 @@ impl<'s> Elaborator<'_, 's> {
         }) {
             self.names.operators.insert(name);
         }
-        let (kernel, own) = (&*self.kernel, &mut self.names.own);
+        let (kernel, declared_here) = (&*self.kernel, &mut self.names.declared_here);
         let overloads = |other: &Global| overloads(kernel, global, *other);
         let meanings = self.names.declared.entry(name).or_default();
-        if meanings.iter().any(|other| own.contains(&(name, *other)) && !overloads(other)) {
+        if meanings.iter().any(|other| declared_here.contains(&(name, *other)) && !overloads(other))
+        {
             let reported = self.sink.report(*span, Problem::DeclaredTwice { name: name.clone() });
             // Either one could be meant from here on.
             *meanings = vec![
@@ -151,7 +153,7 @@ impl<'s> Elaborator<'_, 's> {
             meanings.retain(overloads);
             meanings.insert(0, global);
         }
-        own.insert((name, meanings[0]));
+        declared_here.insert((name, meanings[0]));
         global
     }
 

@@ -13,7 +13,7 @@ impl Block<'_> {
             .iter()
             .map(|constructor| kernel.open_all(&kernel.value(&constructor.ty)).0);
         for telescope in self.sorts.iter().map(|sort| sort.indices.clone()).chain(telescopes) {
-            let _budget = kernel.own_budget();
+            let _budget = kernel.fresh_budget();
             for (_, level) in self.argument_levels(kernel, &telescope) {
                 let Some(level) = level.filter(|level| !kernel.value(level).is_gap()) else {
                     continue;
@@ -44,8 +44,8 @@ impl Block<'_> {
 
     /// A type as large as the parts of `ty` that are not in the block, whose own level may be open.
     fn measured(&self, kernel: &Kernel, ty: &Value) -> Term {
-        let is_own = |part: &Term| matches!(part, Term::Global(found) if self.sorts.iter().any(|sort| sort.global == *found));
-        if kernel.find(&kernel.expand(ty), &is_own).is_none() {
+        let is_in_block = |part: &Term| matches!(part, Term::Global(global) if self.sorts.iter().any(|sort| sort.global == *global));
+        if kernel.find(&kernel.expand(ty), &is_in_block).is_none() {
             return kernel.quote(ty);
         }
         let function = |domain: Term, rest: &dyn Fn(&Var) -> Value| {
@@ -67,7 +67,7 @@ impl Block<'_> {
                         kernel.apply_var(&family.value, var)
                     })
                 }
-                _ if kernel.find(&kernel.normal_form(&ty), &is_own).is_none() => {
+                _ if kernel.find(&kernel.normal_form(&ty), &is_in_block).is_none() => {
                     kernel.normal_form(&ty)
                 }
                 _ => Global::UNIT.into(),

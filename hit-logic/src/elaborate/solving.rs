@@ -31,11 +31,11 @@ pub(super) struct Goals<'s> {
 pub(super) struct Wanted {
     pub meta: Value,
     pub span: Span,
-    pub source: Source,
+    pub origin: MetaOrigin,
 }
 
 #[derive(Clone)]
-pub(super) enum Source {
+pub(super) enum MetaOrigin {
     Hole,
     Binder(String),
     Implicit {
@@ -79,16 +79,16 @@ impl<'s> Elaborator<'_, 's> {
         notation::show(self.kernel, &self.kernel.quote(value))
     }
 
-    pub(super) fn meta(&mut self, ty: Value, span: Span, source: Source) -> Term {
+    pub(super) fn meta(&mut self, ty: Value, span: Span, origin: MetaOrigin) -> Term {
         let scope = self.scope();
         let term = self.kernel.fresh_meta(&scope, ty);
-        self.goals.wanted.push(Wanted { meta: self.kernel.value(&term), span, source });
+        self.goals.wanted.push(Wanted { meta: self.kernel.value(&term), span, origin });
         term
     }
 
     /// `Set ?l`
     pub(super) fn some_universe(&mut self, span: Span) -> Value {
-        let level = self.meta(Value::global(Global::LEVEL), span, Source::Level);
+        let level = self.meta(Value::global(Global::LEVEL), span, MetaOrigin::Level);
         Value::sort(self.kernel.value(&level))
     }
 
@@ -161,30 +161,31 @@ impl<'s> Elaborator<'_, 's> {
 
     /// Fails unless every meta is solved and every equation decided.
     fn require_solved(&mut self, name: &Name) -> Result<(), Reported> {
-        let is_open =
-            |this: &Self, wanted: &Wanted| this.kernel.resolve(&wanted.meta).is_flexible();
+        let is_open = |elaborator: &Self, wanted: &Wanted| {
+            elaborator.kernel.resolve(&wanted.meta).is_flexible()
+        };
         let wanted = std::mem::take(&mut self.goals.wanted);
         for wanted in wanted.iter().rev() {
-            if let Source::Parameter(own) = &wanted.source
+            if let MetaOrigin::Parameter(parameter) = &wanted.origin
                 && is_open(self, wanted)
             {
-                let _ = self.expect(wanted.span, own, &wanted.meta, None);
+                let _ = self.expect(wanted.span, parameter, &wanted.meta, None);
             }
         }
         self.kernel.within_limits()?;
         self.goals.tainted.map_or(Ok(()), Err)?;
         // Types and levels follow from what the user can see and write, so that is named first.
-        let obscurity = |wanted: &&Wanted| match &wanted.source {
-            Source::Hole | Source::Binder(_) => 0,
-            Source::Implicit { function: Term::Global(global), .. } if global.is_builtin() => {
+        let obscurity = |wanted: &&Wanted| match &wanted.origin {
+            MetaOrigin::Hole | MetaOrigin::Binder(_) => 0,
+            MetaOrigin::Implicit { function: Term::Global(global), .. } if global.is_builtin() => {
                 if global.is_visible_builtin() {
                     2
                 } else {
                     3
                 }
             }
-            Source::Implicit { .. } | Source::Parameter(_) => 1,
-            Source::Level => 4,
+            MetaOrigin::Implicit { .. } | MetaOrigin::Parameter(_) => 1,
+            MetaOrigin::Level => 4,
         };
         let open: Vec<&Wanted> = wanted.iter().filter(|wanted| is_open(self, wanted)).collect();
         let Some(first) = open.iter().copied().min_by_key(obscurity) else {
@@ -203,24 +204,24 @@ impl<'s> Elaborator<'_, 's> {
     }
 
     fn unsolved(&self, wanted: &Wanted) -> Diagnostic {
-        let (what, hint) = match &wanted.source {
-            Source::Hole => ("what `_` stands for".into(), Some(Hint::SpellOut)),
-            Source::Binder(name) => (
+        let (what, hint) = match &wanted.origin {
+            MetaOrigin::Hole => ("what `_` stands for".into(), Some(Hint::SpellOut)),
+            MetaOrigin::Binder(name) => (
                 format!("the type of `{name}`"),
                 Some(Hint::Write { text: format!("|{name}: Type|") }),
             ),
-            Source::Implicit { function: Term::Global(global), .. }
+            MetaOrigin::Implicit { function: Term::Global(global), .. }
                 if global.is_builtin() && !global.is_visible_builtin() =>
             {
                 ("the type of this term".into(), None)
             }
-            Source::Implicit { function, name } => {
+            MetaOrigin::Implicit { function, name } => {
                 let function = notation::show(self.kernel, function);
                 let label = name.as_ref().map(|name| format!(" `{name}`")).unwrap_or_default();
                 let what = format!("the implicit argument{label} of `{function}`");
                 (what, name.clone().map(|name| Hint::GiveImplicit { function, name }))
             }
-            Source::Parameter(_) | Source::Level => {
+            MetaOrigin::Parameter(_) | MetaOrigin::Level => {
                 ("the universe level of this term".into(), None)
             }
         };

@@ -7,7 +7,7 @@ use hit_diagnostics::{Diagnostic, Hint, Problem, Reported};
 use hit_parser::syntax::{self, Param, TermKind};
 
 use super::scope::Local;
-use super::solving::Source;
+use super::solving::MetaOrigin;
 use super::{Elaborator, notation};
 use crate::kernel::{Global, Term, Value, Var};
 
@@ -64,7 +64,7 @@ impl<'s> Elaborator<'_, 's> {
             (TermKind::Number(number), _) if normal.is(Global::LEVEL) => {
                 self.numeric_level(*number, term)
             }
-            (TermKind::Hole, _) => self.meta(expected.clone(), term.span, Source::Hole),
+            (TermKind::Hole, _) => self.meta(expected.clone(), term.span, MetaOrigin::Hole),
             _ if self.must_wait(term, expected) => self.defer(term, expected),
             _ => self.infer_against(term, expected, None),
         }
@@ -118,19 +118,19 @@ impl<'s> Elaborator<'_, 's> {
             }
             TermKind::Hole => {
                 let universe = self.some_universe(term.span);
-                let ty = self.meta(universe, term.span, Source::Level);
+                let ty = self.meta(universe, term.span, MetaOrigin::Level);
                 let ty = self.kernel.value(&ty);
-                (self.meta(ty.clone(), term.span, Source::Hole), ty)
+                (self.meta(ty.clone(), term.span, MetaOrigin::Hole), ty)
             }
             TermKind::Function(params, result) => {
-                self.function_type(params, |this| this.check_type(result))
+                self.function_type(params, |elaborator| elaborator.check_type(result))
             }
             TermKind::Lambda(name, annotation, body) => {
                 let domain = match annotation {
                     Some(annotation) => self.check_type(annotation).0,
                     None => {
                         let universe = self.some_universe(name.span);
-                        self.meta(universe, name.span, Source::Binder(name.value.clone()))
+                        self.meta(universe, name.span, MetaOrigin::Binder(name.value.clone()))
                     }
                 };
                 let var = self.bind(&name.value, domain, false);

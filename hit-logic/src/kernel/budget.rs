@@ -29,12 +29,12 @@ struct Suspect {
 
 /// While it lives, work has the allowance of a whole declaration, and costs the work around it nothing.
 #[must_use]
-pub struct OwnBudget {
+pub struct FreshBudget {
     steps: Rc<Cell<u64>>,
     outside: u64,
 }
 
-impl Drop for OwnBudget {
+impl Drop for FreshBudget {
     fn drop(&mut self) {
         self.steps.set(self.outside);
     }
@@ -68,9 +68,9 @@ impl Kernel {
     }
 
     /// For work that is repeated for each constructor, so that many small ones reach no limit.
-    pub fn own_budget(&self) -> OwnBudget {
+    pub fn fresh_budget(&self) -> FreshBudget {
         let steps = self.budget.declaration_steps.clone();
-        OwnBudget { outside: steps.take(), steps }
+        FreshBudget { outside: steps.take(), steps }
     }
 
     /// Fails once a limit is reached. From then on every operation returns an error value at once.

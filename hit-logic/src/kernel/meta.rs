@@ -94,15 +94,15 @@ impl Kernel {
         args: &'a [Arg<Value>],
     ) -> (Value, &'a [Arg<Value>]) {
         let Entry { scope, ty, .. } = &self.problems.metas[meta.0];
-        let Some((own, extra)) = args.split_at_checked(scope.len()) else {
+        let Some((scoped, extra)) = args.split_at_checked(scope.len()) else {
             return (Value::Stuck, &[]);
         };
-        if scope.iter().zip(own).all(|(var, arg)| arg.value.as_var() == Some(var)) {
+        if scope.iter().zip(scoped).all(|(var, arg)| arg.value.as_var() == Some(var)) {
             return (ty.clone(), extra);
         }
         let env = scope
             .iter()
-            .zip(own)
+            .zip(scoped)
             .fold(Env::default(), |env, (var, arg)| env.with(var, arg.value.clone()));
         (self.eval(&self.quote(ty), &env), extra)
     }
@@ -129,7 +129,7 @@ impl Kernel {
         }
         let escapes = |part: &Term| match part {
             Term::Var(var) => var.scoped && !pattern.contains(var),
-            Term::Meta(found) => found == meta,
+            Term::Meta(other) => other == meta,
             _ => false,
         };
         let admissible = |body: &Term| self.find(body, &escapes).is_none();

@@ -78,6 +78,6 @@ impl Kernel {
     }
 
     pub fn mentions(&self, term: &Term, var: &Var) -> bool {
-        self.find(term, &|part| matches!(part, Term::Var(found) if found == var)).is_some()
+        self.find(term, &|part| matches!(part, Term::Var(other) if other == var)).is_some()
     }
 }

@@ -95,7 +95,7 @@ impl Value {
     }
 
     pub fn is(&self, global: Global) -> bool {
-        self.as_global().is_some_and(|(found, _)| found == global)
+        self.as_global().is_some_and(|(head, _)| head == global)
     }
 
     /// Whether it stands for any value at all.

@@ -115,8 +115,8 @@ impl Checker {
         self.sort(&spelled_out, &[])?;
         let same = self.equal_types(&self.eval(&declared, &[])?, &self.eval(&spelled_out, &[])?)?;
         require(same, "its eliminators would be those of another type")?;
-        let found = self.recursive_arguments(block, &spelled_out, Some(former.name))?;
-        require(found == recursive, "its hypotheses are not those of its recursive arguments")?;
+        let actual = self.recursive_arguments(block, &spelled_out, Some(former.name))?;
+        require(actual == recursive, "its hypotheses are not those of its recursive arguments")?;
         let (parameters, rest) = self.bind(&spelled_out, former.parameters, Vec::new())?;
         let level = self.level_of(former, &parameters)?;
         self.holds_domains(rest, parameters, &level)?;

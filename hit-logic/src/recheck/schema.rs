@@ -175,8 +175,9 @@ impl Schema<'_> {
         let [_, _, first, family, operands @ ..] = args else {
             return Err(Rejection("a pair lacks its type"));
         };
-        let part =
-            |this: &mut Self, ty: &Term| if this.is_plain(ty) { Ok(()) } else { this.shape(ty) };
+        let part = |checker: &mut Self, ty: &Term| {
+            if checker.is_plain(ty) { Ok(()) } else { checker.shape(ty) }
+        };
         self.plain(&args[..2])?;
         part(self, first)?;
         self.body(family, !self.is_plain(first), part)?;
@@ -188,8 +189,8 @@ impl Schema<'_> {
         let [_, _, domain, function, rest @ ..] = args else {
             return Err(Rejection("a function is missing"));
         };
-        let (recursive, (path, endpoints)) =
-            (!self.is_plain(domain), rest.split_at(rest.len().min(3)));
+        let recursive = !self.is_plain(domain);
+        let (path, endpoints) = rest.split_at(rest.len().min(3));
         self.plain(&args[..2])?;
         if recursive {
             self.shape(domain)?;

@@ -75,8 +75,8 @@ fn checker() -> Checker {
 
 /// `D (A : Set) : Set`, with a point, and then a constructor of type `A → ty`.
 fn declare(declared: Term, spelled_out: Term, recursive: &[bool]) -> Checked {
-    let (mut checker, former) =
-        (checker(), [Former { name: D, ty: pi([set(0)], set(0)), parameters: 1 }]);
+    let mut checker = checker();
+    let former = [Former { name: D, ty: pi([set(0)], set(0)), parameters: 1 }];
     let constructor = |name, declared, spelled_out, recursive: &[bool]| Constructor {
         name,
         sort: 0,
@@ -85,7 +85,7 @@ fn declare(declared: Term, spelled_out: Term, recursive: &[bool]) -> Checked {
         recursive: recursive.into(),
     };
     checker.former(&former).unwrap();
-    checker.constructor(&former, constructor(POINT, own(), own(), &[])).unwrap();
+    checker.constructor(&former, constructor(POINT, data(), data(), &[])).unwrap();
     checker.constructor(&former, constructor(C, declared, spelled_out, recursive))
 }
 
@@ -93,7 +93,7 @@ fn constructor(ty: Term, recursive: &[bool]) -> Checked {
     declare(ty.clone(), ty, recursive)
 }
 
-fn own() -> Term {
+fn data() -> Term {
     call(D, [var(0)])
 }
 
@@ -102,66 +102,69 @@ fn point() -> Term {
 }
 
 #[track_caller]
-fn assert_doubts(outcome: Checked, reason: &str) {
+fn assert_rejects(outcome: Checked, reason: &str) {
     assert!(outcome.as_ref().is_err_and(|doubt| doubt.0.contains(reason)), "{outcome:?}");
 }
 
 #[test]
 fn valid_constructors_pass() {
-    let branching = pi([var(0), pi([nat()], own())], own());
+    let branching = pi([var(0), pi([nat()], data())], data());
     assert_eq!(constructor(branching, &[false, true]), Ok(()));
-    let spoke = pi([pi([nat()], own())], path(own(), bound(1, [Term::Number(0)]), point()));
+    let spoke = pi([pi([nat()], data())], path(data(), bound(1, [Term::Number(0)]), point()));
     assert_eq!(constructor(spoke, &[true]), Ok(()));
 }
 
 #[test]
 fn ill_typed_terms() {
-    assert_doubts(constructor(path(own(), point(), Term::Number(0)), &[]), "expected");
-    assert_doubts(constructor(pi([Term::Number(3)], own()), &[false]), "where a type has to");
-    assert_doubts(constructor(pi([lambda(nat())], own()), &[false]), "where a type has to");
-    assert_doubts(constructor(pi([call(Global::NAT, [nat()])], own()), &[false]), "no function");
-    assert_doubts(constructor(pi([var(1)], own()), &[false]), "out of scope");
-    assert_doubts(constructor(path(own(), call(C, [var(0)]), point()), &[]), "not declared above");
-    assert_doubts(checker().define(C, set(0), Some(set(0))), "expected");
-    assert_doubts(checker().define(F, set(0), None), "twice");
+    assert_rejects(constructor(path(data(), point(), Term::Number(0)), &[]), "expected");
+    assert_rejects(constructor(pi([Term::Number(3)], data()), &[false]), "where a type has to");
+    assert_rejects(constructor(pi([lambda(nat())], data()), &[false]), "where a type has to");
+    assert_rejects(constructor(pi([call(Global::NAT, [nat()])], data()), &[false]), "no function");
+    assert_rejects(constructor(pi([var(1)], data()), &[false]), "out of scope");
+    assert_rejects(
+        constructor(path(data(), call(C, [var(0)]), point()), &[]),
+        "not declared above",
+    );
+    assert_rejects(checker().define(C, set(0), Some(set(0))), "expected");
+    assert_rejects(checker().define(F, set(0), None), "twice");
 }
 
 #[test]
 fn arguments_that_are_too_large() {
     let list = |level| call(Global::LIST, [level, set(0)]);
     let one = call(Global::LSUC, [name(Global::LZERO)]);
-    assert_doubts(constructor(pi([list(one)], own()), &[false]), "too small");
+    assert_rejects(constructor(pi([list(one)], data()), &[false]), "too small");
     // Russell's paradox, by a lie about the level.
-    assert_doubts(constructor(pi([list(name(Global::LZERO))], own()), &[false]), "expected");
+    assert_rejects(constructor(pi([list(name(Global::LZERO))], data()), &[false]), "expected");
     let every_level = pi([name(Global::LEVEL)], Term::Sort(Rc::new(var(1))));
-    assert_doubts(constructor(pi([every_level], own()), &[false]), "too small");
-    assert_doubts(constructor(pi([pi([set(0)], own())], own()), &[true]), "too small");
+    assert_rejects(constructor(pi([every_level], data()), &[false]), "too small");
+    assert_rejects(constructor(pi([pi([set(0)], data())], data()), &[true]), "too small");
 }
 
 #[test]
 fn formers_that_are_too_small() {
     let former = |ty| checker().former(&[Former { name: D, ty, parameters: 0 }]);
     assert_eq!(former(pi([set(0)], set(1))), Ok(()));
-    assert_doubts(former(pi([set(0)], set(0))), "too small");
-    assert_doubts(
+    assert_rejects(former(pi([set(0)], set(0))), "too small");
+    assert_rejects(
         former(pi([name(Global::LEVEL)], Term::Sort(Rc::new(var(0))))),
         "depends on an index",
     );
-    assert_doubts(former(nat()), "universe");
+    assert_rejects(former(nat()), "universe");
 }
 
 #[test]
 fn occurrences_outside_the_schema() {
-    assert_doubts(constructor(pi([pi([own()], own())], own()), &[true]), "strictly positive");
-    let under_path = pi([path(own(), point(), point())], own());
-    assert_doubts(constructor(pi([under_path], own()), &[true]), "strictly positive");
-    assert_doubts(constructor(pi([call(F, [set(0), own()])], own()), &[true]), "expected");
-    assert_doubts(constructor(pi([call(D, [nat()])], own()), &[true]), "parameter is changed");
-    assert_doubts(constructor(call(D, [nat()]), &[]), "parameter is changed");
-    assert_doubts(constructor(nat(), &[]), "neither");
-    assert_doubts(constructor(path(nat(), Term::Number(0), Term::Number(1)), &[]), "neither");
-    assert_doubts(
-        constructor(path(own(), call(F, [own(), point()]), point()), &[]),
+    assert_rejects(constructor(pi([pi([data()], data())], data()), &[true]), "strictly positive");
+    let under_path = pi([path(data(), point(), point())], data());
+    assert_rejects(constructor(pi([under_path], data()), &[true]), "strictly positive");
+    assert_rejects(constructor(pi([call(F, [set(0), data()])], data()), &[true]), "expected");
+    assert_rejects(constructor(pi([call(D, [nat()])], data()), &[true]), "parameter is changed");
+    assert_rejects(constructor(call(D, [nat()]), &[]), "parameter is changed");
+    assert_rejects(constructor(nat(), &[]), "neither");
+    assert_rejects(constructor(path(nat(), Term::Number(0), Term::Number(1)), &[]), "neither");
+    assert_rejects(
+        constructor(path(data(), call(F, [data(), point()]), point()), &[]),
         "do not respect",
     );
 }
@@ -183,14 +186,14 @@ fn blocks_and_containers() {
     };
     let list = |element| call(Global::LIST, [name(Global::LZERO), element]);
     assert_eq!(declare(pi([name(D), list(call(T, [var(0)]))], name(D))), Ok(()));
-    assert_doubts(
+    assert_rejects(
         declare(pi([name(D), pi([call(T, [var(0)])], nat())], name(D))),
         "strictly positive",
     );
-    assert_doubts(declare(pi([list(pi([name(D)], nat()))], name(D))), "neither");
-    assert_doubts(declare(pi([name(D)], call(T, [var(0)]))), "its own type");
-    assert_doubts(declare(list(name(D))), "its own type");
-    assert_doubts(
+    assert_rejects(declare(pi([list(pi([name(D)], nat()))], name(D))), "neither");
+    assert_rejects(declare(pi([name(D)], call(T, [var(0)]))), "its own type");
+    assert_rejects(declare(list(name(D))), "its own type");
+    assert_rejects(
         declare(pi([name(D), call(T, [call(F, [name(D), var(0)])])], name(D))),
         "do not respect",
     );
@@ -198,8 +201,8 @@ fn blocks_and_containers() {
 
 #[test]
 fn the_derivation_sees_what_agda_is_told() {
-    assert_doubts(declare(path(own(), point(), point()), own(), &[]), "another type");
-    assert_doubts(constructor(pi([own()], own()), &[false]), "hypotheses");
+    assert_rejects(declare(path(data(), point(), point()), data(), &[]), "another type");
+    assert_rejects(constructor(pi([data()], data()), &[false]), "hypotheses");
 }
 
 #[test]

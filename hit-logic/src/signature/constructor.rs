@@ -1,6 +1,7 @@
 //! A constructor is a telescope of strictly positive arguments, and then a shape. So are the indices
 //! of a type.
 
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use hit_diagnostics::{Problem, Reported, Sink};
@@ -21,11 +22,11 @@ impl<'s> Checker<'_, 's> {
     /// The name of a type of the block that `value` mentions.
     pub(super) fn name_in(&self, value: &Value) -> String {
         let term = self.kernel.expand(value);
-        match self
-            .kernel
-            .find(&term, &|part| matches!(part, Term::Global(found) if self.types.contains(found)))
-        {
-            Some(Term::Global(found)) => self.kernel[*found].name.clone(),
+        match self.kernel.find(
+            &term,
+            &|part| matches!(part, Term::Global(global) if self.types.contains(global)),
+        ) {
+            Some(Term::Global(global)) => self.kernel[*global].name.clone(),
             _ => self.name(),
         }
     }
@@ -74,24 +75,25 @@ impl<'s> Checker<'_, 's> {
         let elaborate::Sort { syntax, global, .. } = *written;
         self.kernel.work_on(&syntax.header.name.value, syntax.header.name.span);
         self.current = self.signature.sorts.len();
-        let is_point = |this: &Self, shape: &Shape| match shape.kind {
+        let is_point = |checker: &Self, shape: &Shape| match shape.kind {
             ShapeKind::Point { .. } => Ok(()),
             _ => unsupported(
-                format!("`{}` as the type of an index", show(this.kernel, &shape.ty)),
+                format!("`{}` as the type of an index", show(checker.kernel, &shape.ty)),
                 "an index in the block is a point or a function into points, and no path or container",
             ),
         };
-        let report = |this: &Self, fault: Fault, ty: &Value| match &syntax.header.ty {
-            Some(written) => this.report(fault, written, ty, sink),
-            None => sink.report(syntax.header.name.span, Fault::ill_typed(&this.name())),
+        let report = |checker: &Self, fault: Fault, ty: &Value| match &syntax.header.ty {
+            Some(written) => checker.report(fault, written, ty, sink),
+            None => sink.report(syntax.header.name.span, Fault::ill_typed(&checker.name())),
         };
-        let (mut ty, mut indices) =
-            (self.kernel.value(&Term::pi(&written.indices, Global::UNIT.into())), Vec::new());
+        let mut ty = self.kernel.value(&Term::pi(&written.indices, Global::UNIT.into()));
+        let mut indices = Vec::new();
         while let Some(index) = self.next_argument(&mut ty, is_point, report) {
             indices.push(index);
         }
-        let (accepted, own) = (self.all_accepted(&indices), vars(&indices));
-        let ty = Term::from(global).apply_declared(&self.signature.declared).apply_vars(&own);
+        let (accepted, index_vars) = (self.all_accepted(&indices), vars(&indices));
+        let ty =
+            Term::from(global).apply_declared(&self.signature.declared).apply_vars(&index_vars);
         let bare = ShapeInfo {
             ty: ty.clone(),
             kind: ShapeKind::Point { sort: self.current, indices: Vec::new() },
@@ -112,15 +114,15 @@ impl<'s> Checker<'_, 's> {
     ) -> Result<Constructor<'s>, Reported> {
         let Written { global, sort, entry, .. } = *written;
         self.current = sort;
-        let report = |this: &Self, fault: Fault, position: usize, ty: &Value| {
-            this.report(fault, written_type(entry, position), ty, sink)
+        let report = |checker: &Self, fault: Fault, position: usize, ty: &Value| {
+            checker.report(fault, written_type(entry, position), ty, sink)
         };
         let (mut ty, mut arguments, mut truncation) =
             (self.kernel.value(&written.ty), Vec::new(), None);
         loop {
             let position = arguments.len();
             truncation = truncation.or_else(|| self.truncation(&ty, position));
-            let report = |this: &Self, fault, ty: &Value| report(this, fault, position, ty);
+            let report = |checker: &Self, fault, ty: &Value| report(checker, fault, position, ty);
             let Some(argument) = self.next_argument(&mut ty, Self::supports_argument, report)
             else {
                 break;
@@ -156,19 +158,19 @@ impl<'s> Checker<'_, 's> {
     }
 
     fn mentioned(&self, ty: &Term) -> Vec<usize> {
-        let found = std::cell::RefCell::new(Vec::new());
+        let positions = std::cell::RefCell::new(Vec::new());
         self.kernel.find(ty, &|part| {
             if let Term::Global(global) = part {
-                found
+                positions
                     .borrow_mut()
                     .extend(self.positions.get(global).and_then(|position| position.ok()));
             }
             false
         });
-        let mut found = found.into_inner();
-        found.sort_unstable();
-        found.dedup();
-        found
+        let mut positions = positions.into_inner();
+        positions.sort_unstable();
+        positions.dedup();
+        positions
     }
 
     /// A constructor ends in the type that it is listed under, or in paths of that.
@@ -221,12 +223,11 @@ impl<'s> Checker<'_, 's> {
     /// Marks each path that says what `isProp` or the like would, unless another one mentions it.
     pub(super) fn recognise_truncations(&mut self) {
         let constructors = &mut self.signature.constructors;
-        let mentioned: Vec<usize> =
+        let mentioned: HashSet<usize> =
             constructors.iter().flat_map(|constructor| constructor.mentions.clone()).collect();
         for (position, constructor) in constructors.iter_mut().enumerate() {
-            if constructor.truncation.is_none() {
-                constructor.truncation =
-                    spelled_out(constructor).filter(|_| !mentioned.contains(&position));
+            if constructor.truncation.is_none() && !mentioned.contains(&position) {
+                constructor.truncation = spelled_out(constructor);
             }
         }
     }

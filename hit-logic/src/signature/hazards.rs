@@ -167,20 +167,20 @@ impl Checker<'_, '_> {
             }
             EndpointKind::Sym(inner) => path | inner.features,
             EndpointKind::Trans(first, second) => {
-                let own = Features { composes: true, ..path };
+                let composite = Features { composes: true, ..path };
                 if shape.dimension() > 1 {
                     self.no_composition(
-                        own,
+                        composite,
                         "on paths between paths: eliminators do not compute to a composite there",
                     )?;
                 }
                 if !shape.indices().is_empty() {
                     self.no_composition(
-                        own,
+                        composite,
                         "in an indexed type: eliminators transport the indices of a composite",
                     )?;
                 }
-                own | first.features | second.features
+                composite | first.features | second.features
             }
             EndpointKind::Ap { body, path: along, .. } => {
                 let (inner, ends) = match along {

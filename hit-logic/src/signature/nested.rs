@@ -86,9 +86,11 @@ impl Checker<'_, '_> {
                 && kernel.find(term, &takes_list).is_some()
         };
         for constructor in &signature.constructors {
-            let _budget = kernel.own_budget();
-            let found = kernel.find(&constructor.ty, &has_such_index);
-            if let Some(Term::Global(culprit)) = found.and_then(|ty| kernel.find(ty, &takes_list)) {
+            let _budget = kernel.fresh_budget();
+            let offending = kernel.find(&constructor.ty, &has_such_index);
+            if let Some(Term::Global(culprit)) =
+                offending.and_then(|ty| kernel.find(ty, &takes_list))
+            {
                 let name = &kernel[*culprit].name;
                 let what = format!("`{name}` in an index of a native type");
                 let reason = "it takes a `List` or a `Maybe` of the block, on which an eliminator computes only up to a path; declare that container in the block".into();

@@ -79,9 +79,9 @@ impl Checker<'_, '_> {
     pub(super) fn shape(&mut self, ty: &Value) -> Checked<Shape> {
         self.kernel.step()?;
         let normal = self.kernel.whnf(ty);
-        let base = |this: &mut Self, base: &Arg<Value>| match this.shape(&base.value) {
+        let base = |checker: &mut Self, base: &Arg<Value>| match checker.shape(&base.value) {
             Err(Fault::Foreign { ty: base, .. }) => {
-                this.is_whole(ty)?;
+                checker.is_whole(ty)?;
                 Err(Fault::Foreign { ty: base, under_path: true })
             }
             Ok(shape) if matches!(shape.kind, ShapeKind::Over { .. }) => {
@@ -104,8 +104,8 @@ impl Checker<'_, '_> {
                 if let Some(over) = self.path_over(&left.value, &right.value, &base)? {
                     return Ok(over);
                 }
-                let (left, right) =
-                    (self.endpoint(&left.value, &base)?, self.endpoint(&right.value, &base)?);
+                let left = self.endpoint(&left.value, &base)?;
+                let right = self.endpoint(&right.value, &base)?;
                 Ok(self.path(&left, &right))
             }
             Some((Global::SQUARE, [_, ty, rest @ ..])) if rest.len() == 8 => {
@@ -142,9 +142,9 @@ impl Checker<'_, '_> {
             args.split_at_checked(parameters.len()).ok_or_else(|| self.ill_typed(ty))?;
         // Implicit parameters follow from the others, so the last change is the one that was written.
         for (parameter, arg) in parameters.iter().zip(given).rev() {
-            let own = Value::var(parameter);
-            if !self.kernel.convertible(&own, &arg.value) {
-                let (expected, found) = (self.show(&own), self.show(&arg.value));
+            let uniform = Value::var(parameter);
+            if !self.kernel.convertible(&uniform, &arg.value) {
+                let (expected, found) = (self.show(&uniform), self.show(&arg.value));
                 return broken(
                     Problem::ChangedParameter {
                         data: self.kernel[data].name.clone(),

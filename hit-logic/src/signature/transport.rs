@@ -81,14 +81,14 @@ pub(super) fn keep_sealed(
     sink: &Sink,
 ) {
     let is_sealed = |part: &Term| matches!(part, Term::Global(global) if sealed.contains(global));
-    for global in item.globals().into_iter().filter(|_| !sealed.is_empty()) {
+    for global in if sealed.is_empty() { Vec::new() } else { item.globals() } {
         let definition = &kernel[global];
         kernel.work_on(&definition.name, definition.span);
         let body = if let Role::Defined(body) = &definition.role { Some(body) } else { None };
-        if let Some(Term::Global(found)) =
+        if let Some(Term::Global(constructor)) =
             [&definition.ty].into_iter().chain(body).find_map(|term| kernel.find(term, &is_sealed))
         {
-            let what = format!("using `{}` outside its block", kernel[*found].name);
+            let what = format!("using `{}` outside its block", kernel[*constructor].name);
             let reason = "the cubical back end has made its `transport` a `PathP`".into();
             sink.report(definition.span, Problem::Unsupported { what, reason });
         }

@@ -13,7 +13,7 @@ pub(super) fn check(block: &Block, signature: &Signature, kernel: &Kernel, sink:
     let declared = kernel.level(&kernel.value(&block.level));
     let mut too_large = None;
     let mut measure = |sort: usize, telescope: &[Var], place: &dyn Fn(usize) -> Span| {
-        let _budget = kernel.own_budget();
+        let _budget = kernel.fresh_budget();
         for (position, (var, level)) in
             block.argument_levels(kernel, telescope).into_iter().enumerate()
         {

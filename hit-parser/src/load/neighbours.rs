@@ -27,32 +27,32 @@ pub fn suggest(diagnostics: &mut [Diagnostic], site: &Site) {
 
 /// The names of each neighbour, and how to reach them.
 fn declarations(site: &Site) -> Vec<(Vec<String>, Hint)> {
-    let mut found = Vec::new();
+    let mut neighbours = Vec::new();
     if let Site::Rust { caller: Some(caller), .. } = site
         && let Ok(source) = tokens::read(caller, "")
     {
         for (_, call) in macro_calls(&source.text) {
             if let Call::Block(block) = call {
-                found.push((names(&source.text, block), Hint::OtherBlock));
+                neighbours.push((names(&source.text, block), Hint::OtherBlock));
             }
         }
     }
-    for folder in site.folders().into_iter().filter(|_| !matches!(site, Site::Text)) {
+    for folder in if let Site::Text = site { Vec::new() } else { site.folders() } {
         let near = entries(folder);
         let below = near.iter().filter(|path| path.is_dir()).flat_map(|inner| entries(inner));
         let specs = near
             .iter()
             .cloned()
             .chain(below)
-            .filter(|path| path.extension().is_some_and(|own| own == "hit"));
+            .filter(|path| path.extension().is_some_and(|extension| extension == "hit"));
         for path in specs.take(SEARCHED) {
             let Ok(source) = tokens::read(&path, "") else { continue };
             let path = path.strip_prefix(Path::new(".").join(folder)).unwrap_or(&path);
             let path = path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
-            found.push((names(&source.text, 0..source.text.len()), Hint::Use { path }));
+            neighbours.push((names(&source.text, 0..source.text.len()), Hint::Use { path }));
         }
     }
-    found
+    neighbours
 }
 
 fn entries(folder: &Path) -> Vec<PathBuf> {

@@ -52,21 +52,21 @@ pub(super) enum Raw<'t> {
 impl<'t> Cursor<'t> {
     /// Moves past the attributes that come next: `#![…]` if `inner`, else `#[…]`.
     pub fn raw_attributes(&mut self, inner: bool) -> Vec<Raw<'t>> {
-        let mut found = Vec::new();
+        let mut attributes = Vec::new();
         loop {
             match (self.peek(), inner) {
                 (Some(Kind::Doc(text)), false) | (Some(Kind::InnerDoc(text)), true) => {
-                    found.push(Raw::Doc(self.take(text.clone()).value));
+                    attributes.push(Raw::Doc(self.take(text.clone()).value));
                     continue;
                 }
                 _ => {}
             }
             let mut ahead = *self;
             let opens = ahead.eat('#') && ahead.eat('!') == inner;
-            let Some(mut inside) = ahead.enter('[').filter(|_| opens) else { return found };
+            let (true, Some(mut inside)) = (opens, ahead.enter('[')) else { return attributes };
             *self = ahead;
             loop {
-                found.push(Raw::Listed(inside.take_until(|cursor| cursor.at(','))));
+                attributes.push(Raw::Listed(inside.take_until(|cursor| cursor.at(','))));
                 if !inside.eat(',') || inside.is_empty() {
                     break;
                 }
@@ -103,24 +103,24 @@ pub(super) fn attributes(
     vocabulary: &Vocabulary,
     sink: &Sink,
 ) -> Attributes {
-    let mut found = Attributes::default();
-    found.docs = interpret(raw, place, sink, |name, value| match name.value.as_str() {
-        "agda" => once(&mut found.spelling, string(name, value, "#[agda = \"_∷_\"]")?, name),
+    let mut attributes = Attributes::default();
+    attributes.docs = interpret(raw, place, sink, |name, value| match name.value.as_str() {
+        "agda" => once(&mut attributes.spelling, string(name, value, "#[agda = \"_∷_\"]")?, name),
         "records" => {
-            found.wanted.records = Some(name.span);
+            attributes.wanted.records = Some(name.span);
             flag(&mut false, name, value, "#[records]")
         }
-        "stem" => once(&mut found.stem, string(name, value, "#[stem = \"Quot\"]")?, name),
+        "stem" => once(&mut attributes.stem, string(name, value, "#[stem = \"Quot\"]")?, name),
         "derive" => choices(name, value, &vocabulary.derives, |position| {
-            found.wanted.derived.push(vocabulary.derives[position])
+            attributes.wanted.derived.push(vocabulary.derives[position])
         }),
         "omit" => choices(name, value, &["Rec", "Ind", "Rules"], |position| {
-            found.wanted.omitted.push([Omit::Rec, Omit::Ind, Omit::Rules][position])
+            attributes.wanted.omitted.push([Omit::Rec, Omit::Ind, Omit::Rules][position])
         }),
         "cfg" | "allow" | "warn" | "deny"
             if value.at_bracket('(') && value.advanced().is_empty() =>
         {
-            found.rust.push(name.value.clone() + &value.rust_text()?);
+            attributes.rust.push(name.value.clone() + &value.rust_text()?);
             Ok(())
         }
         "cfg" | "allow" | "warn" | "deny" => malformed(name, &format!("#[{}(…)]", name.value)),
@@ -135,10 +135,10 @@ pub(super) fn attributes(
                 _ => None,
             };
             let Some(level) = level else { return malformed(name, &format!("#[{keyword} = 5]")) };
-            once(&mut found.fixity, Spanned { value: (side, level), span: name.span }, name)
+            once(&mut attributes.fixity, Spanned { value: (side, level), span: name.span }, name)
         }
     });
-    found
+    attributes
 }
 
 /// Hands each attribute that `place` allows to `read`, and gives the doc lines.

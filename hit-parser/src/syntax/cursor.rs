@@ -84,7 +84,7 @@ impl<'t> Cursor<'t> {
     }
 
     pub fn at_bracket(&self, bracket: char) -> bool {
-        matches!(self.peek(), Some(Kind::Open(found, _)) if *found == bracket)
+        matches!(self.peek(), Some(Kind::Open(opener, _)) if *opener == bracket)
     }
 
     pub fn at_name(&self) -> bool {
@@ -92,15 +92,15 @@ impl<'t> Cursor<'t> {
     }
 
     pub fn at_word(&self, word: &str) -> bool {
-        matches!(self.peek(), Some(Kind::Name(found)) if found == word)
+        matches!(self.peek(), Some(Kind::Name(name)) if name == word)
     }
 
     pub fn eat_kind(&mut self, kind: &Kind) -> bool {
-        let found = self.peek() == Some(kind);
-        if found {
+        let is_next = self.peek() == Some(kind);
+        if is_next {
             self.advance();
         }
-        found
+        is_next
     }
 
     pub fn eat(&mut self, punct: char) -> bool {
@@ -109,14 +109,14 @@ impl<'t> Cursor<'t> {
 
     /// Moves past a bracket of this kind, and gives a cursor over its inside.
     pub fn enter(&mut self, bracket: char) -> Option<Self> {
-        let &Kind::Open(found, length) = self.peek()? else { return None };
+        let &Kind::Open(opener, length) = self.peek()? else { return None };
         let inside = Self {
             tokens: &self.tokens[1..length],
             after: Some(&self.tokens[length]),
             previous: self.span(),
             before_value: false,
         };
-        (found == bracket).then(|| {
+        (opener == bracket).then(|| {
             self.advance();
             inside
         })

@@ -170,12 +170,12 @@ impl Parser<'_> {
                 break;
             }
         }
-        for own in types.iter().map(|data| &data.header.attributes.wanted) {
-            if let Some(span) = own.records {
+        for of_member in types.iter().map(|data| &data.header.attributes.wanted) {
+            if let Some(span) = of_member.records {
                 self.sink.report(span, Problem::RecordsInsideBlock);
             }
-            wanted.derived.extend(&own.derived);
-            wanted.omitted.extend(&own.omitted);
+            wanted.derived.extend(&of_member.derived);
+            wanted.omitted.extend(&of_member.omitted);
         }
         Ok(Block { wanted, is_mutual: true, home: None, docs, types })
     }

@@ -221,9 +221,9 @@ impl Data {
 impl Entry {
     /// The names in its type that it does not bind itself.
     pub fn free_names(&self) -> Vec<&str> {
-        let mut found = Vec::new();
-        free_under(&self.params, &self.ty, &mut Vec::new(), &mut found);
-        found
+        let mut free = Vec::new();
+        free_under(&self.params, &self.ty, &mut Vec::new(), &mut free);
+        free
     }
 }
 
@@ -231,40 +231,40 @@ fn free_under<'t>(
     params: &'t [Param],
     body: &'t Term,
     bound: &mut Vec<&'t str>,
-    found: &mut Vec<&'t str>,
+    free: &mut Vec<&'t str>,
 ) {
     let outer = bound.len();
     for param in params {
-        param.ty.free_names(bound, found);
+        param.ty.free_names(bound, free);
         bound.extend(param.names.iter().map(|name| name.value.as_str()));
     }
-    body.free_names(bound, found);
+    body.free_names(bound, free);
     bound.truncate(outer);
 }
 
 impl Term {
-    fn free_names<'t>(&'t self, bound: &mut Vec<&'t str>, found: &mut Vec<&'t str>) {
+    fn free_names<'t>(&'t self, bound: &mut Vec<&'t str>, free: &mut Vec<&'t str>) {
         match &self.value {
-            TermKind::Name(name) if !bound.contains(&name.as_str()) => found.push(name),
+            TermKind::Name(name) if !bound.contains(&name.as_str()) => free.push(name),
             TermKind::Choice(choices) => {
-                found.extend(choices.iter().filter_map(|choice| match choice {
+                free.extend(choices.iter().filter_map(|choice| match choice {
                     Reference::Declared(name) => Some(name.as_str()),
                     Reference::Builtin(_) => None,
                 }))
             }
             TermKind::Pair(parts) | TermKind::Binary(_, parts) => {
-                parts.iter().for_each(|part| part.free_names(bound, found))
+                parts.iter().for_each(|part| part.free_names(bound, free))
             }
-            TermKind::Function(params, result) => free_under(params, result, bound, found),
+            TermKind::Function(params, result) => free_under(params, result, bound, free),
             TermKind::Lambda(name, ty, body) => {
-                ty.iter().for_each(|ty| ty.free_names(bound, found));
+                ty.iter().for_each(|ty| ty.free_names(bound, free));
                 bound.push(&name.value);
-                body.free_names(bound, found);
+                body.free_names(bound, free);
                 bound.pop();
             }
             TermKind::Apply(head, arguments) => {
-                head.free_names(bound, found);
-                arguments.iter().for_each(|argument| argument.term.free_names(bound, found));
+                head.free_names(bound, free);
+                arguments.iter().for_each(|argument| argument.term.free_names(bound, free));
             }
             _ => {}
         }

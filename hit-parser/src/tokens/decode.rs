@@ -83,6 +83,6 @@ fn utf8(bytes: &[u8]) -> Result<String, String> {
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, String> {
     let (pairs, odd) = bytes.as_chunks();
     let units: Vec<u16> = pairs.iter().copied().map(unit).collect();
-    let text = String::from_utf16(&units).ok().filter(|_| odd.is_empty());
+    let text = if odd.is_empty() { String::from_utf16(&units).ok() } else { None };
     text.ok_or_else(|| "it starts as UTF-16 but is not valid UTF-16".to_owned())
 }

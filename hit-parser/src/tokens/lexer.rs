@@ -74,9 +74,9 @@ impl<'t> Lexer<'t> {
     }
 
     fn eat(&mut self, prefix: &str) -> bool {
-        let found = self.rest().starts_with(prefix);
-        self.at += if found { prefix.len() } else { 0 };
-        found
+        let is_next = self.rest().starts_with(prefix);
+        self.at += if is_next { prefix.len() } else { 0 };
+        is_next
     }
 
     fn skip_while(&mut self, wanted: impl Fn(char) -> bool) {

@@ -58,7 +58,7 @@ pub enum Ty {
 pub struct Data {
     pub name: String,
     /// Whether it is being declared, so that a fold has a result for it.
-    pub is_own: bool,
+    pub is_in_block: bool,
     pub types: Vec<Ty>,
     pub parameters: Vec<Expr>,
     pub indices: Vec<Expr>,
@@ -96,7 +96,7 @@ impl Ty {
     }
 
     pub fn is_recursive(&self) -> bool {
-        self.any(&|ty| matches!(ty, Ty::Data(data) if data.is_own))
+        self.any(&|ty| matches!(ty, Ty::Data(data) if data.is_in_block))
     }
 
     pub fn holds(&self, name: &str) -> bool {
@@ -113,11 +113,11 @@ impl Ty {
 
     pub fn mentions_generic(&self, position: usize) -> bool {
         match self {
-            Ty::Generic(found) => *found == position,
+            Ty::Generic(number) => *number == position,
             Ty::Builtin(_, types) => types.iter().any(|ty| ty.mentions_generic(position)),
             // Rust does not count a use that only passes it on to the type itself.
             Ty::Data(data) => {
-                !data.is_own && data.types.iter().any(|ty| ty.mentions_generic(position))
+                !data.is_in_block && data.types.iter().any(|ty| ty.mentions_generic(position))
             }
             _ => false,
         }
@@ -127,7 +127,7 @@ impl Ty {
 impl Expr {
     pub fn mentions(&self, variable: usize) -> bool {
         match self {
-            Expr::Var(found) => *found == variable,
+            Expr::Var(number) => *number == variable,
             Expr::Add(both) | Expr::Multiply(both) => {
                 both.iter().any(|side| side.mentions(variable))
             }

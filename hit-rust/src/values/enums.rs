@@ -18,7 +18,7 @@ impl<'e> Emitter<'e> {
         let enums = [("Value", points, &values.points), ("Path", laws, &values.laws)];
         let enums = enums.map(|(ending, docs, variants)| self.declaration(ending, &docs, variants));
         let (generics, folder, output) = (self.generics(), self.folder(), self.output(name));
-        let [value, fold, path] = super::ENDINGS.map(|ending| self.own(ending));
+        let [value, fold, path] = super::ENDINGS.map(|ending| self.generic_name(ending));
         let ends = self.matching(&values.laws, |law| {
             let ends = law.results.iter().map(|end| self.expr(end, &law.fields));
             quote!((#(#ends),*))
@@ -47,7 +47,7 @@ impl<'e> Emitter<'e> {
 
     fn declaration(&self, ending: &str, docs: &str, variants: &'e [Variant]) -> TokenStream {
         let Self { attributes, visibility, .. } = self;
-        let (own, generics) = (self.own(ending), self.generics());
+        let (name, generics) = (self.generic_name(ending), self.generics());
         let declared = variants.iter().map(|variant| self.variant(variant));
         let functions = variants.iter().map(|variant| self.constructor(variant));
         let unused = self.has_unused_generic(variants).then(|| {
@@ -62,10 +62,10 @@ impl<'e> Emitter<'e> {
                 ::core::clone::Clone, ::core::fmt::Debug, ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash
             )]
             #attributes
-            #visibility enum #own { #(#declared,)* #unused }
+            #visibility enum #name { #(#declared,)* #unused }
 
             #attributes
-            impl<#(#generics),*> #own { #(#functions)* }
+            impl<#(#generics),*> #name { #(#functions)* }
         }
     }
 
@@ -84,10 +84,8 @@ impl<'e> Emitter<'e> {
     fn constructor(&self, variant: &'e Variant) -> TokenStream {
         let (docs, alloc) = (&self.docs.constructors[variant.position], &self.alloc);
         let (name, members) = (function(&variant.name), self.members(variant));
-        let (names, types) = (
-            members.iter().map(|member| &member.parameter),
-            members.iter().map(|member| self.ty(&member.field.ty)),
-        );
+        let names = members.iter().map(|member| &member.parameter);
+        let types = members.iter().map(|member| self.ty(&member.field.ty));
         let built =
             self.shaped(variant, |member @ Member { parameter: name, .. }, label| {
                 match self.is_boxed(variant, member) {

@@ -10,7 +10,7 @@ use super::names::{function, local};
 
 pub(super) fn fold_trait(block: &[Emitter]) -> TokenStream {
     let Emitter { attributes, visibility, .. } = &block[0];
-    let own = block[0].own("Fold");
+    let name = block[0].generic_name("Fold");
     let names: Vec<String> =
         block.iter().map(|emitter| format!("`{}`", emitter.values.name)).collect();
     let docs = format!(
@@ -21,7 +21,7 @@ pub(super) fn fold_trait(block: &[Emitter]) -> TokenStream {
     quote! {
         #[doc = #docs]
         #attributes
-        #visibility trait #own { #(#members)* }
+        #visibility trait #name { #(#members)* }
     }
 }
 
@@ -29,11 +29,9 @@ impl Emitter<'_> {
     fn fold_members(&self) -> TokenStream {
         let output = self.output(&self.values.name);
         let methods = self.values.points.iter().map(|point| {
-            let (docs, name, members) = (
-                &self.docs.constructors[point.position],
-                function(&point.name),
-                self.members(point),
-            );
+            let docs = &self.docs.constructors[point.position];
+            let name = function(&point.name);
+            let members = self.members(point);
             let names = members.iter().map(|member| &member.parameter);
             let types = members.iter().map(|member| self.hypothesis(&member.field.ty));
             quote!(#[doc = #docs] fn #name(&self, #(#names: #types),*) -> Self::#output;)
@@ -48,7 +46,7 @@ impl Emitter<'_> {
     /// What a method gets for an argument: results in the place of the type itself, and references.
     fn hypothesis(&self, ty: &Ty) -> TokenStream {
         match ty {
-            Ty::Data(data) if data.is_own => {
+            Ty::Data(data) if data.is_in_block => {
                 let output = self.output(&data.name);
                 quote!(Self::#output)
             }
@@ -62,7 +60,7 @@ impl Emitter<'_> {
 
     pub(super) fn fold(&self) -> TokenStream {
         let (folder, fold, output) =
-            (self.folder(), self.own("Fold"), self.output(&self.values.name));
+            (self.folder(), self.generic_name("Fold"), self.output(&self.values.name));
         let body = self.matching(&self.values.points, |point| {
             let name = function(&point.name);
             let args = self.members(point).into_iter().map(|member| {
@@ -95,10 +93,8 @@ impl Emitter<'_> {
                 quote!(#value.as_ref().map(|__part| #element))
             }
             _ => {
-                let (first, second) = (
-                    self.folded(&types[0], quote!((&#value.0))),
-                    self.folded(&types[1], quote!((&#value.1))),
-                );
+                let first = self.folded(&types[0], quote!((&#value.0)));
+                let second = self.folded(&types[1], quote!((&#value.1)));
                 quote!((#first, #second))
             }
         }

@@ -48,8 +48,8 @@ impl Emitter<'_> {
         let part = |ty: &Ty| self.is_valid(ty, quote!(__part), fields, bound);
         match ty {
             Ty::Equal(equation) => {
-                let (carrier, [left, right]) =
-                    (self.ty(&equation.0), equation.1.each_ref().map(expr));
+                let carrier = self.ty(&equation.0);
+                let [left, right] = equation.1.each_ref().map(expr);
                 quote!(<#carrier as ::core::cmp::PartialEq>::eq(&#left, &#right))
             }
             Ty::Data(data) => {

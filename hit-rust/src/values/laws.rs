@@ -13,7 +13,7 @@ impl<'e> Emitter<'e> {
         let Self { facade, attributes, values, .. } = self;
         let (generics, folder, output) =
             (self.generics(), self.folder(), self.output(&values.name));
-        let [value, fold, path] = super::ENDINGS.map(|ending| self.own(ending));
+        let [value, fold, path] = super::ENDINGS.map(|ending| self.generic_name(ending));
         let builders: Vec<_> = (0..generics.len()).map(|at| format_ident!("build_{at}")).collect();
         let build = |variants| {
             let arms = self.builders(variants);
@@ -27,9 +27,9 @@ impl<'e> Emitter<'e> {
         let (build_value, build_path, schema) =
             (build(&values.points), build(&values.laws), self.schema());
         let bounds = quote!(#(#generics: __::Arbitrary + ::core::clone::Clone + 'static),*);
-        let arbitrary = [(&value, quote!(points)), (&path, quote!(laws))].map(|(own, kind)| {
+        let arbitrary = [(&value, quote!(points)), (&path, quote!(laws))].map(|(ty, kind)| {
             quote! {
-                impl<#bounds> __::Arbitrary for #own {
+                impl<#bounds> __::Arbitrary for #ty {
                     type Parameters = #facade::laws::Parameters;
                     type Strategy = __::Drawing<Self>;
 
@@ -131,8 +131,8 @@ impl<'e> Emitter<'e> {
         let values = self.values;
         let variants = |variants: &[Variant], are_points: bool| {
             let variants = variants.iter().map(|Variant { name, fields, results, .. }| {
-                let (fields, indices) =
-                    (schema_fields(fields), schema_exprs(if are_points { results } else { &[] }));
+                let fields = schema_fields(fields);
+                let indices = schema_exprs(if are_points { results } else { &[] });
                 quote!(__::Variant { name: #name, fields: #fields, indices: #indices })
             });
             quote!(&[#(#variants),*])

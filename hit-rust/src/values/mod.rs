@@ -62,12 +62,12 @@ impl<'e> Emitter<'e> {
         place: &dyn Fn(&Item) -> Span,
     ) -> Self {
         let (item, docs) = (&items[values.position], &docs[values.position]);
-        let own = super::expansion::parse(&item.attributes);
+        let users = super::expansion::parse(&item.attributes);
         let attributes = quote! {
             #[allow(warnings, unreachable_pub, unused_qualifications, unused_extern_crates, unused_results)]
             #[allow(dead_code, unused, nonstandard_style, unreachable_code, private_interfaces, private_bounds)]
             #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction, rustdoc::all)]
-            #own
+            #users
         };
         let alloc = quote::format_ident!("__alloc_for_{}", values.name);
         let visibility = super::expansion::parse(&item.visibility);
@@ -76,7 +76,7 @@ impl<'e> Emitter<'e> {
 
     fn items(&self) -> TokenStream {
         let Self { attributes, alloc, .. } = self;
-        let (value, generics) = (self.own("Value"), self.generics());
+        let (value, generics) = (self.generic_name("Value"), self.generics());
         let (enums, laws) = (self.enums(), self.laws());
         let methods = [self.fold(), self.indices(), self.to_agda()];
         quote! {

@@ -58,14 +58,14 @@ pub(super) fn local(position: usize) -> Ident {
 
 /// A name that an earlier one has gains underscores.
 fn distinct(names: impl Iterator<Item = String>) -> Vec<Ident> {
-    let mut found: Vec<Ident> = Vec::new();
+    let mut identifiers: Vec<Ident> = Vec::new();
     for mut name in names {
-        while found.contains(&identifier(&name)) {
+        while identifiers.contains(&identifier(&name)) {
             name.push('_');
         }
-        found.push(identifier(&name));
+        identifiers.push(identifier(&name));
     }
-    found
+    identifiers
 }
 
 /// A field of a variant in Rust.
@@ -100,7 +100,7 @@ impl<'e> Emitter<'e> {
     }
 
     /// `BagValue<A>`, or with another ending.
-    pub(super) fn own(&self, ending: &str) -> TokenStream {
+    pub(super) fn generic_name(&self, ending: &str) -> TokenStream {
         let (name, generics) = (self.name(ending), self.generics());
         quote!(#name<#(#generics),*>)
     }

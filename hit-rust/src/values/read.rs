@@ -32,7 +32,7 @@ struct Reader<'k> {
     types: HashMap<Global, Vec<Kind>>,
     /// Their points, each with its number and with whether each argument is held.
     points: HashMap<Global, (usize, Vec<bool>)>,
-    own: Vec<Global>,
+    block_types: Vec<Global>,
     generics: Vec<Var>,
     scope: Vec<Var>,
 }
@@ -40,7 +40,7 @@ struct Reader<'k> {
 /// The values of the types in `own`, which can hold those of the `used` specs.
 pub fn read_values(
     used: &[Vec<Item<Signature>>],
-    own: &[Item<Signature>],
+    items: &[Item<Signature>],
     kernel: &Kernel,
     sink: &Sink,
 ) -> Vec<Values> {
@@ -49,24 +49,24 @@ pub fn read_values(
         sink,
         types: HashMap::new(),
         points: HashMap::new(),
-        own: Vec::new(),
+        block_types: Vec::new(),
         generics: Vec::new(),
         scope: Vec::new(),
     };
     used.iter().for_each(|items| drop(reader.spec(items)));
-    reader.spec(own)
+    reader.spec(items)
 }
 
 impl Reader<'_> {
     fn spec(&mut self, items: &[Item<Signature>]) -> Vec<Values> {
-        let (mut first, mut found) = (0, Vec::new());
+        let (mut first, mut values) = (0, Vec::new());
         for signature in items.iter().filter_map(Item::block) {
             if signature.syntax.wanted.derived.contains(&VALUES) {
-                found.extend(self.block(first, signature).unwrap_or_default());
+                values.extend(self.block(first, signature).unwrap_or_default());
             }
             first += signature.sorts.len();
         }
-        found
+        values
     }
 
     fn normal(&self, term: &Term) -> Term {
@@ -92,7 +92,7 @@ impl Reader<'_> {
     fn block(&mut self, first: usize, signature: &Signature) -> Result<Vec<Values>, Reported> {
         let header = &signature.sorts[0].syntax.header;
         self.kernel.work_on(&header.name.value, header.name.span);
-        (self.generics, self.scope, self.own) =
+        (self.generics, self.scope, self.block_types) =
             (Vec::new(), Vec::new(), signature.sorts.iter().map(|sort| sort.global).collect());
         let (mut kinds, mut parameters) = (Vec::new(), Vec::new());
         for var in &signature.parameters {
@@ -115,7 +115,7 @@ impl Reader<'_> {
                 Err(_) => Kind::Dropped,
             });
         }
-        self.types.extend(self.own.iter().map(|own| (*own, kinds.clone())));
+        self.types.extend(self.block_types.iter().map(|own| (*own, kinds.clone())));
         let mut block = Vec::new();
         for sort in &signature.sorts {
             let header = &sort.syntax.header;
@@ -160,7 +160,7 @@ impl Reader<'_> {
         if dimension > 1 {
             return Ok(());
         }
-        let _budget = self.kernel.own_budget();
+        let _budget = self.kernel.fresh_budget();
         self.scope.truncate(values.parameters.len());
         let indices = constructor.result.indices();
         let results = match &constructor.result.kind {
@@ -218,7 +218,7 @@ impl Reader<'_> {
                 return self
                     .generics
                     .iter()
-                    .position(|own| own == var)
+                    .position(|generic| generic == var)
                     .map(Ty::Generic)
                     .ok_or(Unheld(ty));
             }
@@ -280,7 +280,7 @@ impl Reader<'_> {
         let mut read = || {
             Ok(Ty::Data(Box::new(Data {
                 name: self.kernel[head].name.clone(),
-                is_own: self.own.contains(&head),
+                is_in_block: self.block_types.contains(&head),
                 types: of_kind(Kind::Generic).map(|ty| self.ty(ty)).collect::<Held<_>>()?,
                 parameters: self.exprs(of_kind(Kind::Value))?,
                 indices: self.exprs(indices.iter().map(|arg| &arg.value))?,
@@ -300,7 +300,7 @@ impl Reader<'_> {
                 return self
                     .scope
                     .iter()
-                    .rposition(|own| own == var)
+                    .rposition(|bound| bound == var)
                     .map(Expr::Var)
                     .ok_or(Unheld(term));
             }

@@ -32,8 +32,8 @@ impl Emitter<'_> {
                 return quote!(<#alloc::string::String as ::core::convert::From<_>>::from(#text));
             }
             Expr::Part(position, pair) => {
-                let (pair, position) =
-                    (self.expr(pair, fields), Literal::usize_unsuffixed(*position));
+                let pair = self.expr(pair, fields);
+                let position = Literal::usize_unsuffixed(*position);
                 return quote!((#pair).#position);
             }
             Expr::Add(both) => (quote!(#facade::values::__add), all(&both[..])),

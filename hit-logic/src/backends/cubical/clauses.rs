@@ -76,8 +76,8 @@ impl Translation<'_> {
         }
         let [action, call] = self.rule_sides(position);
         let blend = interval("k");
-        let (line, proof) =
-            (self.blended(constructor, blend.term()), self.unblended(position, Some(blend.term())));
+        let line = self.blended(constructor, blend.term());
+        let proof = self.unblended(position, Some(blend.term()));
         let [line, proof] =
             [line, proof].map(|body| Term::lambda(std::slice::from_ref(&blend), body));
         (self.kernel.call(Global::PATH_OVER, [line, action, call]), Some(proof))

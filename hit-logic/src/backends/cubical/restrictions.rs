@@ -34,8 +34,8 @@ impl Restrictions for Cubical {
             recursions.try_for_each(|recursion| admit_mapped(checker, &recursion.shape))?;
         }
         // Agda takes a pair apart when it matches on an index, and cannot do so under a transport.
-        let (kernel, declared) =
-            (&*checker.kernel, vars(&checker.signature.sorts[checker.current].indices));
+        let kernel = &*checker.kernel;
+        let declared = vars(&checker.signature.sorts[checker.current].indices);
         for (var, index) in declared.iter().zip(result.indices()) {
             let (ty, index) = (kernel.value(&var.ty), kernel.value(&index));
             if kernel.whnf(&index).is(Global::COMMA)

@@ -9,7 +9,7 @@ use crate::derive::frame::{Frame, Style};
 use crate::derive::translate::Translation;
 use crate::derive::{Declaration, Deriver, Origin};
 use crate::kernel::{Arg, Global, Kernel, Naming, Role, Term, Var};
-use crate::signature::{Constructor, EndpointKind, Operand, Signature, vars};
+use crate::signature::{Constructor, EndpointKind, Operand, ShapeKind, Signature, vars};
 
 pub(super) struct Ford {
     global: Global,
@@ -98,18 +98,16 @@ impl Deriver<'_, '_> {
         constructor: &Constructor,
         fords: &[Option<Ford>],
     ) -> Option<Ford> {
-        let (kernel, (sort, given)) = (
-            &*self.kernel,
-            constructor.result.point().filter(|_| constructor.result.dimension() == 0)?,
-        );
+        let kernel = &*self.kernel;
+        let ShapeKind::Point { sort, indices: ref given } = constructor.result.kind else {
+            return None;
+        };
         let declared = vars(&signature.sorts[sort].indices);
         let (mut indices, mut variables, mut computed) =
             (Vec::new(), Vec::<Var>::new(), Vec::new());
         for (var, Arg { value: operand, .. }) in declared.iter().zip(given) {
-            let (ty, index) = (
-                kernel.substitute(&var.ty, declared.iter().zip(indices.iter().cloned())),
-                operand.term(),
-            );
+            let ty = kernel.substitute(&var.ty, declared.iter().zip(indices.iter().cloned()));
+            let index = operand.term();
             if matches(kernel, &self.derived.postulated, fords, operand)
                 && variables.iter().all(|earlier| !kernel.mentions(&ty, earlier))
             {
@@ -136,9 +134,9 @@ impl Deriver<'_, '_> {
             .map(|parts| tuple(kernel, &tuple_type, &parts));
         let equation = Var::suggested("e", equal(&tuple_type, sides.clone()));
 
-        let own: Vec<Var> =
+        let arguments: Vec<Var> =
             signature.parameters.iter().cloned().chain(constructor.vars()).collect();
-        let binders = [&own[..], &variables, std::slice::from_ref(&equation)].concat();
+        let binders = [&arguments[..], &variables, std::slice::from_ref(&equation)].concat();
         let ty = Term::pi(&binders, signature.at(sort, indices.iter().cloned()));
         let global = self.generate(
             Origin::auxiliary(constructor.global),
@@ -148,8 +146,9 @@ impl Deriver<'_, '_> {
         );
         self.emit(Declaration::Postulate(global));
         let computed = computed.into_iter().map(Arg::implicit);
-        let body = Term::from(global).apply_vars(&own).apply(computed).call([Global::REFL.into()]);
-        self.define(constructor.global, &own, body, constructor.result.ty.clone());
+        let body =
+            Term::from(global).apply_vars(&arguments).apply(computed).call([Global::REFL.into()]);
+        self.define(constructor.global, &arguments, body, constructor.result.ty.clone());
         Some(Ford { global, variables, equation, tuple: tuple_type, sides, indices })
     }
 

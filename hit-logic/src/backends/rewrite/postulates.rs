@@ -29,7 +29,7 @@ impl<'s> Deriver<'_, 's> {
         }
         let mut fords = Vec::new();
         for constructor in &signature.constructors {
-            let _budget = self.kernel.own_budget();
+            let _budget = self.kernel.fresh_budget();
             let ford = self.ford(signature, constructor, &fords);
             if ford.is_none() {
                 self.emit(Declaration::Postulate(constructor.global));
@@ -58,7 +58,7 @@ impl<'s> Deriver<'_, 's> {
             if constructors[position].result.dimension() == 0 {
                 self.point_rules(frame, fords, vec![position]);
             } else if needs_paths && frame.truncation(&constructors[position]).is_none() {
-                let _budget = self.kernel.own_budget();
+                let _budget = self.kernel.fresh_budget();
                 let statement = Translation::new(self.kernel, frame).rule_statement(position);
                 let rule = self.rule(frame, position, &statement, false);
                 if constructors[position].result.dimension() > 1 {
@@ -77,11 +77,11 @@ impl<'s> Deriver<'_, 's> {
     fn point_rules(&mut self, frame: &mut Frame, fords: &[Option<Ford>], positions: Vec<usize>) {
         let (mut rewrites, mut forded) = (Vec::new(), Vec::new());
         for position in positions {
-            let _budget = self.kernel.own_budget();
+            let _budget = self.kernel.fresh_budget();
             let statement = Translation::new(self.kernel, frame).rule_statement(position);
             let rule = match &fords[position] {
                 Some(ford) => {
-                    forded.push((position, statement));
+                    forded.extend(frame.plan.is_promised.then_some((position, statement)));
                     self.ford_rule(frame, position, ford)
                 }
                 None => self.rule(frame, position, &statement, true),
@@ -92,10 +92,8 @@ impl<'s> Deriver<'_, 's> {
         if !rewrites.is_empty() {
             self.emit(Declaration::Rewrite(rewrites));
         }
-        for (position, statement) in
-            forded.into_iter().filter(|_| frame.plan.is_promised).collect::<Vec<_>>()
-        {
-            let _budget = self.kernel.own_budget();
+        for (position, statement) in forded {
+            let _budget = self.kernel.fresh_budget();
             self.prove_rule(frame, position, statement, None);
         }
     }

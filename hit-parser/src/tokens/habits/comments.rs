@@ -6,7 +6,7 @@ use hit_diagnostics::{Diagnostic, Hint, Problem, Span};
 
 #[derive(Default)]
 pub(super) struct Comments {
-    pub found: Vec<Diagnostic>,
+    pub mistakes: Vec<Diagnostic>,
     /// A macro sees no line ends, so where a `--` comment stops is a guess.
     pub is_guess: bool,
 }
@@ -28,7 +28,7 @@ pub(super) fn strip(tokens: Vec<Token>) -> (Vec<Token>, Comments) {
     let (mut kept, mut at) = (vec![true; tokens.len()], 0);
     while let Some(token) = tokens.get(at) {
         let span = |length: usize| token.span.to(tokens[at + length - 1].span);
-        let (found, end) = match &token.kind {
+        let (diagnostic, end) = match &token.kind {
             Kind::Invalid(invalid)
                 if matches!(
                     *invalid.diagnostic.problem,
@@ -57,7 +57,7 @@ pub(super) fn strip(tokens: Vec<Token>) -> (Vec<Token>, Comments) {
                 continue;
             }
         };
-        comments.found.push(found);
+        comments.mistakes.push(diagnostic);
         kept[at..end].fill(false);
         at = end;
     }

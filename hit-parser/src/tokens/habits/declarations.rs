@@ -43,7 +43,7 @@ fn counterpart(word: &str) -> Option<Hint> {
 /// Takes out each foreign declaration, with its attributes, up to the next item.
 pub(super) fn strip(tokens: Vec<Token>) -> (Vec<Token>, Vec<Diagnostic>) {
     let scan = Scan::new(&tokens);
-    let (mut kept, mut found, mut start) = (vec![true; tokens.len()], Vec::new(), 0);
+    let (mut kept, mut mistakes, mut start) = (vec![true; tokens.len()], Vec::new(), 0);
     while start < tokens.len() {
         if matches!(scan.kind(start), Some(Kind::InnerDoc(_))) {
             start += 1;
@@ -71,13 +71,13 @@ pub(super) fn strip(tokens: Vec<Token>) -> (Vec<Token>, Vec<Diagnostic>) {
         let last = first + usize::from(word == "open" && scan.word(first + 1) == "import");
         let keyword = if last > first { "open import" } else { word }.into();
         let span = tokens[first].span.to(tokens[last].span);
-        found.push(Diagnostic::new(span, Problem::ForeignKeyword { keyword }).with_hint(hint));
+        mistakes.push(Diagnostic::new(span, Problem::ForeignKeyword { keyword }).with_hint(hint));
         let last = scan.level(first).take_while(|&at| !scan.starts_item(at)).last();
         let end = scan.ends[last.unwrap_or(first)];
         kept[start..end].fill(false);
         start = end;
     }
-    (super::retain(tokens, kept), found)
+    (super::retain(tokens, kept), mistakes)
 }
 
 /// Whether the braces at `at` hold constructors, and neither a parameter nor an implicit argument.
@@ -85,8 +85,8 @@ fn is_body(scan: &Scan, at: usize) -> bool {
     if !scan.opens(at, '{') {
         return false;
     }
-    let (next, mut inside) =
-        (scan.ends[at], scan.level(at + 1).take_while(|&at| !scan.is(at, '|')));
+    let next = scan.ends[at];
+    let mut inside = scan.level(at + 1).take_while(|&at| !scan.is(at, '|'));
     (next == at + 2 || inside.any(|at| scan.is(at, ':')))
         && (scan.starts_item(next) || !scan.word(next).is_empty())
 }

@@ -17,7 +17,7 @@ use hit_diagnostics::{Diagnostic, Problem, Reported, Sink};
 pub(super) fn mend(tokens: Vec<Token>, sink: &Sink) -> Result<Vec<Token>, Reported> {
     let (tokens, comments) = comments::strip(tokens);
     let is_pragma = |mistake: &&Diagnostic| matches!(*mistake.problem, Problem::PastedAgda { .. });
-    let pragma = comments.found.iter().find(is_pragma).cloned();
+    let pragma = comments.mistakes.iter().find(is_pragma).cloned();
     if let Some(pasted) = pragma.or_else(|| declarations::pasted(&tokens)) {
         return Err(sink.push(pasted));
     }
@@ -26,9 +26,9 @@ pub(super) fn mend(tokens: Vec<Token>, sink: &Sink) -> Result<Vec<Token>, Report
         sink.lose_names();
     }
     let mut said = HashSet::new();
-    for found in comments.found.into_iter().chain(foreign) {
-        if said.insert(found.message()) {
-            sink.push(found);
+    for diagnostic in comments.mistakes.into_iter().chain(foreign) {
+        if said.insert(diagnostic.message()) {
+            sink.push(diagnostic);
         }
     }
     if comments.is_guess {
@@ -72,7 +72,7 @@ impl<'t> Scan<'t> {
     }
 
     fn opens(&self, at: usize, bracket: char) -> bool {
-        matches!(self.kind(at), Some(Kind::Open(found, _)) if *found == bracket)
+        matches!(self.kind(at), Some(Kind::Open(opener, _)) if *opener == bracket)
     }
 
     /// The positions from `start` to the end of its bracket, stepping over inner brackets.

@@ -27,9 +27,12 @@ pub(super) fn merge(mut tokens: Vec<Token>) -> Vec<Token> {
             .or_else(|| qualified(&scan, at))
             .or_else(|| line_of_types(&scan, at))
             .or_else(|| binder(&scan, at));
-        if let Some((last, found, meant)) = phrase {
+        if let Some((last, diagnostic, meant)) = phrase {
             kept[at + 1..=last].fill(false);
-            merged.push((at, Token { span: found.span, kind: Kind::invalid(found, meant) }));
+            merged.push((
+                at,
+                Token { span: diagnostic.span, kind: Kind::invalid(diagnostic, meant) },
+            ));
             at = last;
         }
         at += 1;
@@ -76,8 +79,8 @@ fn mistake(scan: &Scan, first: usize, last: usize, problem: Problem, hint: Hint)
 fn hyphenated(scan: &Scan, at: usize, names: &HashSet<String>) -> Option<Phrase> {
     let (name, last) = joined(scan, at).filter(|(name, _)| names.contains(name))?;
     let problem = Problem::ForeignSymbol { symbol: name.replace('_', "-") };
-    let found = mistake(scan, at, last, problem, Hint::Hyphen { name: name.clone() });
-    Some((last, found, Some(Kind::Name(name))))
+    let diagnostic = mistake(scan, at, last, problem, Hint::Hyphen { name: name.clone() });
+    Some((last, diagnostic, Some(Kind::Name(name))))
 }
 
 fn qualified(scan: &Scan, at: usize) -> Option<Phrase> {
