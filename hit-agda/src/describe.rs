@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 
 use bumpalo::Bump;
-use hit_logic::builtins::Use;
-use hit_logic::derive::{self, Derived, Passing, Principle};
+use hit_derive::derive::{self, Derived, Passing, Principle};
+use hit_kernel::builtins::Use;
+use hit_kernel::{Global, Role, Var};
 use hit_logic::elaborate::Annotated;
-use hit_logic::kernel::{Global, Role, Var};
 use hit_logic::signature::{self, ShapeKind, Signature};
 use hit_model::{
     Argument, Binder, Boundary, Constant, ConstantKind, Constructor, Data, Definition, Eliminator,

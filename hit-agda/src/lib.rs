@@ -18,10 +18,10 @@ mod text;
 use std::collections::HashSet;
 
 use bumpalo::Bump;
+use hit_derive::derive::Derived;
 use hit_diagnostics::{Problem, Reported, Sink};
-use hit_logic::derive::Derived;
+use hit_kernel::Global;
 use hit_logic::elaborate::{Annotated, Item};
-use hit_logic::kernel::Global;
 use hit_logic::signature::Signature;
 
 pub use file::{GENERATED, ModuleFile, scan_imports};

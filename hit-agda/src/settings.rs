@@ -1,9 +1,9 @@
 //! The back end and the options of a module, which follow from its spec and from those that it uses.
 
+use hit_derive::backends::{BACKENDS, Backend};
 use hit_diagnostics::{Problem, Reported, Sink, Span};
-use hit_logic::backends::{BACKENDS, Backend};
-use hit_logic::builtins::{Global, Home, Shared};
-use hit_logic::kernel::Paths;
+use hit_kernel::Paths;
+use hit_kernel::builtins::{Global, Home, Shared};
 use hit_logic::signature::Encoding;
 use hit_parser::syntax::{Entry, Item, Param, Spec, Term, TermKind};
 

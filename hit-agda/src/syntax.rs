@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use hit_logic::builtins::{Global, Home, Shared};
-use hit_logic::derive::Stage;
+use hit_derive::derive::Stage;
+use hit_kernel::builtins::{Global, Home, Shared};
 use hit_model::{Binder, Fixity, Term};
 
 use crate::settings::ModuleSettings;

@@ -4,12 +4,13 @@ use std::sync::Arc;
 
 use bumpalo::Bump;
 use hit_agda::{Header, Import, ModuleSettings, ModuleText};
+use hit_derive::derive;
+use hit_derive::derives::DERIVES;
 use hit_diagnostics::{Reported, Sink, Span, Warning};
-use hit_logic::derives::DERIVES;
+use hit_kernel::Kernel;
+use hit_logic::confirm;
 use hit_logic::elaborate::{self, Annotated, Item};
-use hit_logic::kernel::Kernel;
 use hit_logic::signature::{self, Encoding, Signature};
-use hit_logic::{confirm, derive};
 use hit_model::{Backend, Module};
 use hit_parser::syntax::Spec;
 use hit_rust::Values;

@@ -5,11 +5,11 @@ use std::rc::Rc;
 
 use hit_diagnostics::{Problem, Reported, Sink};
 
-use crate::builtins::Use;
 use crate::elaborate::Item;
-use crate::kernel::{Global, Kernel, Paths, Role, Term, Var};
 use crate::recheck::{self, Checked, Checker, Former, Head, Rejection};
 use crate::signature::Signature;
+use hit_kernel::builtins::Use;
+use hit_kernel::{Global, Kernel, Paths, Role, Term, Var};
 
 /// Declarations that the second checker has passed. Nothing can be derived from any others.
 pub struct Confirmed<'s>(Vec<Item<'s, Signature<'s>>>);

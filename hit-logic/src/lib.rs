@@ -1,18 +1,11 @@
-//! The logic of [`hit-dsl`](https://docs.rs/hit-dsl): it checks a spec and derives its eliminators.
+//! The checkers of [`hit-dsl`](https://docs.rs/hit-dsl). This crate is an implementation detail.
 //!
-//! This crate is an implementation detail: depend on `hit-dsl`, whose API is stable.
-//!
-//! `elaborate`, `signature`, `confirm` and `derive` are stages, in that order. They compute in the
-//! `kernel`, except that `confirm` has `recheck`. `builtins`, `backends` and `derives` are tables.
+//! `elaborate`, `signature` and `confirm` are stages, in that order. The first two compute in the
+//! kernel, and the last one hands their result to `recheck`, which shares no code with it.
 
 #![allow(missing_docs, reason = "only the other crates of `hit-dsl` use these items")]
 
-pub mod backends;
-pub mod builtins;
 pub mod confirm;
-pub mod derive;
-pub mod derives;
 pub mod elaborate;
-pub mod kernel;
 mod recheck;
 pub mod signature;

@@ -3,7 +3,6 @@
 use std::collections::{HashMap, HashSet};
 
 use hit_diagnostics::{Problem, Sink, Span};
-use hit_logic::derives::VALUES;
 use hit_parser::syntax::{Block, Entry, Omit, Spec};
 
 use crate::values::ENDINGS;
@@ -44,7 +43,7 @@ pub fn items(spec: &Spec, sink: &Sink) -> Vec<Item> {
             attributes,
             omitted: block.wanted.omitted.clone(),
         };
-        let endings = if block.wanted.derived.contains(&VALUES) { &ENDINGS[..] } else { &[] };
+        let endings = if block.wanted.has_values() { &ENDINGS[..] } else { &[] };
         let generated: Vec<String> = endings
             .iter()
             .map(|ending| format!("{name}{ending}"))
@@ -67,7 +66,7 @@ pub fn items(spec: &Spec, sink: &Sink) -> Vec<Item> {
         sink.report(span, Problem::InvalidRustName { name, reason });
     }
     spec.blocks()
-        .filter(|block| block.wanted.derived.contains(&VALUES))
+        .filter(|block| block.wanted.has_values())
         .for_each(|block| check_functions(block, sink));
     items
 }

@@ -12,7 +12,7 @@ use proptest::test_runner::TestRunner;
 
 use super::Parameters;
 use super::schema::{Schema, Ty};
-use super::search::{POOL, Query, Choices, search};
+use super::search::{Choices, POOL, Query, search};
 use super::shrinking::Shrinking;
 use super::tree::Tree;
 

@@ -9,7 +9,7 @@ use std::rc::Rc;
 
 use proptest::strategy::ValueTree;
 
-use super::search::{Found, POOL, Query, Choices, search};
+use super::search::{Choices, Found, POOL, Query, search};
 use super::tree::Tree;
 use super::unification::Term;
 

@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use hit_logic::derive::{Clause, Declaration, Right, Stage, Witness, WitnessType};
+use hit_derive::derive::{Clause, Declaration, Right, Stage, Witness, WitnessType};
+use hit_kernel::{Arg, Global, Role, Term, Var};
 use hit_logic::elaborate::Foreign;
-use hit_logic::kernel::{Arg, Global, Role, Term, Var};
 
 use super::prediction::Eraser;
 use super::restatement::{Claim, Restated};

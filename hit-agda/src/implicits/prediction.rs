@@ -7,8 +7,8 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::rc::Rc;
 
+use hit_kernel::{Arg, Closure, Env, Global, Naming, Problems, Term, Value, Var};
 use hit_logic::elaborate::Annotated;
-use hit_logic::kernel::{Arg, Closure, Env, Global, Naming, Problems, Term, Value, Var};
 
 use super::term::{Context, Plain, Slot};
 use super::unification::as_agda_does;

@@ -1,6 +1,6 @@
 //! Where Agda needs more to be written than unification alone would say, and what is best written.
 
-use hit_logic::kernel::{Arg, Global, Paths, Role, Term, Value, Var};
+use hit_kernel::{Arg, Global, Paths, Role, Term, Value, Var};
 
 use super::prediction::Eraser;
 use super::term::Plain;

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use hit_logic::kernel::{Arg, Global, Role, Term, Value, Var};
+use hit_kernel::{Arg, Global, Role, Term, Value, Var};
 
 use super::prediction::Eraser;
 use super::term::Plain;

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use hit_logic::kernel::{Arg, Global, Var};
+use hit_kernel::{Arg, Global, Var};
 
 pub(crate) enum Plain {
     Var(Var),

@@ -1,6 +1,6 @@
 //! Where Agda's unifier solves less than ours could.
 
-use hit_logic::kernel::{Arguments, Global, Head, Kernel, Value};
+use hit_kernel::{Arguments, Global, Head, Kernel, Value};
 
 /// Agda learns nothing under a head that might compute away. It does not compare two elements of
 /// `Unit`, nor look inside a level.

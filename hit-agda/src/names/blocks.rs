@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-use hit_logic::kernel::Global;
+use hit_kernel::Global;
 
 use super::globals::Spellings;
 use super::grammar;

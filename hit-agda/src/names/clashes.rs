@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
+use hit_derive::derive::{Origin, promised};
+use hit_derive::derives::DERIVES;
 use hit_diagnostics::{Diagnostic, Hint, Note, Problem, Sink, Span};
-use hit_logic::derive::Origin;
-use hit_logic::derives::DERIVES;
+use hit_kernel::{Global, Paths};
 use hit_logic::elaborate::{Annotated, Item};
-use hit_logic::kernel::{Global, Paths};
 use hit_logic::signature::{Encoding, Signature};
 use hit_parser::syntax::{self, Name, Spec};
 
@@ -78,7 +78,7 @@ pub fn check_names(items: &[Item<Signature>], kernel: &Annotated, sink: &Sink) {
                     ),
                 }
                 if signature.sorts.iter().all(|sort| has_proper_stem(sort.global, kernel, sink)) {
-                    generated.extend(signature.promised(DERIVES));
+                    generated.extend(promised(signature, DERIVES));
                 }
             }
         }

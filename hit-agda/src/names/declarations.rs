@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use bumpalo::Bump;
-use hit_logic::derive::{Derived, Stage};
+use hit_derive::derive::{Derived, Stage};
+use hit_kernel::{Arg, Global, Head, Var};
 use hit_logic::elaborate::Annotated;
-use hit_logic::kernel::{Arg, Global, Head, Var};
 use hit_model::{Binder, Term};
 
 use super::globals::{DEFAULT_FIXITY, Notation, Spellings, declared_fixity, declared_name};

@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
-use hit_logic::derive::{Origin, Scheme};
+use hit_derive::derive::{Origin, Scheme};
+use hit_kernel::Global;
 use hit_logic::elaborate::Annotated;
-use hit_logic::kernel::Global;
 
 use super::globals::declared_name;
 use super::grammar;

@@ -4,10 +4,10 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
-use hit_logic::builtins::{Builtin, Home};
-use hit_logic::derive::{Declaration, Derived, Origin, Scheme};
+use hit_derive::derive::{Declaration, Derived, Origin, Scheme};
+use hit_kernel::builtins::{Builtin, Home};
+use hit_kernel::{Global, Role};
 use hit_logic::elaborate::Annotated;
-use hit_logic::kernel::{Global, Role};
 use hit_logic::signature::Encoding;
 use hit_parser::syntax::Infix;
 

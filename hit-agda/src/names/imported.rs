@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
-use hit_logic::derive::{Declaration, Derived};
+use hit_derive::derive::{Declaration, Derived};
+use hit_kernel::Global;
 use hit_logic::elaborate::{Annotated, Item};
-use hit_logic::kernel::Global;
 use hit_logic::signature::Signature;
 use hit_parser::syntax::Block;
 
@@ -12,7 +12,7 @@ use super::globals::{DEFAULT_FIXITY, Notation, Spellings, declared_fixity, decla
 use super::grammar;
 use crate::settings::ModuleSettings;
 use crate::syntax::{Import, Opening, Provider};
-use hit_logic::builtins::Home;
+use hit_kernel::builtins::Home;
 
 /// Where each name of the used specs is imported from.
 pub(crate) type Providers = BTreeMap<Global, Provider>;

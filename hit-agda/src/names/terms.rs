@@ -4,8 +4,8 @@ use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
 use bumpalo::Bump;
+use hit_kernel::{Arg, Global, Head, Naming, Role, Var};
 use hit_logic::elaborate::Annotated;
-use hit_logic::kernel::{Arg, Global, Head, Naming, Role, Var};
 
 use super::globals::{Notation, Spellings, declared_name};
 use super::grammar;

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use bumpalo::Bump;
-use hit_logic::kernel::{Global, Naming, Term, Var};
+use hit_kernel::{Global, Naming, Term, Var};
 
 use super::globals::Spellings;
 use super::grammar;

@@ -6,8 +6,8 @@ pub(crate) mod path_wrappers;
 
 use std::collections::HashSet;
 
-use hit_logic::backends::Backend;
-use hit_logic::builtins::Shared;
+use hit_derive::backends::Backend;
+use hit_kernel::builtins::Shared;
 
 use crate::file::{GENERATED, ModuleFile, scan_imports};
 

@@ -3,7 +3,7 @@
 
 use std::collections::BTreeSet;
 
-use hit_logic::kernel::Global;
+use hit_kernel::Global;
 
 /// Each operation with its name, its type, and its explicit arguments.
 const OPERATIONS: [(Global, &str, &str, &str); 4] = [

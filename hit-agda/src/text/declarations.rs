@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 use std::fmt::Write;
 
+use hit_derive::derive::Stage;
 use hit_diagnostics::limits;
-use hit_logic::derive::Stage;
-use hit_logic::kernel::Global;
+use hit_kernel::Global;
 use hit_model::write::{self, Page};
 use hit_model::{Binder, Term};
 
@@ -108,7 +108,7 @@ impl<'a> Printer<'a> {
             }
             Declaration::PostulatedBlock(block) => self.postulated_block(source, block)?,
             Declaration::Postulate(signature) => self.postulate(signature, continues),
-            Declaration::Rewrite(rules) => layout::line(&mut self.text, self.margin, |page| {
+            Declaration::Rewrite(rules) => layout::line(&mut self.text, self.margin, &|page| {
                 page.write_str("{-# REWRITE")?;
                 let mut words = rules.iter().chain(&["#-}"]);
                 page.indented(|page| {
@@ -177,7 +177,7 @@ impl<'a> Printer<'a> {
     }
 
     fn typed(&mut self, indent: usize, name: &str, ty: &Term) {
-        layout::line(&mut self.text, self.margin + indent, |page| write::typed(page, name, ty));
+        layout::line(&mut self.text, self.margin + indent, &|page| write::typed(page, name, ty));
     }
 
     fn claim(&mut self, Claim { statement, proof }: &Claim) {
@@ -186,7 +186,7 @@ impl<'a> Printer<'a> {
     }
 
     fn equation(&mut self, indent: usize, left: &Term, right: Option<&Term>) {
-        layout::line(&mut self.text, self.margin + indent, |page| {
+        layout::line(&mut self.text, self.margin + indent, &|page| {
             page.indented(|page| write::term(page, left))?;
             let Some(right) = right else { return Ok(()) };
             page.write_str(" =")?;
@@ -216,7 +216,7 @@ impl<'a> Printer<'a> {
         ending: &str,
     ) {
         self.introduce(0, signature);
-        layout::line(&mut self.text, self.margin, |page| {
+        layout::line(&mut self.text, self.margin, &|page| {
             write!(page, "{keyword} {}", signature.name)?;
             page.indented(|page| {
                 let mut groups = write::groups(parameters);

@@ -38,7 +38,7 @@ impl Opening {
                 None => kept.push(name.clone()),
             }
         }
-        layout::line(out, 0, |page| {
+        layout::line(out, 0, &|page| {
             page.write_str(opening)?;
             page.indented(|page| {
                 list(page, "using", &kept)?;

@@ -1,84 +1,83 @@
-//! Line breaking.
+//! Line breaking. A piece stays on its line if it fits there, with all that follows it up to the next
+//! place for a break. A library for this would add a twentieth to every user's clean build.
 
 use std::fmt::{self, Write};
 
-use pretty::{Arena, DocAllocator, DocBuilder};
-
 use hit_model::write::Page;
+use unicode_width::UnicodeWidthStr;
 
 const WIDTH: usize = 100;
 /// Deeper nesting is not indented further, or there would be no room left on the line.
 const DEEPEST: usize = 16;
 
-/// Collects a document, or just its text on one line.
-pub(crate) struct Sheet<'d> {
+/// A text on one line, and the places where it may be broken.
+#[derive(Default)]
+pub(crate) struct Sheet {
     text: String,
+    width: usize,
     depth: usize,
-    document: Option<DocBuilder<'d, Arena<'d>>>,
+    breaks: Vec<Break>,
 }
 
-impl Write for Sheet<'_> {
+/// The space before a piece.
+struct Break {
+    byte: usize,
+    column: usize,
+    depth: usize,
+    /// The position of the first break after the piece.
+    next: usize,
+}
+
+impl Write for Sheet {
     fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.width += text.width();
         self.text.write_str(text)
     }
 }
 
-impl<'d> Sheet<'d> {
-    fn take(&mut self) -> Option<DocBuilder<'d, Arena<'d>>> {
-        let document = self.document.take()?;
-        Some(if self.text.is_empty() {
-            document
-        } else {
-            document.append(std::mem::take(&mut self.text))
-        })
-    }
-
-    /// Appends what `write` writes, wrapped by `wrap`.
-    fn part(
-        &mut self,
-        write: impl FnOnce(&mut Self) -> fmt::Result,
-        wrap: impl FnOnce(DocBuilder<'d, Arena<'d>>) -> DocBuilder<'d, Arena<'d>>,
-    ) -> fmt::Result {
-        let Some(before) = self.take() else { return write(self) };
-        self.document = Some(before.0.nil());
-        write(self)?;
-        self.document = self.take().map(|part| before.append(wrap(part)));
-        Ok(())
-    }
-}
-
-impl Page for Sheet<'_> {
+impl Page for Sheet {
     fn piece(&mut self, write: impl FnOnce(&mut Self) -> fmt::Result) -> fmt::Result {
-        if self.document.is_none() {
-            self.text.push(' ');
-        }
-        self.part(write, |piece| piece.0.line().append(piece).group())
+        let position = self.breaks.len();
+        self.breaks.push(Break {
+            byte: self.text.len(),
+            column: self.width,
+            depth: self.depth,
+            next: 0,
+        });
+        self.write_char(' ')?;
+        write(self)?;
+        self.breaks[position].next = self.breaks.len();
+        Ok(())
     }
 
     fn indented(&mut self, write: impl FnOnce(&mut Self) -> fmt::Result) -> fmt::Result {
-        let step = if self.depth < DEEPEST { 2 } else { 0 };
         self.depth += 1;
-        let written = self.part(write, |part| part.nest(step));
+        let written = write(self);
         self.depth -= 1;
         written
     }
 }
 
 /// Appends one logical line, broken to fit if it has to be.
-pub(crate) fn line(out: &mut String, indent: usize, write: impl Fn(&mut Sheet) -> fmt::Result) {
-    let arena = Arena::new();
-    let mut sheet = Sheet { text: " ".repeat(indent), depth: 0, document: None };
+pub(crate) fn line(out: &mut String, indent: usize, write: &dyn Fn(&mut Sheet) -> fmt::Result) {
+    let mut sheet = Sheet { text: " ".repeat(indent), width: indent, ..Sheet::default() };
     // Writing to a string cannot fail.
     let _ = write(&mut sheet);
-    if sheet.text.chars().count() > WIDTH {
-        sheet = Sheet { text: " ".repeat(indent), depth: 0, document: Some(arena.nil()) };
-        let _ = write(&mut sheet);
+    let Sheet { text, width, breaks, .. } = sheet;
+    let mut position = if text.chars().count() > WIDTH { 0 } else { breaks.len() };
+    // What has been appended, and the column of the one line at which the current line overflows.
+    let (mut appended, mut limit) = (0, WIDTH);
+    while let Some(space) = breaks.get(position) {
+        if breaks.get(space.next).map_or(width, |next| next.column) <= limit {
+            position = space.next;
+            continue;
+        }
+        let indent = indent + 2 * space.depth.min(DEEPEST);
+        out.extend([&text[appended..space.byte], "\n", &" ".repeat(indent)]);
+        (appended, limit, position) =
+            (space.byte + 1, space.column + 1 + WIDTH - indent, position + 1);
     }
-    match sheet.take() {
-        Some(document) => drop(document.nest(indent as isize).render_fmt(WIDTH, out)),
-        None => out.push_str(&sheet.text),
-    }
-    out.push('\n');
+    out.extend([&text[appended..], "\n"]);
 }
 
 /// Appends line comments. No line of `lines` holds a line break, so none can end its comment.

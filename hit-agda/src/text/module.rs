@@ -2,10 +2,10 @@
 
 use std::collections::HashSet;
 
+use hit_derive::derive::Derived;
 use hit_diagnostics::Span;
-use hit_logic::builtins::Shared;
-use hit_logic::derive::Derived;
-use hit_logic::kernel::Kernel;
+use hit_kernel::Kernel;
+use hit_kernel::builtins::Shared;
 
 use super::declarations::{Printer, TooLarge};
 use super::layout;

@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
+use hit_derive::derive::Derived;
 use hit_diagnostics::Span;
-use hit_logic::derive::Derived;
-use hit_logic::kernel::{Global, Kernel};
+use hit_kernel::{Global, Kernel};
 
 /// For each declaration, from the last: the number of lines from its first one to the end, where the
 /// self-contained text and the linked one agree, and its name and place in the spec.

@@ -5,7 +5,7 @@ use std::ops::{Deref, DerefMut};
 
 use hit_parser::syntax::Attributes;
 
-use crate::kernel::{Global, Kernel};
+use hit_kernel::{Global, Kernel};
 
 pub struct Annotated {
     kernel: Kernel,

@@ -10,7 +10,7 @@ use super::scope::Resolved;
 use super::solving::MetaOrigin;
 use super::term::{Typed, refused};
 use super::{Current, Elaborator, notation};
-use crate::kernel::{Arg, Closure, Global, Head, Naming, Role, Term, Value, Var};
+use hit_kernel::{Arg, Closure, Global, Head, Naming, Role, Term, Value, Var};
 
 /// A function with the arguments that it has been given so far.
 struct Call {

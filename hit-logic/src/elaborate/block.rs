@@ -9,7 +9,7 @@ use hit_parser::syntax::{self, Entry, TermKind};
 use super::declaration::count;
 use super::scope::Local;
 use super::{Block, Current, Elaborator, Sort, Written, notation};
-use crate::kernel::{Arg, Global, Role, Term, Value, Var};
+use hit_kernel::{Arg, Global, Role, Term, Value, Var};
 
 /// The type of a `data` after its parameters.
 struct Family {

@@ -3,7 +3,7 @@
 use hit_parser::syntax::{self, Entry, External, Param};
 
 use super::{Elaborator, Foreign, Item};
-use crate::kernel::{Global, Role, Term, Var};
+use hit_kernel::{Global, Role, Term, Var};
 
 pub(super) fn count(params: &[Param]) -> usize {
     params.iter().map(|param| param.names.len()).sum()

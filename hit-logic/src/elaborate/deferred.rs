@@ -7,7 +7,7 @@ use hit_parser::syntax::{self, Operator, TermKind};
 use super::Elaborator;
 use super::application::spine;
 use super::scope::Local;
-use crate::kernel::{Global, Term, Value};
+use hit_kernel::{Global, Term, Value};
 
 #[derive(Clone)]
 pub(super) struct Deferred<'s> {

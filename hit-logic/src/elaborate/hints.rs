@@ -5,7 +5,7 @@ use hit_diagnostics::{Diagnostic, Hint, Reported};
 use hit_parser::syntax::habits::builtin_for;
 
 use super::Elaborator;
-use crate::kernel::{Global, Role, Term, Value};
+use hit_kernel::{Global, Role, Term, Value};
 
 const LAMBDA: &str = "|x| body";
 const FUNCTION_TYPE: &str = "(x: A) -> B";

@@ -21,7 +21,7 @@ use hit_diagnostics::Sink;
 use hit_parser::syntax::{self, Spec};
 use hit_parser::tokens;
 
-use crate::kernel::{Arg, Global, Paths, Role, Term, Var};
+use hit_kernel::{Arg, Global, Paths, Role, Term, Var};
 use scope::{Local, Names};
 use solving::Goals;
 
@@ -101,7 +101,7 @@ struct Elaborator<'k, 's> {
 
 /// Parses the built-in declarations.
 pub fn builtins() -> Spec {
-    let (text, sink) = (crate::builtins::declarations(), &Sink::default());
+    let (text, sink) = (hit_kernel::builtins::declarations(), &Sink::default());
     let tokens = tokens::validate(tokens::lex(&text, 0..text.len()), sink).unwrap_or_default();
     syntax::parse(&tokens, &Default::default(), sink)
 }

@@ -1,6 +1,6 @@
 //! Core terms in the notation of specs, for errors.
 
-use crate::kernel::{Arg, Global, Head, Kernel, Term, Value, Var};
+use hit_kernel::{Arg, Global, Head, Kernel, Term, Value, Var};
 
 /// Longer terms are cut off.
 const LONGEST: usize = 200;

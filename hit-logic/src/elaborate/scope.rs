@@ -7,7 +7,7 @@ use hit_parser::syntax::{self, Entry, Name, Operator, Reference, Spec, TermKind}
 
 use super::Elaborator;
 use super::hints::Usage;
-use crate::kernel::{Definition, Global, Kernel, Naming, Role, Term, Var};
+use hit_kernel::{Definition, Global, Kernel, Naming, Role, Term, Var};
 
 #[derive(Clone)]
 pub(super) struct Local<'s> {

@@ -1,7 +1,7 @@
 //! How large a universe a block needs. Under `--without-K`, indices count as well as arguments.
 
 use super::Block;
-use crate::kernel::{Global, Kernel, Term, Value, Var};
+use hit_kernel::{Global, Kernel, Term, Value, Var};
 
 impl Block<'_> {
     /// The least level that holds the indices and the arguments of the constructors.

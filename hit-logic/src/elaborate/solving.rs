@@ -5,7 +5,7 @@ use hit_parser::syntax::Name;
 
 use super::deferred::Deferred;
 use super::{Elaborator, notation};
-use crate::kernel::{Global, Problems, Term, Value};
+use hit_kernel::{Global, Problems, Term, Value};
 
 #[derive(Clone, Default)]
 pub(super) struct Goals<'s> {

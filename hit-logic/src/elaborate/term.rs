@@ -9,7 +9,7 @@ use hit_parser::syntax::{self, Param, TermKind};
 use super::scope::Local;
 use super::solving::MetaOrigin;
 use super::{Elaborator, notation};
-use crate::kernel::{Global, Term, Value, Var};
+use hit_kernel::{Global, Term, Value, Var};
 
 /// A term and its type.
 pub(super) type Typed = (Term, Value);

@@ -6,7 +6,7 @@ use std::slice;
 use super::evaluation::predecessor;
 use super::term::Value;
 use super::{Checked, Checker};
-use crate::builtins::Global;
+use hit_kernel::builtins::Global;
 
 /// A level is the maximum of its parts. Each is zero or an atom, raised by a number.
 type Part = (Option<Value>, u32);

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::term::{Closure, Head, Term, Value};
 use super::{Checked, Checker, Rejection};
-use crate::builtins::Global;
+use hit_kernel::builtins::Global;
 
 impl Checker {
     pub(super) fn variable(&self, ty: Value) -> Value {

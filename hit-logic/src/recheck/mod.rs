@@ -20,7 +20,7 @@ pub use term::{Head, Term};
 
 use hit_diagnostics::limits;
 
-use crate::builtins::Global;
+use hit_kernel::builtins::Global;
 
 /// Why a declaration is refused.
 #[derive(Debug, PartialEq)]

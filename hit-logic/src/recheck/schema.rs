@@ -15,7 +15,7 @@
 
 use super::term::{Head, Term};
 use super::{Checked, Checker, Former, Rejection, require};
-use crate::builtins::Global;
+use hit_kernel::builtins::Global;
 
 struct Schema<'c> {
     checker: &'c Checker,

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Checked, Rejection};
-use crate::builtins::Global;
+use hit_kernel::builtins::Global;
 
 #[derive(Clone)]
 pub enum Term {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Checked, Checker, Constructor, Former, Head, Term};
-use crate::builtins::Global;
+use hit_kernel::builtins::Global;
 
 // Built-in names that these terms do not use stand for declared ones.
 const D: Global = Global::EITHER;

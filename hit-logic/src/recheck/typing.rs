@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::term::{Head, Term, Value};
 use super::{Checked, Checker, Rejection, require};
-use crate::builtins::Global;
+use hit_kernel::builtins::Global;
 
 const ILL_TYPED: &str = "a term does not have the type that is expected of it";
 

@@ -12,7 +12,7 @@ use super::{
     TRUNCATIONS, Truncation, vars,
 };
 use crate::elaborate::{self, Written, show};
-use crate::kernel::{Arg, Global, Paths, Term, Value, Var};
+use hit_kernel::{Arg, Global, Paths, Term, Value, Var};
 
 impl<'s> Checker<'_, 's> {
     pub(super) fn name(&self) -> String {
@@ -31,7 +31,7 @@ impl<'s> Checker<'_, 's> {
         }
     }
 
-    pub(crate) fn show(&self, value: &Value) -> String {
+    pub fn show(&self, value: &Value) -> String {
         show(self.kernel, &self.kernel.quote(value))
     }
 

@@ -19,7 +19,7 @@ pub enum Encoding {
 
 impl Signature<'_> {
     /// Separate types if they can be, and else one family.
-    pub(crate) fn native_encoding(&self) -> Encoding {
+    pub fn native_encoding(&self) -> Encoding {
         self.order_of_types().map_or(Encoding::Tagged, Encoding::Separate)
     }
 

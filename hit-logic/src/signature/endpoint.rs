@@ -6,7 +6,7 @@ use hit_diagnostics::Problem;
 
 use super::fault::{Checked, Fault, broken};
 use super::{Checker, Endpoint, EndpointInfo, EndpointKind, Operand, Shape, ShapeKind};
-use crate::kernel::{Arg, Global, Head, Naming, Term, Value, Var};
+use hit_kernel::{Arg, Global, Head, Naming, Term, Value, Var};
 
 impl Checker<'_, '_> {
     pub(super) fn endpoint(&mut self, value: &Value, shape: &Shape) -> Checked<Endpoint> {

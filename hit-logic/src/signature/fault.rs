@@ -4,7 +4,7 @@ use hit_diagnostics::{Diagnostic, Problem, Reported, Sink};
 use hit_parser::syntax::{self, Entry};
 
 use super::Checker;
-use crate::kernel::Value;
+use hit_kernel::Value;
 
 pub enum Fault {
     /// The term is, or uses, something that has been reported.

@@ -10,7 +10,7 @@ use super::{
     Argument, Checker, Encoding, Endpoint, EndpointInfo, EndpointKind, Line, Operand, Shape,
     ShapeInfo, Signature,
 };
-use crate::kernel::{Arg, Value};
+use hit_kernel::{Arg, Value};
 
 /// What a back end tells this stage.
 pub trait Restrictions: Sync {

@@ -5,7 +5,7 @@
 mod constructor;
 mod encoding;
 mod endpoint;
-pub(crate) mod fault;
+pub mod fault;
 mod hazards;
 mod nested;
 mod schema;
@@ -19,12 +19,12 @@ pub use encoding::Encoding;
 pub use fault::written_type;
 pub use hazards::{Hazard, Restrictions};
 pub use schema::*;
-pub(crate) use transport::misplaced;
+pub use transport::misplaced;
 
 use hit_diagnostics::{Reported, Sink};
 
 use crate::elaborate::{Block, Item};
-use crate::kernel::{Global, Kernel, Var};
+use hit_kernel::{Global, Kernel, Var};
 
 impl Item<'_, Signature<'_>> {
     /// The names that it declares.
@@ -38,14 +38,14 @@ impl Item<'_, Signature<'_>> {
 }
 
 pub struct Checker<'k, 's> {
-    pub(crate) kernel: &'k mut Kernel,
+    pub kernel: &'k mut Kernel,
     restrictions: &'k dyn Restrictions,
     /// The constructors so far, without those that were refused.
-    pub(crate) signature: Signature<'s>,
+    pub signature: Signature<'s>,
     /// Every type of the block, also while `signature` has only the earlier ones.
     types: Vec<Global>,
     /// The position of the type that errors speak of.
-    pub(crate) current: usize,
+    pub current: usize,
     positions: HashMap<Global, Result<usize, Reported>>,
     recursive: HashSet<Var>,
     /// Arguments that were refused. Their uses are not refused again.

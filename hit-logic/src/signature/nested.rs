@@ -7,7 +7,7 @@ use hit_diagnostics::{Problem, Sink};
 use super::fault::{Checked, Fault, unsupported};
 use super::hazards::Features;
 use super::{Checker, Encoding, EndpointKind, Operand, Shape, ShapeInfo, ShapeKind};
-use crate::kernel::{Arg, Global, Naming, Term, Value, Var};
+use hit_kernel::{Arg, Global, Naming, Term, Value, Var};
 
 impl Checker<'_, '_> {
     /// `ty` is one of those containers, and mentions the block.

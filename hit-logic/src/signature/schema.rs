@@ -7,7 +7,7 @@ use hit_parser::syntax::{self, Entry};
 
 use super::Encoding;
 use super::hazards::Features;
-use crate::kernel::{Arg, Global, Term, Var};
+use hit_kernel::{Arg, Global, Kernel, Term, Var};
 
 /// A block of types. The parameters are free in all its terms.
 pub struct Signature<'s> {
@@ -60,7 +60,7 @@ pub struct Truncation {
 }
 
 /// The predicate of each truncation level, from propositions on.
-pub(crate) const TRUNCATIONS: [Global; 4] =
+pub const TRUNCATIONS: [Global; 4] =
     [Global::IS_PROP, Global::IS_SET, Global::IS_GROUPOID, Global::IS_2_GROUPOID];
 
 pub struct Argument {
@@ -291,6 +291,22 @@ impl Signature<'_> {
             .map(|sort| sort.global)
             .chain(self.constructors.iter().map(|constructor| constructor.global))
             .collect()
+    }
+
+    pub fn has_constructor_in(&self, kernel: &Kernel, term: &Term) -> bool {
+        let is_constructor = |part: &Term| matches!(part, Term::Global(global) if self.constructors.iter().any(|constructor| constructor.global == *global));
+        kernel.find(term, &is_constructor).is_some()
+    }
+
+    /// The points that need nothing of paths, and the other constructors. Both keep their order.
+    pub fn points_first(&self) -> (Vec<usize>, Vec<usize>) {
+        let mut is_late: Vec<bool> = Vec::new();
+        for constructor in &self.constructors {
+            is_late.push(
+                constructor.involves_paths() || constructor.mentions.iter().any(|&at| is_late[at]),
+            );
+        }
+        (0..is_late.len()).partition(|&at| !is_late[at])
     }
 
     /// `indices → Set level`

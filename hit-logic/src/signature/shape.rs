@@ -7,7 +7,7 @@ use hit_diagnostics::{Problem, Reported};
 use super::fault::{Checked, Fault, broken};
 use super::hazards::Features;
 use super::{Checker, Endpoint, Shape, ShapeInfo, ShapeKind};
-use crate::kernel::{Arg, Global, Term, Value};
+use hit_kernel::{Arg, Global, Term, Value};
 
 impl Checker<'_, '_> {
     /// `value` as a term that has nothing to do with the type being declared, if it is one.

@@ -9,9 +9,9 @@ use super::{
     Checker, Endpoint, EndpointKind, Hazard, Line, Shape, ShapeInfo, ShapeKind, Signature,
 };
 use crate::elaborate::Item;
-use crate::kernel::{Arg, Global, Kernel, Paths, Role, Term, Value};
+use hit_kernel::{Arg, Global, Kernel, Paths, Role, Term, Value};
 
-pub(crate) fn misplaced<T>(place: &str) -> Checked<T> {
+pub fn misplaced<T>(place: &str) -> Checked<T> {
     broken(Problem::MisplacedTransport { place: place.into() }, Some("transport".into()))
 }
 

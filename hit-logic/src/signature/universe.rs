@@ -5,7 +5,7 @@ use hit_diagnostics::{Problem, Sink, Span};
 use super::Signature;
 use super::fault::written_type;
 use crate::elaborate::{Block, show};
-use crate::kernel::{Kernel, Term, Var};
+use hit_kernel::{Kernel, Term, Var};
 
 pub(super) fn check(block: &Block, signature: &Signature, kernel: &Kernel, sink: &Sink) {
     let name = &block.sorts[0].syntax.header.name;

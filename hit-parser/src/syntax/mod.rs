@@ -191,6 +191,13 @@ impl Attributes {
     }
 }
 
+impl Wanted {
+    /// Whether the block is to have values and folds in Rust.
+    pub fn has_values(&self) -> bool {
+        self.derived.contains(&"Values")
+    }
+}
+
 impl Spec {
     pub fn data(&self) -> impl DoubleEndedIterator<Item = &Data> {
         self.blocks().flat_map(|block| &block.types)

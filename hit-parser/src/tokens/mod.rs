@@ -12,7 +12,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 pub use decode::{Source, read};
-use litrs::Literal;
+use litrs::{IntegerLit, StringLit};
 use unicode_normalization::UnicodeNormalization;
 
 use hit_diagnostics::limits;
@@ -57,13 +57,12 @@ impl Kind {
 
     pub fn literal(text: &str, span: Span) -> Kind {
         // rustc reads every line break as `\n`.
-        let meant = match Literal::parse(composed(text).replace("\r\n", "\n")) {
-            Ok(Literal::String(string)) if string.suffix().is_empty() => {
+        let normal = composed(text).replace("\r\n", "\n");
+        let meant = match (StringLit::parse(&*normal), IntegerLit::parse(&*normal)) {
+            (Ok(string), _) if string.suffix().is_empty() => {
                 Some(Kind::Text(string.value().into()))
             }
-            Ok(Literal::Integer(number)) if number.suffix().is_empty() => {
-                number.value().map(Kind::Number)
-            }
+            (_, Ok(number)) if number.suffix().is_empty() => number.value().map(Kind::Number),
             _ => None,
         };
         meant.unwrap_or_else(|| {

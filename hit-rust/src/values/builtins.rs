@@ -1,6 +1,6 @@
 //! One row for each built-in type that Rust can hold, besides numbers and strings.
 
-use hit_logic::kernel::Global;
+use hit_kernel::Global;
 use proc_macro2::TokenStream;
 use quote::quote;
 

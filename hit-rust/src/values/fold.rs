@@ -1,7 +1,7 @@
 //! The recursor: a trait of methods, and the function that runs them.
 
 use super::description::Ty;
-use hit_logic::kernel::Global;
+use hit_kernel::Global;
 use proc_macro2::TokenStream;
 use quote::quote;
 

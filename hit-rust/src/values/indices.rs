@@ -1,7 +1,7 @@
 //! The check at run time that a value is well indexed.
 
 use super::description::{Expr, Field, Ty};
-use hit_logic::kernel::Global;
+use hit_kernel::Global;
 use proc_macro2::TokenStream;
 use quote::quote;
 

@@ -1,7 +1,7 @@
 //! With the feature `proptest`: the schema that random values are drawn from, and `check`.
 
 use super::description::{Expr, Field, Ty, Variant};
-use hit_logic::kernel::Global;
+use hit_kernel::Global;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 

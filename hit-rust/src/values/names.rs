@@ -1,7 +1,7 @@
 //! The Rust names and types for a type's parts.
 
 use super::description::{Field, Ty, Values, Variant};
-use hit_logic::kernel::Global;
+use hit_kernel::Global;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 

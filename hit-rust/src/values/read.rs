@@ -3,12 +3,11 @@
 use std::collections::HashMap;
 
 use hit_diagnostics::{Diagnostic, Hint, Problem, Reported, Sink, Span};
-use hit_logic::derives::VALUES;
 
 use super::builtins::BUILTINS;
 use super::description::{Data, Expr, Field, Ty, Values, Variant};
+use hit_kernel::{Arg, Global, Kernel, Role, Term, Var};
 use hit_logic::elaborate::{Item, show};
-use hit_logic::kernel::{Arg, Global, Kernel, Role, Term, Var};
 use hit_logic::signature::{Constructor, ShapeKind, Signature, vars, written_type};
 
 /// What a parameter becomes in Rust.
@@ -61,7 +60,7 @@ impl Reader<'_> {
     fn spec(&mut self, items: &[Item<Signature>]) -> Vec<Values> {
         let (mut first, mut values) = (0, Vec::new());
         for signature in items.iter().filter_map(Item::block) {
-            if signature.syntax.wanted.derived.contains(&VALUES) {
+            if signature.syntax.wanted.has_values() {
                 values.extend(self.block(first, signature).unwrap_or_default());
             }
             first += signature.sorts.len();

@@ -1,0 +1,200 @@
+//! Points with computed indices.
+//!
+//! A rewrite rule on `rec {m + n} (join x y)` stops matching once the sum has reduced. So the
+//! postulate has a variable index and an equation, and the user's constructor passes `refl`.
+
+use std::collections::HashSet;
+
+use crate::derive::frame::{Frame, Style};
+use crate::derive::translate::Translation;
+use crate::derive::{Declaration, Deriver, Origin};
+use hit_kernel::{Arg, Global, Kernel, Naming, Role, Term, Var};
+use hit_logic::signature::{Constructor, EndpointKind, Operand, ShapeKind, Signature, vars};
+
+pub(super) struct Ford {
+    global: Global,
+    /// One variable for each computed index.
+    variables: Vec<Var>,
+    /// That the tuple of computed indices is the tuple of those variables.
+    equation: Var,
+    /// The type of those tuples, and the two of them.
+    tuple: Term,
+    sides: [Term; 2],
+    indices: Vec<Term>,
+}
+
+impl Ford {
+    fn applied(&self, signature: &Signature, constructor: &Constructor) -> Term {
+        signature.instance(self.global).apply_vars(&constructor.vars()).apply_vars(&self.variables)
+    }
+}
+
+/// Whether Agda's rewriting can match `index`, however it has been evaluated.
+fn is_pattern(kernel: &Kernel, postulated: &HashSet<Global>, index: &Term) -> bool {
+    match index.spine() {
+        (Term::Var(_) | Term::Number(_) | Term::Text(_), []) => true,
+        (&Term::Global(global), args) => match kernel[global].role {
+            // Records have η, and a postulated point may be a definition.
+            Role::Constructor { data, parameters }
+                if data != Global::SIGMA && data != Global::UNIT =>
+            {
+                !postulated.contains(&data)
+                    && args
+                        .iter()
+                        .skip(parameters)
+                        .all(|arg| is_pattern(kernel, postulated, &arg.value))
+            }
+            _ => false,
+        },
+        _ => false,
+    }
+}
+
+/// The same for an index that may be in the block. `fords` are those of the earlier constructors.
+fn matches(
+    kernel: &Kernel,
+    postulated: &HashSet<Global>,
+    fords: &[Option<Ford>],
+    index: &Operand,
+) -> bool {
+    let each = |operand: &Operand| matches(kernel, postulated, fords, operand);
+    match index.endpoint().map(|endpoint| &endpoint.kind) {
+        None => is_pattern(kernel, postulated, &index.term()),
+        // Agda binds the variable elsewhere, and then only compares here.
+        Some(EndpointKind::Variable(..)) => true,
+        Some(EndpointKind::Constructor(position, operands)) => {
+            fords[*position].is_none() && operands.iter().all(|operand| each(&operand.value))
+        }
+        Some(EndpointKind::Collected(head, operands)) => {
+            *head != Global::COMMA && operands.iter().all(each)
+        }
+        Some(_) => false,
+    }
+}
+
+fn equal(ty: &Term, sides: [Term; 2]) -> Term {
+    Term::from(Global::PATH).apply([Term::Hole, ty.clone()].map(Arg::implicit)).call(sides)
+}
+
+/// `(a , b , …)` at the type `Σ A (λ x → Σ B …)`.
+fn tuple(kernel: &Kernel, ty: &Term, parts: &[Term]) -> Term {
+    match (parts, ty.spine().1) {
+        ([first, rest @ ..], [levels @ .., domain, family]) if !rest.is_empty() => {
+            let rest_type =
+                kernel.quote(&kernel.value(&family.value.clone().call([first.clone()])));
+            let types = [domain, family].map(|arg| Arg::implicit(arg.value.clone()));
+            let comma = Term::from(Global::COMMA).apply(levels.iter().cloned().chain(types));
+            comma.call([first.clone(), tuple(kernel, &rest_type, rest)])
+        }
+        _ => parts[0].clone(),
+    }
+}
+
+impl Deriver<'_, '_> {
+    /// Declares `constructor` through a stand-in, if it needs one.
+    pub(super) fn ford(
+        &mut self,
+        signature: &Signature,
+        constructor: &Constructor,
+        fords: &[Option<Ford>],
+    ) -> Option<Ford> {
+        let kernel = &*self.kernel;
+        let ShapeKind::Point { sort, indices: ref given } = constructor.result.kind else {
+            return None;
+        };
+        let declared = vars(&signature.sorts[sort].indices);
+        let (mut indices, mut variables, mut computed) =
+            (Vec::new(), Vec::<Var>::new(), Vec::new());
+        for (var, Arg { value: operand, .. }) in declared.iter().zip(given) {
+            let ty = kernel.substitute(&var.ty, declared.iter().zip(indices.iter().cloned()));
+            let index = operand.term();
+            if matches(kernel, &self.derived.postulated, fords, operand)
+                && variables.iter().all(|earlier| !kernel.mentions(&ty, earlier))
+            {
+                indices.push(index.clone());
+            } else {
+                let variable = Var::new(Naming::Anonymous, ty, true);
+                indices.push(variable.term());
+                variables.push(variable);
+                computed.push(index.clone());
+            }
+        }
+        let (last, earlier) = variables.split_last()?;
+        let sigma = |rest: Term, first: &Var| {
+            let family = kernel.abstracted(&[Arg::explicit(first.clone())], &rest);
+            let Term::Pi(first, rest) = family else {
+                return Term::Error(
+                    kernel.internal_error("a binder is lost from a tuple of indices"),
+                );
+            };
+            kernel.call(Global::SIGMA, [first.ty.clone(), Term::Lambda(first, rest)])
+        };
+        let tuple_type = earlier.iter().rev().fold(last.ty.clone(), sigma);
+        let sides = [computed.clone(), variables.iter().map(Var::term).collect()]
+            .map(|parts| tuple(kernel, &tuple_type, &parts));
+        let equation = Var::suggested("e", equal(&tuple_type, sides.clone()));
+
+        let arguments: Vec<Var> =
+            signature.parameters.iter().cloned().chain(constructor.vars()).collect();
+        let binders = [&arguments[..], &variables, std::slice::from_ref(&equation)].concat();
+        let ty = Term::pi(&binders, signature.at(sort, indices.iter().cloned()));
+        let global = self.generate(
+            Origin::auxiliary(constructor.global),
+            false,
+            ty,
+            self.kernel[constructor.global].role.clone(),
+        );
+        self.emit(Declaration::Postulate(global));
+        let computed = computed.into_iter().map(Arg::implicit);
+        let body =
+            Term::from(global).apply_vars(&arguments).apply(computed).call([Global::REFL.into()]);
+        self.define(constructor.global, &arguments, body, constructor.result.ty.clone());
+        Some(Ford { global, variables, equation, tuple: tuple_type, sides, indices })
+    }
+
+    /// The stand-in's rule. Where the motive has indices, it eliminates the equation.
+    pub(super) fn ford_rule(&mut self, frame: &Frame, position: usize, ford: &Ford) -> Global {
+        let (kernel, constructor) = (&*self.kernel, &frame.signature.constructors[position]);
+        let applied = ford.applied(frame.signature, constructor);
+        let mut translation = Translation::new(kernel, frame);
+        let mut result = translation.method_call(position);
+        if frame.style != Style::Constant {
+            let [computed, variables] = ford.sides.clone();
+            let whole = Var::new(Naming::Anonymous, ford.tuple.clone(), false);
+            let equation =
+                Var::suggested("e", equal(&ford.tuple, [computed.clone(), whole.term()]));
+            let mut rest = whole.term();
+            let parts = ford.variables.iter().enumerate().map(|(at, variable)| {
+                let part = if at + 1 == ford.variables.len() {
+                    rest.clone()
+                } else {
+                    kernel.call(Global::FST, [rest.clone()])
+                };
+                rest = kernel.call(Global::SND, [rest.clone()]);
+                (variable, part)
+            });
+            let family = kernel.substitute(
+                &frame.result_at(
+                    kernel,
+                    constructor.sort,
+                    &ford.indices,
+                    applied.clone().call([equation.term()]),
+                ),
+                parts,
+            );
+            result = Term::from(Global::J)
+                .apply([Term::Hole, Term::Hole, ford.tuple.clone(), computed].map(Arg::implicit))
+                .call([Term::lambda(&[whole, equation], family), result])
+                .apply([Arg::implicit(variables), ford.equation.arg()]);
+        }
+        let statement = translation.equation(
+            frame.eliminate(constructor.sort, &ford.indices, applied.call([ford.equation.term()])),
+            result,
+        );
+        let binders =
+            [&constructor.vars()[..], &ford.variables, std::slice::from_ref(&ford.equation)]
+                .concat();
+        let ty = Term::pi(&frame.context(), kernel.with_implicit(&binders, &statement));
+        self.helper(frame.plan.principle.rule_origin(ford.global), ty)
+    }
+}

@@ -1,0 +1,192 @@
+//! Native `data` with eliminators by pattern matching: any block without paths, and every cubical one.
+
+use super::frame::Frame;
+use super::tags::Tags;
+use super::translate::{Translation, directions};
+use super::{Clause, Declaration, Deriver, Origin, Right, Stage};
+use hit_kernel::{Arg, Term};
+use hit_logic::elaborate::Foreign;
+use hit_logic::signature::{Constructor, Encoding, Signature};
+
+impl<'s> Deriver<'_, 's> {
+    pub(crate) fn encode_natively(&mut self, signature: &Signature<'s>) {
+        let mut tags = None;
+        if let Some(module) = &signature.syntax.home {
+            let names =
+                signature.globals().into_iter().map(|global| Foreign { global, unfolds: false });
+            self.emit(Declaration::Extern {
+                module,
+                docs: &signature.syntax.docs,
+                names: names.collect(),
+            });
+        } else {
+            self.emit_docs(signature);
+            match &signature.encoding {
+                Encoding::Separate(order) => self.declare_data(signature, order),
+                _ => tags = Some(self.declare_tagged(signature)),
+            }
+        }
+        self.derive_items(signature, &|deriver, frame| {
+            deriver.define_eliminators(frame, tags.as_ref())
+        });
+    }
+
+    /// The constructors come in this `order` of types.
+    fn declare_data(&mut self, signature: &Signature, order: &[usize]) {
+        let is_mutual = signature.sorts.len() > 1;
+        let stated = if is_mutual { signature.sorts.len() } else { 0 };
+        let signatures = (0..stated).map(|sort| (sort, Stage::Signature));
+        let definitions = order
+            .iter()
+            .map(|&sort| (sort, if is_mutual { Stage::Definition } else { Stage::Whole }));
+        for (position, stage) in signatures.chain(definitions) {
+            let sort = &signature.sorts[position];
+            let listed = signature
+                .constructors
+                .iter()
+                .filter(|constructor| constructor.sort == position && stage != Stage::Signature);
+            let constructors =
+                listed.map(|constructor| (constructor.global, constructor.ty.clone())).collect();
+            let (parameters, family) = (signature.declared.clone(), signature.family(sort));
+            self.emit(Declaration::Data {
+                global: sort.global,
+                stage,
+                parameters,
+                family,
+                constructors,
+            });
+        }
+    }
+
+    fn define_eliminators(&mut self, frame: &mut Frame, tags: Option<&Tags>) {
+        let signature = frame.signature;
+        // On a composite, Agda transports whatever follows the element. Nothing may follow it then.
+        if !frame.plan.principle.takes_element_last
+            && signature.constructors.iter().any(|constructor| constructor.result.composes())
+        {
+            let context = frame.context();
+            for target in &mut frame.targets {
+                let ty = Term::pi(&context, Term::pi(&target.subject(), target.result.clone()));
+                target.helper = Some(self.helper(Origin::auxiliary(target.global), ty));
+            }
+        }
+        let shapes = || signature.constructors.iter().flat_map(Constructor::shapes);
+        let is_mutual = signature.sorts.len() > 1 || shapes().any(|shape| shape.is_mapped());
+        for target in if is_mutual { &frame.targets[..] } else { &[] } {
+            self.function(target.helper.unwrap_or(target.global), Stage::Signature, Vec::new());
+        }
+        shapes().for_each(|shape| self.state_maps(frame, shape));
+        self.define_maps(frame, false);
+        match (tags, &signature.encoding) {
+            (None, Encoding::Separate(order)) => {
+                order.iter().for_each(|&sort| self.define_separate(frame, sort, is_mutual))
+            }
+            _ => tags.into_iter().for_each(|tags| self.define_tagged(frame, tags)),
+        }
+        self.define_maps(frame, true);
+        for sort in 0..frame.targets.len() {
+            let Some(helper) = frame.targets[sort].helper.take() else { continue };
+            let target = &frame.targets[sort];
+            let body =
+                Term::from(helper).apply_vars(&frame.context()).apply_vars(&target.subject());
+            self.define(target.global, &frame.binders(sort), body, target.result.clone());
+        }
+        if frame.plan.is_promised {
+            self.prove_rules(frame);
+        }
+    }
+
+    fn prove_rules(&mut self, frame: &mut Frame) {
+        self.prove_maps(frame);
+        for position in super::plan::ruled(frame.signature, frame.plan.principle) {
+            let _budget = self.kernel.fresh_budget();
+            let (statement, proof) =
+                self.encoder.rule(&mut Translation::new(self.kernel, frame), position);
+            self.prove_rule(frame, position, statement, proof);
+        }
+    }
+
+    fn define_separate(&mut self, frame: &Frame, sort: usize, is_mutual: bool) {
+        let target = &frame.targets[sort];
+        let patterns = |element| {
+            frame
+                .eliminate(sort, &vec![Term::Hole; target.indices.len()], element)
+                .spine()
+                .1
+                .to_vec()
+        };
+        let positions = (0..frame.signature.constructors.len())
+            .filter(|&at| frame.signature.constructors[at].sort == sort);
+        let mut clauses: Vec<Clause> =
+            positions.map(|position| self.clause(frame, position, &patterns)).collect();
+        if clauses.is_empty() {
+            let patterns = patterns(target.element.term());
+            let element = patterns
+                .iter()
+                .take_while(
+                    |pattern| !matches!(&pattern.value, Term::Var(var) if *var == target.element),
+                )
+                .count();
+            clauses.push(Clause { patterns, right: Right::Absurd(element) });
+        }
+        let global = target.helper.unwrap_or(target.global);
+        let stage = if is_mutual { Stage::Definition } else { Stage::Whole };
+        self.emit(Declaration::Function {
+            global,
+            stage,
+            clauses,
+            private: target.helper.is_some() && !is_mutual,
+        });
+    }
+
+    fn define_tagged(&mut self, frame: &Frame, tags: &Tags) {
+        let function = self.state_by_tag(frame, tags);
+        let context: Vec<Arg> = frame.context().iter().map(|var| var.arg()).collect();
+        let patterns = |element| [&context[..], &[Term::Hole, element].map(Arg::explicit)].concat();
+        let (points, others) = frame.signature.points_first();
+        let mut clauses: Vec<Clause> = points
+            .into_iter()
+            .chain(others)
+            .map(|position| self.clause(frame, position, &patterns))
+            .collect();
+        if clauses.is_empty() {
+            clauses.push(Clause {
+                patterns: patterns(Term::Hole),
+                right: Right::Absurd(context.len() + 1),
+            });
+        }
+        self.function(function, Stage::Definition, clauses);
+    }
+
+    fn clause(
+        &self,
+        frame: &Frame,
+        position: usize,
+        patterns: &dyn Fn(Term) -> Vec<Arg>,
+    ) -> Clause {
+        let _budget = self.kernel.fresh_budget();
+        let constructor = &frame.signature.constructors[position];
+        let directions = directions(constructor.result.dimension());
+        let mut translation =
+            Translation { uses_helpers: true, ..Translation::new(self.kernel, frame) };
+        let element = translation.generic(constructor).apply_vars(&directions);
+        let body = self.encoder.clause(&mut translation, position).apply_vars(&directions);
+        let indices = translation.indices_at(&constructor.result, &directions);
+        let ty = frame.result_at(self.kernel, constructor.sort, &indices, element.clone());
+        Clause { patterns: patterns(element), right: Right::Body(body, ty) }
+    }
+}
+
+impl Translation<'_> {
+    /// A rule that says what its clause does, and its proof unless that is `refl`.
+    pub fn rule_by_clause(&mut self, position: usize) -> (Term, Option<Term>) {
+        let [action, call] = self.rule_sides(position);
+        (self.equation(action, call), self.mapped_rule(position))
+    }
+
+    /// The eliminator's result on a constructor, and the call of its method.
+    pub fn rule_sides(&mut self, position: usize) -> [Term; 2] {
+        let constructor = &self.frame.signature.constructors[position];
+        [self.action(&constructor.result, self.generic(constructor)), self.method_call(position)]
+    }
+}

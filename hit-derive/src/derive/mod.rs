@@ -1,0 +1,240 @@
+//! The stage that turns signatures into the declarations that encode them.
+//!
+//! `translate` is the one recursion over shapes and endpoints. It serves every eliminator, every
+//! dimension and every back end. The other files only arrange what it gives.
+
+mod clauses;
+mod corollary;
+mod declaration;
+mod encoder;
+pub(crate) mod frame;
+pub(crate) mod frame_builder;
+mod mapping;
+mod nested;
+mod plan;
+pub(crate) mod principle;
+mod size;
+mod tags;
+pub(crate) mod translate;
+mod transport;
+
+use std::collections::{HashMap, HashSet};
+
+pub use declaration::{
+    Clause, Declaration, Eliminator, Origin, Passing, Right, Rule, Scheme, Stage, Witness,
+    WitnessType,
+};
+pub use encoder::Encoder;
+pub(crate) use encoder::PathOver;
+use frame::Frame;
+pub(crate) use plan::Request;
+pub use plan::{Derive, promised};
+pub use principle::Principle;
+
+use hit_diagnostics::Reported;
+use hit_diagnostics::limits;
+
+use hit_kernel::{Definition, Global, Role, Term, Value, Var};
+use hit_logic::confirm::Confirmed;
+use hit_logic::elaborate::Annotated;
+use hit_logic::elaborate::Item;
+use hit_logic::signature::{Encoding, Signature};
+
+#[derive(Default)]
+pub struct Derived<'s> {
+    /// Each with the declaration of the spec that it comes from.
+    pub declarations: Vec<(Global, Declaration<'s>)>,
+    pub origins: Vec<(Global, Origin)>,
+    /// The generated names that are not promised.
+    pub helpers: HashSet<Global>,
+    /// The types that are postulated, here or in a used spec.
+    pub postulated: HashSet<Global>,
+    pub types: Vec<(Signature<'s>, Vec<Eliminator>)>,
+}
+
+impl<'s> Derived<'s> {
+    /// The declarations, and those inside the postulated blocks among them.
+    pub fn all_declarations(&self) -> impl Iterator<Item = &Declaration<'s>> {
+        let with_inner = self.declarations.iter().flat_map(|outer| match &outer.1 {
+            Declaration::PostulatedBlock { declarations, .. } => &declarations[..],
+            _ => std::slice::from_ref(outer),
+        });
+        with_inner.map(|(_, declaration)| declaration)
+    }
+
+    /// For each generated name, the type or the constructor of the spec that it is for in the end.
+    pub fn sources(&self) -> HashMap<Global, Global> {
+        let mut sources = HashMap::new();
+        for (global, origin) in &self.origins {
+            sources.insert(*global, sources.get(&origin.source).copied().unwrap_or(origin.source));
+        }
+        sources
+    }
+
+    /// The names that its `extern`s import.
+    pub fn externs(&self) -> impl Iterator<Item = Global> {
+        let names = self.declarations.iter().flat_map(|(_, declaration)| match declaration {
+            Declaration::Extern { names, .. } => &names[..],
+            _ => &[],
+        });
+        names.map(|name| name.global)
+    }
+}
+
+pub struct Deriver<'k, 's> {
+    pub(crate) kernel: &'k mut Annotated,
+    encoder: &'static dyn Encoder,
+    derives: &'k [Derive],
+    pub(crate) derived: Derived<'s>,
+    /// The declaration of the spec that is being worked on, and its eliminators so far.
+    source: Global,
+    pub(crate) eliminators: Vec<Eliminator>,
+}
+
+pub fn derive<'s>(
+    used: &[Vec<Item<Signature>>],
+    confirmed: Confirmed<'s>,
+    encoder: &'static dyn Encoder,
+    derives: &[Derive],
+    kernel: &mut Annotated,
+) -> Result<Derived<'s>, Reported> {
+    let items = confirmed.into_items();
+    size::require_moderate(&items, derives, kernel)?;
+    let largest = items.iter().filter_map(Item::block).map(|block| block.constructors.len()).max();
+    kernel.allow(limits::GENERATED_STEPS * (1 + largest.unwrap_or(0) as u64 / 8));
+    let blocks = used.iter().flatten().filter_map(Item::block);
+    let postulated = blocks
+        .filter(|block| block.encoding == Encoding::Postulated)
+        .flat_map(|block| &block.sorts);
+    let derived =
+        Derived { postulated: postulated.map(|sort| sort.global).collect(), ..Derived::default() };
+    let mut deriver = Deriver {
+        kernel,
+        encoder,
+        derives,
+        derived,
+        source: Global::UNIT,
+        eliminators: Vec::new(),
+    };
+    for item in items {
+        match item {
+            Item::Extern { module, docs, names } => {
+                deriver.work_on(names.first().map_or(deriver.source, |name| name.global));
+                deriver.emit(Declaration::Extern { module, docs, names });
+            }
+            Item::Def { global, .. } if deriver.kernel.attributes(global).inlined => {}
+            Item::Def { global, parameters, ty, body } => {
+                deriver.work_on(global);
+                deriver.def(global, parameters, body, ty);
+            }
+            Item::Data(signature) => {
+                deriver.work_on(signature.first());
+                deriver.block(signature);
+            }
+        }
+        deriver.kernel.within_limits()?;
+    }
+    encoder.finish(deriver.kernel);
+    Ok(deriver.derived)
+}
+
+impl<'s> Deriver<'_, 's> {
+    fn block(&mut self, signature: Signature<'s>) {
+        for constructor in &signature.constructors {
+            self.kernel[constructor.global].ty =
+                Term::pi(&signature.parameters, constructor.ty.clone());
+        }
+        self.encoder.encode(self, &signature);
+        self.derived.types.push((signature, std::mem::take(&mut self.eliminators)));
+    }
+
+    pub(crate) fn emit_docs(&mut self, signature: &Signature<'s>) {
+        if !signature.syntax.docs.is_empty() {
+            self.emit(Declaration::Comment(&signature.syntax.docs));
+        }
+    }
+
+    /// All that follows the types and the constructors. `encode` declares an eliminator that is no
+    /// corollary, with its rules.
+    pub(crate) fn derive_items(
+        &mut self,
+        signature: &Signature,
+        encode: &dyn Fn(&mut Self, &mut Frame),
+    ) {
+        let mut frames = Vec::<Frame>::new();
+        for plan in plan::plans(signature, self.derives) {
+            let _budget = self.kernel.fresh_budget();
+            self.emit(Declaration::Heading(plan.principle.heading()));
+            let base =
+                frames.iter().find(|frame| Some(frame.plan.principle) == plan.principle.base());
+            let mut frame = self.frame(signature, plan, base);
+            match base {
+                Some(base) => self.corollary(&frame, base),
+                None => encode(self, &mut frame),
+            }
+            self.eliminators.extend(plan.is_promised.then(|| frame.outline()));
+            frames.push(frame);
+        }
+        for derive in plan::chosen(signature, self.derives) {
+            let _budget = self.kernel.fresh_budget();
+            (derive.define)(self, signature, &frames);
+        }
+    }
+
+    fn work_on(&mut self, source: Global) {
+        self.source = source;
+        self.kernel.work_on(&self.kernel[source].name, self.kernel[source].span);
+    }
+
+    pub(crate) fn emit(&mut self, declaration: Declaration<'s>) {
+        self.derived.declarations.push((self.source, declaration));
+    }
+
+    pub(crate) fn generate(
+        &mut self,
+        origin: Origin,
+        is_promised: bool,
+        ty: Term,
+        role: Role,
+    ) -> Global {
+        let global = self.kernel.declare(Definition::generated(ty, role));
+        self.derived.origins.push((global, origin));
+        self.derived.helpers.extend((!is_promised).then_some(global));
+        global
+    }
+
+    /// A function that is no part of the interface.
+    pub(crate) fn helper(&mut self, origin: Origin, ty: Term) -> Global {
+        self.generate(origin, false, ty, Role::Opaque)
+    }
+
+    /// Agda binds implicit arguments that follow the patterns, so a body cannot bind them again.
+    fn def(&mut self, global: Global, mut vars: Vec<Var>, mut body: Term, mut ty: Term) {
+        let kernel = &*self.kernel;
+        while let Value::Pi(closure) = kernel.whnf(&kernel.value(&ty))
+            && closure.var.implicit
+        {
+            let (var, rest) = kernel.open(&closure);
+            (body, ty) =
+                (kernel.quote(&kernel.apply_var(&kernel.value(&body), &var)), kernel.quote(&rest));
+            vars.push(var);
+        }
+        self.define(global, &vars, body, ty);
+    }
+
+    /// Defines a function that is part of the interface: `name : vars → ty` and `name vars = body`.
+    pub(crate) fn promise(&mut self, origin: Origin, vars: &[Var], body: Term, ty: Term) -> Global {
+        let global = self.generate(origin, true, Term::pi(vars, ty.clone()), Role::Opaque);
+        self.define(global, vars, body, ty);
+        global
+    }
+
+    /// `global vars = body`
+    pub(crate) fn define(&mut self, global: Global, vars: &[Var], body: Term, ty: Term) {
+        self.function(global, Stage::Whole, vec![Clause::plain(vars, body, ty)]);
+    }
+
+    pub(crate) fn function(&mut self, global: Global, stage: Stage, clauses: Vec<Clause>) {
+        self.emit(Declaration::Function { global, stage, clauses, private: false });
+    }
+}
