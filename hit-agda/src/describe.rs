@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use bumpalo::Bump;
+use hit_base::Collect;
 use hit_derive::derive::{self, Derived, Passing, Principle};
 use hit_kernel::builtins::Use;
 use hit_kernel::{Global, Role, Var};
@@ -204,10 +205,10 @@ impl<'d, 'a> Describer<'d, 'a> {
         first: usize,
     ) -> Vec<Data<'a>> {
         let orders = signature.written_orders();
-        let places: Vec<(usize, usize)> = (signature.constructors.iter())
+        let places = (signature.constructors.iter())
             .map(|constructor| first + constructor.sort)
             .zip(signature.written_positions())
-            .collect();
+            .collect_vec();
         let block = &*self.arena.alloc_slice_fill_iter(first..first + orders.len());
         let data = |(sort, order): (usize, &Vec<usize>)| {
             let (global, data) = (signature.sorts[sort].global, first + sort);
@@ -217,11 +218,11 @@ impl<'d, 'a> Describer<'d, 'a> {
             let find = |principle| {
                 outlines.iter().find(|outline| outline.principle == principle).map(describe)
             };
-            let derived: Vec<_> = outlines
+            let derived = outlines
                 .iter()
                 .filter(|outline| outline.principle.takes_element_last)
                 .map(describe)
-                .collect();
+                .collect_vec();
             let constructors =
                 order.iter().map(|&at| self.constructor(&signature.constructors[at]));
             Data::__new(
@@ -242,7 +243,7 @@ impl<'d, 'a> Describer<'d, 'a> {
                 block,
             )
         };
-        orders.iter().enumerate().map(data).collect()
+        orders.iter().enumerate().map(data).collect_vec()
     }
 
     fn constructor(&self, constructor: &signature::Constructor) -> Constructor<'a> {

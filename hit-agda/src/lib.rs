@@ -18,8 +18,8 @@ mod text;
 use std::collections::HashSet;
 
 use bumpalo::Bump;
+use hit_base::{Collect, Problem, Reported, Sink};
 use hit_derive::derive::Derived;
-use hit_diagnostics::{Problem, Reported, Sink};
 use hit_kernel::Global;
 use hit_logic::elaborate::{Annotated, Item};
 use hit_logic::signature::Signature;
@@ -78,7 +78,7 @@ pub fn write<'a>(
         |TooLarge(source)| sink.report(kernel[source].span, Problem::output_too_large());
     let text = ModuleText::new(&module, derived, kernel).map_err(too_large)?;
     sink.clean()?;
-    let used: Vec<&ModuleText> = imports.iter().filter_map(|(text, _)| *text).collect();
+    let used = imports.iter().filter_map(|(text, _)| *text).collect_vec();
     let mut model = describe::module(&module, derived, &providers, &spellings, kernel, arena);
     model.agda = arena.alloc_str(&text.self_contained(&used));
     model.linked = arena.alloc_str(&text.file().text());

@@ -1,7 +1,7 @@
 //! The back end and the options of a module, which follow from its spec and from those that it uses.
 
+use hit_base::{Collect, Problem, Reported, Sink, Span};
 use hit_derive::backends::{BACKENDS, Backend};
-use hit_diagnostics::{Problem, Reported, Sink, Span};
 use hit_kernel::Paths;
 use hit_kernel::builtins::{Global, Home, Shared};
 use hit_logic::signature::Encoding;
@@ -128,7 +128,7 @@ impl ModuleSettings {
     pub fn flags(&self) -> Vec<String> {
         let first = (!self.with_k || self.backend.paths == Paths::Cubical)
             .then_some(self.backend.dialect.option);
-        first.map(Into::into).into_iter().chain(self.options.iter().cloned()).collect()
+        first.map(Into::into).into_iter().chain(self.options.iter().cloned()).collect_vec()
     }
 
     /// Where a module with these settings finds a built-in.

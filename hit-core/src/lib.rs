@@ -9,6 +9,6 @@ mod pipeline;
 mod project;
 
 pub use hit_agda::options as agda_options;
+pub use hit_base::{Diagnostic, Problem, Span, limits};
 pub use hit_derive::backends::BACKENDS;
-pub use hit_diagnostics::{Diagnostic, Problem, Span, limits};
 pub use hit_model as model;

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use bumpalo::Bump;
 use hit_agda::{Header, Import, ModuleSettings, ModuleText};
+use hit_base::{Reported, Sink, Span, Warning};
 use hit_derive::derive;
 use hit_derive::derives::DERIVES;
-use hit_diagnostics::{Reported, Sink, Span, Warning};
 use hit_kernel::Kernel;
 use hit_logic::confirm;
 use hit_logic::elaborate::{self, Annotated, Item};

@@ -6,10 +6,10 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use bumpalo::Bump;
 use hit_agda::ModuleText;
+use hit_base::limits::on_large_stack;
+use hit_base::{Diagnostic, Hint, Problem, Reported, Sink, Span};
 use hit_derive::backends::BACKENDS;
 use hit_derive::derives::DERIVES;
-use hit_diagnostics::limits::on_large_stack;
-use hit_diagnostics::{Diagnostic, Hint, Problem, Reported, Sink, Span};
 use hit_logic::elaborate;
 use hit_model::{Backend, Module};
 use hit_parser::load::{self, File, Site, Used};

@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
-use hit_diagnostics::{Diagnostic, Label, Message, Span};
+use hit_base::{Diagnostic, Label, Message, Span};
 use hit_parser::tokens::Source;
 
 /// Everything that went wrong in one run.

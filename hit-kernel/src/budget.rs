@@ -3,8 +3,8 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use hit_diagnostics::limits;
-use hit_diagnostics::{Problem, Reported, Sink, Span};
+use hit_base::limits;
+use hit_base::{Problem, Reported, Sink, Span};
 
 use super::{Kernel, Term};
 

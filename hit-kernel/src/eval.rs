@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use hit_base::Collect;
+
 use super::{Arg, Closure, Env, Global, Head, Kernel, Role, Term, Value, Var};
 
 /// How much reading back computes.
@@ -26,8 +28,8 @@ impl Kernel {
             Term::Global(global) => Value::global(*global),
             Term::Meta(meta) => Value::head(Head::Meta(*meta)),
             Term::Apply(head, args) => {
-                let args: Vec<_> =
-                    args.iter().map(|arg| arg.map(|term| self.eval(term, env))).collect();
+                let args =
+                    args.iter().map(|arg| arg.map(|term| self.eval(term, env))).collect_vec();
                 self.apply(self.eval(head, env), &args)
             }
             Term::Pi(var, body) => Value::Pi(close(var, body)),
@@ -178,7 +180,7 @@ impl Kernel {
 
     /// `{vars} → ty` over fresh variables.
     pub fn with_implicit(&self, vars: &[Var], ty: &Term) -> Term {
-        self.abstracted(&vars.iter().cloned().map(Arg::implicit).collect::<Vec<_>>(), ty)
+        self.abstracted(&vars.iter().cloned().map(Arg::implicit).collect_vec(), ty)
     }
 
     /// `λ vars → body`, without the explicit binders that only pass themselves on.

@@ -2,7 +2,7 @@
 
 use std::ops::{Index, IndexMut};
 
-use hit_diagnostics::Span;
+use hit_base::Span;
 
 use super::{Arg, Global, Kernel, Term};
 

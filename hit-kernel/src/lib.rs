@@ -27,7 +27,7 @@ pub use term::{Arg, Naming, Term, Var};
 pub use unify::{ArgumentRule, Arguments};
 pub use value::{Closure, Env, Head, Value};
 
-use hit_diagnostics::{Reported, Sink};
+use hit_base::{Collect, Reported, Sink};
 
 /// What a path is.
 #[derive(Clone, Copy, PartialEq)]
@@ -49,7 +49,7 @@ impl Kernel {
     /// The built-in names have their places, and get their types when they are elaborated.
     pub fn new(paths: Paths, sink: Sink) -> Self {
         let undeclared = |_builtin| Definition::generated(Term::Hole, Role::Opaque);
-        let globals = Global::builtins().map(undeclared).collect();
+        let globals = Global::builtins().map(undeclared).collect_vec();
         Self { paths, globals, problems: Problems::default(), budget: budget::Budget::new(sink) }
     }
 

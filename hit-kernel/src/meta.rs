@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use hit_diagnostics::Reported;
+use hit_base::Reported;
 
 use super::{Arg, Env, Global, Head, Kernel, Term, Value, Var};
 

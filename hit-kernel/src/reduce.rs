@@ -1,6 +1,6 @@
 //! Weak head normal forms. Built-ins compute exactly where Agda's do, and no further.
 
-use hit_diagnostics::limits;
+use hit_base::{Collect, limits};
 
 use super::{Arg, Global, Head, Kernel, Paths, Role, Value};
 
@@ -67,8 +67,7 @@ impl Kernel {
         self.guarded(
             |reported| Some(Value::Error(reported)),
             || {
-                let matched: Vec<Value> =
-                    matched.iter().map(|&at| self.whnf(&args[at].value)).collect();
+                let matched = matched.iter().map(|&at| self.whnf(&args[at].value)).collect_vec();
                 if let Some(gap) = matched.iter().find(|value| value.is_gap()) {
                     return Some(gap.clone());
                 }

@@ -4,7 +4,7 @@ use std::hash::{Hash, Hasher};
 use std::ops::Deref;
 use std::rc::Rc;
 
-use hit_diagnostics::Reported;
+use hit_base::{Collect, Reported};
 
 use super::{Global, Meta};
 
@@ -138,12 +138,7 @@ impl Hash for Var {
 
 impl Term {
     pub fn apply(self, args: impl IntoIterator<Item = Arg>) -> Term {
-        // It has a hundred callers, and for each a loop compiles to far less than `collect`.
-        let mut all = Vec::new();
-        for arg in args {
-            all.push(arg);
-        }
-        self.with_arguments(all)
+        self.with_arguments(args.into_iter().collect_vec())
     }
 
     /// Not generic, so that it is compiled once.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hit_diagnostics::Reported;
+use hit_base::Reported;
 
 use super::{Arg, Global, Meta, Term, Var};
 

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use hit_diagnostics::{Problem, Reported, Sink};
+use hit_base::{Collect, Problem, Reported, Sink};
 
 use crate::elaborate::Item;
 use crate::recheck::{self, Checked, Checker, Former, Head, Rejection};
@@ -123,7 +123,7 @@ impl Referee<'_> {
                     .arguments
                     .iter()
                     .map(|argument| argument.recursion.is_some())
-                    .collect(),
+                    .collect_vec(),
             };
             self.checker.constructor(&block, constructor)?;
         }

@@ -1,6 +1,6 @@
 //! Telescopes, patterns, `let`, and the `variable`s that a signature mentions.
 
-use hit_diagnostics::limits;
+use hit_base::limits;
 use hit_parser::syntax::{Name, Param, Reference, Term, TermKind};
 
 use super::Translator;

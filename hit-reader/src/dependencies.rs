@@ -1,6 +1,6 @@
 //! What a type needs: each such declaration becomes an `extern` or a `def`, once.
 
-use hit_diagnostics::{Message, Span};
+use hit_base::{Message, Span};
 use hit_parser::syntax::{
     Attributes, Entry, External, Item, Name, Param, Reference, Term, TermKind,
 };

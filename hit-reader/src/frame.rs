@@ -1,6 +1,6 @@
 //! The local names while one declaration is translated.
 
-use hit_diagnostics::{Message, Span};
+use hit_base::{Message, Span};
 use hit_parser::syntax::{
     Argument, ArgumentStyle, Name, Param, Reference, Spanned, Term, TermKind,
 };

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use hit_diagnostics::Message;
+use hit_base::Message;
 
 use super::Purpose;
 use super::selection::Reader;

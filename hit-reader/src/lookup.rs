@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hit_diagnostics::limits;
+use hit_base::limits;
 
 use super::world::{Declaration, Exporter, Fixity, Kind, Layer, Scope, World};
 

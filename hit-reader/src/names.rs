@@ -1,6 +1,6 @@
 //! What a name in a term becomes: a local, a built-in, or a declaration that is translated in turn.
 
-use hit_diagnostics::{Label, Message};
+use hit_base::{Label, Message};
 use hit_parser::syntax::{Argument, ArgumentStyle, Reference, Term, TermKind};
 
 use super::frame::{Fault, Local, Read, apply, fault, span_of};

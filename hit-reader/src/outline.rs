@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::path::Path;
 
-use hit_diagnostics::limits;
+use hit_base::limits;
 
 use super::layout::{BLOCK_KEYWORDS, before, position, separated, split, statements};
 use super::lexer::{Token, Tokens, pragma};

@@ -7,7 +7,7 @@
 //! | `PathP (λ i → F (p i)) a b` | `transport F p a == b` |
 //! | `λ i → t`, `λ i → p (~ i)`, `λ i → f (p i)` | `refl`, `sym p`, `ap f p` |
 
-use hit_diagnostics::Span;
+use hit_base::Span;
 use hit_parser::syntax::{Argument, ArgumentStyle, Name, Operator, Reference, Term, TermKind};
 
 use super::Translator;

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use bumpalo::Bump;
-use hit_diagnostics::limits;
-use hit_diagnostics::{Diagnostic, Label, Message, Problem, Span};
+use hit_base::limits;
+use hit_base::{Diagnostic, Label, Message, Problem, Span};
 use hit_parser::syntax::{Item, Settings, Spanned, Spec};
 
 use super::dependencies::NEEDED;
@@ -92,7 +92,7 @@ pub(crate) struct Reader<'r, 'a> {
 }
 
 pub fn read(request: &Request) -> Outcome {
-    hit_diagnostics::limits::on_large_stack(|| {
+    hit_base::limits::on_large_stack(|| {
         let arena = Bump::new();
         let mut world = World::new(&arena, request.folders.clone());
         let name = request.path.file_name().unwrap_or_default().to_string_lossy();

@@ -1,7 +1,7 @@
 //! Agda's terms become those of a spec.
 
-use hit_diagnostics::Message;
-use hit_diagnostics::limits;
+use hit_base::Message;
+use hit_base::limits;
 use hit_parser::syntax::Infix;
 use hit_parser::syntax::{Argument, ArgumentStyle, Param, Term, TermKind};
 

@@ -1,7 +1,7 @@
 //! The types that are asked for become blocks of the spec.
 
-use hit_diagnostics::Span;
-use hit_diagnostics::limits;
+use hit_base::Span;
+use hit_base::limits;
 use hit_parser::syntax::{
     Attributes, Block, Data, Entry, Item, Operator, Spanned, Term, TermKind, Wanted,
 };

@@ -8,6 +8,7 @@ use std::fmt::Write;
 
 use crate::docs::documented;
 use crate::values::Values;
+use hit_base::Collect;
 use hit_model::{
     Argument, Binder, Boundary, Constant as Named, Constructor, Data, Definition, Eliminator,
     Method, Module, Operand, Rule, Term,
@@ -33,15 +34,15 @@ impl Generated {
         let mut writer = Writer::default();
         let whole = writer.text(module);
         let constants = format!("{}pub const MODULE: &Module = &{whole};", writer.shared);
-        Self { constants, docs: module.data.iter().map(docs).collect(), values }
+        Self { constants, docs: module.data.iter().map(docs).collect_vec(), values }
     }
 }
 
 fn docs(data: &Data) -> Docs {
-    let mut lines: Vec<String> = [data.to_string()]
+    let mut lines = [data.to_string()]
         .into_iter()
         .chain(data.constructors.iter().map(ToString::to_string))
-        .collect();
+        .collect_vec();
     for eliminator in data.eliminators() {
         lines.extend([String::new(), eliminator.to_string()]);
         if let Some(record) = eliminator.record {
@@ -53,8 +54,12 @@ fn docs(data: &Data) -> Docs {
         |constructor: &Constructor| documented(constructor.docs, "", &constructor.to_string());
     Docs {
         data: documented(data.docs, "A type in Agda, with its eliminators:\n\n", &lines.join("\n")),
-        constructors: data.constructors.iter().map(constructor).collect(),
-        agda_names: data.constructors.iter().map(|constructor| constructor.name.into()).collect(),
+        constructors: data.constructors.iter().map(constructor).collect_vec(),
+        agda_names: data
+            .constructors
+            .iter()
+            .map(|constructor| constructor.name.into())
+            .collect_vec(),
     }
 }
 

@@ -1,5 +1,6 @@
 //! The items for each `data`. Every path in them is absolute, and every helper is in a `const _`.
 
+use hit_base::Collect;
 use hit_parser::syntax::Omit;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
@@ -61,8 +62,7 @@ fn data(
     let name =
         if is_plain { Ident::new(&item.name, span) } else { Ident::new_raw(&item.name, span) };
     let constructor = Ident::new(&item.enum_name(), span);
-    let variants: Vec<Ident> =
-        item.variants.iter().map(|variant| format_ident!("{variant}")).collect();
+    let variants = item.variants.iter().map(|variant| format_ident!("{variant}")).collect_vec();
     let (visibility, attributes) = (parse(&item.visibility), parse(&item.attributes));
     let position = Literal::usize_unsuffixed(position);
 

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use hit_diagnostics::{Problem, Sink, Span};
+use hit_base::{Collect, Problem, Sink, Span};
 use hit_parser::syntax::{Block, Entry, Omit, Spec};
 
 use crate::values::ENDINGS;
@@ -31,8 +31,11 @@ pub fn items(spec: &Spec, sink: &Sink) -> Vec<Item> {
     {
         let (name, span) = (data.header.name.value.clone(), data.header.name.span);
         let mut taken = HashSet::new();
-        let variants =
-            data.constructors.iter().map(|entry| variant(&entry.name.value, &mut taken)).collect();
+        let variants = data
+            .constructors
+            .iter()
+            .map(|entry| variant(&entry.name.value, &mut taken))
+            .collect_vec();
         let attributes =
             data.header.attributes.rust.iter().map(|attribute| format!("#[{attribute}]")).collect();
         let item = Item {
@@ -44,11 +47,11 @@ pub fn items(spec: &Spec, sink: &Sink) -> Vec<Item> {
             omitted: block.wanted.omitted.clone(),
         };
         let endings = if block.wanted.has_values() { &ENDINGS[..] } else { &[] };
-        let generated: Vec<String> = endings
+        let generated = endings
             .iter()
             .map(|ending| format!("{name}{ending}"))
             .chain([item.enum_name()])
-            .collect();
+            .collect_vec();
         let reason = if ["self", "super", "crate"].contains(&name.as_str()) {
             "Rust reserves it even as a raw name".to_owned()
         } else if enums.contains(&name) {

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
+use hit_base::Collect;
 use hit_derive::derive::{Clause, Declaration, Right, Stage, Witness, WitnessType};
 use hit_kernel::{Arg, Global, Role, Term, Var};
 use hit_logic::elaborate::Foreign;
@@ -81,7 +82,7 @@ impl Eraser<'_> {
             self.kernel.work_on(&self.kernel[*source].name, self.kernel[*source].span);
             Some((*source, self.declaration(declaration)))
         };
-        declarations.iter().map_while(erase).collect()
+        declarations.iter().map_while(erase).collect_vec()
     }
 
     fn witness(&mut self, Witness { parameters, types }: &Witness) -> ErasedWitness {
@@ -90,9 +91,9 @@ impl Eraser<'_> {
             global: native.global,
             postulated: native.postulated,
             family: self.ty(&native.family),
-            constructors: native.constructors.iter().map(|(c, ty)| (*c, self.ty(ty))).collect(),
+            constructors: native.constructors.iter().map(|(c, ty)| (*c, self.ty(ty))).collect_vec(),
         };
-        ErasedWitness { parameters, types: types.iter().map(erase).collect() }
+        ErasedWitness { parameters, types: types.iter().map(erase).collect_vec() }
     }
 
     fn declaration<'d>(&mut self, declaration: &'d Declaration) -> Erased<'d> {
@@ -101,12 +102,12 @@ impl Eraser<'_> {
                 let stated = |&Foreign { global, unfolds }: &Foreign| {
                     let claims =
                         [Some(self.typing(global)), unfolds.then(|| self.unfolding(global))];
-                    (global, claims.into_iter().flatten().collect())
+                    (global, claims.into_iter().flatten().collect_vec())
                 };
                 Erased::Extern {
                     module: &module.value,
                     docs,
-                    names: names.iter().map(stated).collect(),
+                    names: names.iter().map(stated).collect_vec(),
                 }
             }
             Declaration::Data { global, stage, parameters, family, constructors } => Erased::Data {
@@ -117,7 +118,7 @@ impl Eraser<'_> {
                 constructors: constructors
                     .iter()
                     .map(|(global, ty)| (*global, self.ty(ty)))
-                    .collect(),
+                    .collect_vec(),
             },
             Declaration::Record { global, parameters, sort, fields } => Erased::Record {
                 global: *global,
@@ -126,7 +127,7 @@ impl Eraser<'_> {
                 fields: fields
                     .iter()
                     .map(|(var, projection)| (var.clone(), *projection, self.domain(var)))
-                    .collect(),
+                    .collect_vec(),
             },
             Declaration::PostulatedBlock { witness, declarations } => {
                 let written_before = std::mem::take(&mut self.used);
@@ -144,7 +145,7 @@ impl Eraser<'_> {
             Declaration::Function { global, stage, clauses, private } => Erased::Function {
                 global: *global,
                 ty: (*stage != Stage::Definition).then(|| self.declared_type(*global)),
-                clauses: clauses.iter().map(|clause| self.clause(*global, clause)).collect(),
+                clauses: clauses.iter().map(|clause| self.clause(*global, clause)).collect_vec(),
                 private: *private,
             },
             Declaration::Heading(title) => Erased::Heading(title),
@@ -157,7 +158,7 @@ impl Eraser<'_> {
     }
 
     fn telescope(&mut self, vars: &[Arg<Var>]) -> Telescope {
-        vars.iter().map(|var| (var.clone(), self.domain(&var.value))).collect()
+        vars.iter().map(|var| (var.clone(), self.domain(&var.value))).collect_vec()
     }
 
     fn clause(&mut self, global: Global, clause: &Clause) -> ErasedClause {
@@ -204,6 +205,6 @@ impl Eraser<'_> {
             }
             _ => Plain::Inferred,
         };
-        patterns.iter().map(|arg| Arg { implicit: arg.implicit, value: pattern(arg) }).collect()
+        patterns.iter().map(|arg| Arg { implicit: arg.implicit, value: pattern(arg) }).collect_vec()
     }
 }

@@ -7,6 +7,7 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::rc::Rc;
 
+use hit_base::Collect;
 use hit_kernel::{Arg, Closure, Env, Global, Naming, Problems, Term, Value, Var};
 use hit_logic::elaborate::Annotated;
 
@@ -63,7 +64,7 @@ impl Scope {
     fn under(&self, var: &Var, copy: &Var) -> Scope {
         Scope {
             env: self.env.with(var, Value::var(copy)),
-            vars: self.vars.iter().chain([copy]).cloned().collect(),
+            vars: self.vars.iter().chain([copy]).cloned().collect_vec(),
         }
     }
 }
@@ -89,7 +90,7 @@ impl<'k> Eraser<'k> {
     /// Erases a type. Each binder's type is made to stand without help from what follows it.
     pub fn ty(&mut self, ty: &Term) -> Plain {
         let (vars, result) = ty.telescope();
-        let binders: Vec<_> = vars.iter().map(|var| (var.clone(), self.domain(var))).collect();
+        let binders = vars.iter().map(|var| (var.clone(), self.domain(var))).collect_vec();
         let result = self.term(result, &Term::Hole);
         if binders.is_empty() { result } else { Plain::Function(binders, Box::new(result)) }
     }

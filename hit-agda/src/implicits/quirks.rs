@@ -1,5 +1,6 @@
 //! Where Agda needs more to be written than unification alone would say, and what is best written.
 
+use hit_base::Collect;
 use hit_kernel::{Arg, Global, Paths, Role, Term, Value, Var};
 
 use super::prediction::Eraser;
@@ -47,7 +48,7 @@ impl Eraser<'_> {
         let rest = self.kernel.quote(&ty);
         vars.iter()
             .find(|var| spelled_out >= LONG_TELESCOPE || !self.kernel.mentions(&rest, var))?;
-        let args = vars.iter().map(|var| Arg::implicit(Plain::Var(var.clone()))).collect();
+        let args = vars.iter().map(|var| Arg::implicit(Plain::Var(var.clone()))).collect_vec();
         let body = Plain::Apply(Box::new(Plain::Var(function.clone())), args);
         let bind = |body, var| Plain::Lambda { var, required: true, body: Box::new(body) };
         Some(vars.into_iter().rev().fold(body, bind))

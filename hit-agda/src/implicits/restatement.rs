@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, HashSet};
 
+use hit_base::Collect;
 use hit_kernel::{Arg, Global, Role, Term, Value, Var};
 
 use super::prediction::Eraser;
@@ -41,11 +42,11 @@ impl Eraser<'_> {
         self.used.extend(operations.iter().filter(|operation| self.imported.contains(operation)));
         let mut restated = BTreeMap::new();
         loop {
-            let missing: Vec<Global> = (self.used.iter().copied())
+            let missing = (self.used.iter().copied())
                 .filter(|global| self.imported.contains(global) && !restated.contains_key(global))
-                .collect();
+                .collect_vec();
             if missing.is_empty() {
-                return restated.into_values().collect();
+                return restated.into_values().collect_vec();
             }
             restated.extend(missing.into_iter().map(|global| (global, self.restate(global))));
         }

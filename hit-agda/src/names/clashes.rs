@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
+use hit_base::{Collect, Diagnostic, Hint, Note, Problem, Sink, Span};
 use hit_derive::derive::{Origin, promised};
 use hit_derive::derives::DERIVES;
-use hit_diagnostics::{Diagnostic, Hint, Note, Problem, Sink, Span};
 use hit_kernel::{Global, Paths};
 use hit_logic::elaborate::{Annotated, Item};
 use hit_logic::signature::{Encoding, Signature};
@@ -96,14 +96,13 @@ pub fn check_names(items: &[Item<Signature>], kernel: &Annotated, sink: &Sink) {
     };
     // Generated names go first, so that a clash is reported at a declared one.
     generated.retain(is_sound);
-    let holders: Vec<(String, Holder)> =
-        generated::promised_names(kernel, &generated.iter().collect::<Vec<_>>())
-            .into_iter()
-            .zip(generated.iter().map(|origin| Holder::Generated(origin.source)))
-            .chain(declared.iter().map(|&(global, overloads)| {
-                (declared_name(kernel, global), Holder::Declared { global, overloads })
-            }))
-            .collect();
+    let holders = generated::promised_names(kernel, &generated.iter().collect_vec())
+        .into_iter()
+        .zip(generated.iter().map(|origin| Holder::Generated(origin.source)))
+        .chain(declared.iter().map(|&(global, overloads)| {
+            (declared_name(kernel, global), Holder::Declared { global, overloads })
+        }))
+        .collect_vec();
 
     let mut operators = HashMap::new();
     for (name, _) in holders.iter().filter(|(name, _)| grammar::holes(name) > 0) {
@@ -160,7 +159,7 @@ fn rival_fixities(declared: &[(Global, bool)], kernel: &Annotated) -> Vec<(Span,
         (earlier != fixity.value)
             .then_some((kernel[global].span, Problem::NameClash { name, other }))
     };
-    declared.iter().filter(|(_, overloads)| *overloads).filter_map(rival).collect()
+    declared.iter().filter(|(_, overloads)| *overloads).filter_map(rival).collect_vec()
 }
 
 fn has_proper_stem(data: Global, kernel: &Annotated, sink: &Sink) -> bool {
@@ -180,7 +179,7 @@ fn is_well_spelled(
     let (name, attributes) = (declared_name(kernel, global), kernel.attributes(global));
     let span = attributes.spelling.as_ref().map_or(kernel[global].span, |spelling| spelling.span);
     let segments: Vec<&str> =
-        if may_be_qualified { name.split('.').collect() } else { vec![&name] };
+        if may_be_qualified { name.split('.').collect_vec() } else { vec![&name] };
     let strict_universe =
         if kernel.paths == Paths::Cubical { grammar::strict_universe(&name) } else { None };
     let is_operator =

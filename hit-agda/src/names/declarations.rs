@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use bumpalo::Bump;
+use hit_base::Collect;
 use hit_derive::derive::{Derived, Stage};
 use hit_kernel::{Arg, Global, Head, Var};
 use hit_logic::elaborate::Annotated;
@@ -60,7 +61,7 @@ impl<'a> Namer<'_, 'a> {
             self.variables.clear();
             (*source, named)
         };
-        erased.iter().enumerate().map(name).collect()
+        erased.iter().enumerate().map(name).collect_vec()
     }
 
     fn declaration(
@@ -77,10 +78,10 @@ impl<'a> Namer<'_, 'a> {
                 let name = |(global, claims): &(Global, Vec<restatement::Claim>)| ExternName {
                     global: *global,
                     docs: self.lines(&self.kernel.attributes(*global).docs),
-                    claims: claims.iter().map(|claim| self.claim(claim)).collect(),
+                    claims: claims.iter().map(|claim| self.claim(claim)).collect_vec(),
                 };
                 Declaration::Extern {
-                    names: names.iter().map(name).collect(),
+                    names: names.iter().map(name).collect_vec(),
                     docs: self.lines(docs),
                     opening: self.spellings.opening(Provider::Module((*module).into()), imports),
                 }
@@ -90,12 +91,13 @@ impl<'a> Namer<'_, 'a> {
                 let constructors = constructors
                     .iter()
                     .map(|(global, ty)| self.signature(*global, ty, &parameters))
-                    .collect();
+                    .collect_vec();
                 Declaration::Data(Data { stage: *stage, signature, parameters, constructors })
             }
             Erased::Record { global, parameters, sort, fields } => {
                 let (signature, parameters) = self.type_former(*global, parameters, sort);
-                let fields = fields.iter().map(|field| self.field(signature.name, field)).collect();
+                let fields =
+                    fields.iter().map(|field| self.field(signature.name, field)).collect_vec();
                 Declaration::Record { signature, parameters, fields }
             }
             Erased::PostulatedBlock { imports, witness, declarations } => {
@@ -110,12 +112,12 @@ impl<'a> Namer<'_, 'a> {
                 Declaration::Postulate(self.signature(*global, ty, &[]))
             }
             Erased::Rewrite(rules) => {
-                Declaration::Rewrite(rules.iter().map(|rule| self.name(*rule)).collect())
+                Declaration::Rewrite(rules.iter().map(|rule| self.name(*rule)).collect_vec())
             }
             Erased::Function { global, ty, clauses, private } => Declaration::Function {
                 global: *global,
                 signature: ty.as_ref().map(|ty| self.signature(*global, ty, &[])),
-                clauses: clauses.iter().map(|clause| self.clause(clause)).collect(),
+                clauses: clauses.iter().map(|clause| self.clause(clause)).collect_vec(),
                 private: *private,
             },
         }
@@ -169,7 +171,7 @@ impl<'a> Namer<'_, 'a> {
             let ty = self.boxed(ty);
             Binder::__new(Some(self.variables.bind_fixed(&var.value)), var.implicit, ty)
         };
-        parameters.iter().map(bind).collect()
+        parameters.iter().map(bind).collect_vec()
     }
 
     /// The head of a `data` or a `record`. It leaves the parameters in scope.
@@ -240,8 +242,7 @@ impl<'a> Namer<'_, 'a> {
         witness: &ErasedWitness,
         declarations: &[(Global, Erased)],
     ) -> PostulatedBlock<'a> {
-        let mut restated: Vec<Restated> =
-            imports.iter().map(|import| self.restate(import)).collect();
+        let mut restated = imports.iter().map(|import| self.restate(import)).collect_vec();
         for (restated, import) in restated.iter_mut().zip(imports) {
             restated.unfolding = import.unfolding.as_ref().map(|claim| self.claim(claim));
         }
@@ -295,7 +296,7 @@ impl<'a> Namer<'_, 'a> {
                 constructors,
             };
             let constructors =
-                native.constructors.iter().map(|(global, ty)| signature(*global, ty)).collect();
+                native.constructors.iter().map(|(global, ty)| signature(*global, ty)).collect_vec();
             if types.len() == 1 {
                 definitions.push(data(Stage::Whole, constructors));
             } else {
@@ -304,6 +305,6 @@ impl<'a> Namer<'_, 'a> {
             }
         }
         self.variables.clear();
-        signatures.into_iter().chain(definitions).collect()
+        signatures.into_iter().chain(definitions).collect_vec()
     }
 }

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use hit_base::Collect;
 use hit_derive::derive::{Origin, Scheme};
 use hit_kernel::Global;
 use hit_logic::elaborate::Annotated;
@@ -51,5 +52,5 @@ pub(crate) fn promised_names(kernel: &Annotated, origins: &[&Origin]) -> Vec<Str
         }
         _ => plain(origin),
     };
-    origins.iter().map(distinct).collect()
+    origins.iter().map(distinct).collect_vec()
 }

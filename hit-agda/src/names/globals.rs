@@ -4,6 +4,7 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
+use hit_base::Collect;
 use hit_derive::derive::{Declaration, Derived, Origin, Scheme};
 use hit_kernel::builtins::{Builtin, Home};
 use hit_kernel::{Global, Role};
@@ -112,8 +113,8 @@ impl Spellings {
                 _ => {}
             }
         }
-        let mut declared: Vec<Global> =
-            declared.into_iter().filter(|global| !generated.contains(global)).collect();
+        let mut declared =
+            declared.into_iter().filter(|global| !generated.contains(global)).collect_vec();
         for &global in &declared {
             let fixity = declared_fixity(kernel, global).unwrap_or(DEFAULT_FIXITY);
             spellings.insert(global, declared_name(kernel, global), Notation::Mixfix(Some(fixity)));
@@ -169,12 +170,12 @@ impl Spellings {
             else {
                 continue;
             };
-            let words: Vec<&str> = grammar::parts(name).collect();
-            let rivals: Vec<&String> = words
+            let words = grammar::parts(name).collect_vec();
+            let rivals = words
                 .iter()
                 .flat_map(|word| &users[*word])
                 .filter(|other| *other != name)
-                .collect();
+                .collect_vec();
             let repeats = words.iter().enumerate().any(|(at, word)| words[..at].contains(word));
             let like_bars = words.len() == 2 && grammar::holes(name) == 1;
             if !rivals.is_empty() {
@@ -242,8 +243,8 @@ impl Spellings {
         settings: &ModuleSettings,
         native: &mut HashMap<String, Vec<Global>>,
     ) {
-        let mut pending: Vec<Global> =
-            used.iter().rev().copied().filter(|global| global.is_builtin()).collect();
+        let mut pending =
+            used.iter().rev().copied().filter(|global| global.is_builtin()).collect_vec();
         while let Some(global) = pending.pop() {
             let Some(builtin) = global.builtin() else { continue };
             if settings.home(global) == Home::Nowhere || !self.builtins.insert(global) {
@@ -273,7 +274,7 @@ impl Spellings {
     fn find_sections(&mut self) {
         let names =
             self.spellings.values().map(|spelling| &spelling.name).chain(self.methods.values());
-        let operators: Vec<&String> = names.filter(|name| grammar::holes(name) > 0).collect();
+        let operators = names.filter(|name| grammar::holes(name) > 0).collect_vec();
         let mut users: HashMap<&str, Vec<&String>> = HashMap::new();
         for name in &operators {
             grammar::parts(name).for_each(|word| users.entry(word).or_default().push(name));

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
+use hit_base::Collect;
 use hit_derive::derive::{Declaration, Derived};
 use hit_kernel::Global;
 use hit_logic::elaborate::{Annotated, Item};
@@ -103,10 +104,9 @@ impl Spellings {
                 self.mark_overloaded(*global, notation);
             }
         }
-        let qualifiers: Vec<String> =
-            owners.iter().map(|owner| self.name(*owner).to_owned()).collect();
+        let qualifiers = owners.iter().map(|owner| self.name(*owner).to_owned()).collect_vec();
         self.modules.extend(qualifiers);
-        wanted.into_iter().map(|(global, ..)| global).collect()
+        wanted.into_iter().map(|(global, ..)| global).collect_vec()
     }
 
     /// Gives the import that this takes, unless an earlier one serves.
@@ -164,7 +164,7 @@ impl Spellings {
             .filter_map(|(home, imports)| Some((Provider::of_home(home, settings)?, imports)))
             .chain(self.borrowed.clone())
             .map(|(provider, imports)| self.opening(provider, imports))
-            .collect()
+            .collect_vec()
     }
 
     /// Agda gives every type a module, so an import that a type is named like needs an alias.
@@ -184,7 +184,7 @@ impl Spellings {
         while grammar::parts(&name).any(|word| self.is_name(word)) {
             let mended =
                 |word: &str| if self.is_name(word) { grammar::primed(word) } else { word.into() };
-            name = name.split('_').map(mended).collect::<Vec<_>>().join("_");
+            name = name.split('_').map(mended).collect_vec().join("_");
         }
         if self.is_taken(&name) { self.unused(name) } else { name }
     }

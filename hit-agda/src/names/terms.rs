@@ -4,6 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
 use bumpalo::Bump;
+use hit_base::Collect;
 use hit_kernel::{Arg, Global, Head, Naming, Role, Var};
 use hit_logic::elaborate::Annotated;
 
@@ -103,7 +104,7 @@ impl<'k, 'a> Namer<'k, 'a> {
             self.label_method(var, ty);
             Binder::__new(self.variables.bind_if_needed(var, &mut surroundings), var.implicit, ty)
         };
-        let named: Vec<Binder> = binders.iter().map(&mut bind).collect();
+        let named = binders.iter().map(&mut bind).collect_vec();
         let result = self.boxed(result);
         self.variables.unbind(
             binders
@@ -156,7 +157,7 @@ impl<'k, 'a> Namer<'k, 'a> {
     where
         'a: 'b,
     {
-        self.labels.insert(head, binders.into_iter().map(|binder| binder.name).collect());
+        self.labels.insert(head, binders.into_iter().map(|binder| binder.name).collect_vec());
     }
 
     /// Other variables are bound in several places, whose types may not use the same names.
@@ -237,8 +238,8 @@ impl<'k, 'a> Namer<'k, 'a> {
                 );
             };
             let values = operands.iter().filter_map(explicit);
-            let assigned: Vec<_> =
-                fields.iter().map(|field| self.fields[field].0).zip(values).collect();
+            let assigned =
+                fields.iter().map(|field| self.fields[field].0).zip(values).collect_vec();
             return Term::Record(self.arena.alloc_slice_copy(&assigned));
         };
         let all_explicit = operands.iter().all(|operand| explicit(operand).is_some());

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use bumpalo::Bump;
+use hit_base::Collect;
 use hit_kernel::{Global, Naming, Term, Var};
 
 use super::globals::Spellings;
@@ -78,7 +79,7 @@ impl<'k, 'a> Variables<'k, 'a> {
 
     /// Names to try in order. If all are taken, the first one is numbered.
     fn candidates(&self, var: &Var) -> Vec<String> {
-        let owned = |names: &[&str]| names.iter().map(|name| (*name).to_owned()).collect();
+        let owned = |names: &[&str]| names.iter().map(|name| (*name).to_owned()).collect_vec();
         match &var.naming {
             Naming::Given(name) => {
                 let name = grammar::from_rust(name.trim_start_matches('_'));
@@ -89,7 +90,7 @@ impl<'k, 'a> Variables<'k, 'a> {
                 let names = self
                     .name_of(of)
                     .map_or_else(|| self.candidates(of), |name| vec![name.to_owned()]);
-                names.into_iter().map(|name| name + "′").collect()
+                names.into_iter().map(|name| name + "′").collect_vec()
             }
             Naming::Suggested(name) if DIRECTIONS.contains(name) => {
                 owned(&[&[*name], DIRECTIONS].concat())

@@ -6,6 +6,7 @@ pub(crate) mod path_wrappers;
 
 use std::collections::HashSet;
 
+use hit_base::Collect;
 use hit_derive::backends::Backend;
 use hit_kernel::builtins::Shared;
 
@@ -40,10 +41,10 @@ fn provided(paragraph: &str) -> Vec<&str> {
     match code(paragraph).next().unwrap_or_default() {
         line if line.starts_with("open") => {
             let listed = paragraph.split_once('(').unwrap_or_default().1;
-            listed.lines().flat_map(words).collect()
+            listed.lines().flat_map(words).collect_vec()
         }
-        line if line.starts_with("data") => code(paragraph).filter_map(first_word).collect(),
-        line => first_word(line).into_iter().collect(),
+        line if line.starts_with("data") => code(paragraph).filter_map(first_word).collect_vec(),
+        line => first_word(line).into_iter().collect_vec(),
     }
 }
 
@@ -66,7 +67,7 @@ impl<'a> SharedModule<'a> {
             .filter(|&part| module.imports.contains(&Self { part, ..prelude }.name()));
         let asked = if sets { &[Shared::Levels, Shared::Sets][..] } else { &[] };
         let others = imported.chain(asked.iter().copied()).map(|part| Self { part, ..prelude });
-        [Self { paths: None, ..prelude }, prelude].into_iter().chain(others).collect()
+        [Self { paths: None, ..prelude }, prelude].into_iter().chain(others).collect_vec()
     }
 
     pub fn name(&self) -> String {
@@ -114,7 +115,7 @@ impl<'a> SharedModule<'a> {
                 "open import Hit.Levels" => sibling(Shared::Levels),
                 _ => paragraph.to_owned(),
             };
-            return self.written_paragraphs().map(fitted).collect();
+            return self.written_paragraphs().map(fitted).collect_vec();
         }
         let is_replaced = |paragraph: &&str| {
             self.paths.is_some()
@@ -130,7 +131,7 @@ impl<'a> SharedModule<'a> {
                     .filter(|paragraph| !is_replaced(paragraph))
                     .map(str::to_owned),
             )
-            .collect()
+            .collect_vec()
     }
 
     /// The whole module.
@@ -138,7 +139,7 @@ impl<'a> SharedModule<'a> {
         // The user's module need not be safe.
         let safe = self.users_paths().is_none().then_some("--safe");
         let options =
-            [self.backend.dialect.option].into_iter().chain(safe).map(Into::into).collect();
+            [self.backend.dialect.option].into_iter().chain(safe).map(Into::into).collect_vec();
         let mut paragraphs = self.paragraphs();
         if self.paths.is_some() && self.part == Shared::Prelude {
             // All modules are to share one `Either`.
@@ -150,7 +151,7 @@ impl<'a> SharedModule<'a> {
         }
         let name = self.name();
         let below = format!("module {name} where\n\n{}\n", paragraphs.join("\n\n"));
-        let imports = scan_imports(&below).map(Into::into).collect();
+        let imports = scan_imports(&below).map(Into::into).collect_vec();
         ModuleFile { name, options, imports, above: format!("{GENERATED}\n"), below }
     }
 

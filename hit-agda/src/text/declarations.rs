@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 use std::fmt::Write;
 
+use hit_base::limits;
 use hit_derive::derive::Stage;
-use hit_diagnostics::limits;
 use hit_kernel::Global;
 use hit_model::write::{self, Page};
 use hit_model::{Binder, Term};

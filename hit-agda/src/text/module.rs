@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
+use hit_base::{Collect, Span};
 use hit_derive::derive::Derived;
-use hit_diagnostics::Span;
 use hit_kernel::Kernel;
 use hit_kernel::builtins::Shared;
 
@@ -49,7 +49,7 @@ impl ModuleText {
                 .iter()
                 .chain(externs)
                 .map(|opening| opening.provider.name(settings))
-                .collect(),
+                .collect_vec(),
             wrappers: wrappers
                 .map(|((name, used), paths)| path_wrappers::module(name, paths, used))
                 .unwrap_or_default(),

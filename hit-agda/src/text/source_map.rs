@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
+use hit_base::{Collect, Span};
 use hit_derive::derive::Derived;
-use hit_diagnostics::Span;
 use hit_kernel::{Global, Kernel};
 
 /// For each declaration, from the last: the number of lines from its first one to the end, where the
@@ -21,7 +21,7 @@ impl SourceMap {
             let source = &kernel[sources.get(&global).copied().unwrap_or(global)];
             (remaining, source.name.clone(), source.span)
         };
-        Self(marks.iter().rev().map(entry).collect())
+        Self(marks.iter().rev().map(entry).collect_vec())
     }
 
     /// Nothing for a line of the header.

@@ -8,7 +8,7 @@ use super::{AgdaLib, Error, Source};
 use crate::pipeline::{Compiled, Job, generate_spec};
 use bumpalo::Bump;
 use hit_agda::options::InForce;
-use hit_diagnostics::{Diagnostic, Sink, limits};
+use hit_base::{Diagnostic, Sink, limits};
 use hit_files::Report;
 use hit_files::paths::folder_of;
 use hit_model::{Backend, ConstantKind};

@@ -8,7 +8,7 @@ mod traced;
 
 pub use agda_input::Reading;
 pub use hit_agda::scan_imports;
-pub use hit_diagnostics::Message;
+pub use hit_base::Message;
 pub use hit_files::paths::{SOURCE_EXTENSIONS, belongs_to_a_tool, resolved};
 pub use hit_files::{Access, AgdaLib, Error, InputFiles, NewLibrary, Output, Unit};
 pub use hit_parser::tokens::Source;

@@ -1,6 +1,6 @@
 //! The macro's expansion, formatted as a file.
 
-use hit_diagnostics::limits::on_large_stack;
+use hit_base::limits::on_large_stack;
 use proc_macro2::Span;
 use quote::quote;
 

@@ -5,7 +5,7 @@ use std::path::{self, Path, PathBuf};
 use std::sync::Arc;
 
 use hit_agda::ModuleText;
-use hit_diagnostics::{Diagnostic, Span};
+use hit_base::{Diagnostic, Span};
 use hit_files::{OutputModule, Report};
 use hit_model::{Backend, Module};
 use hit_parser::load::{Site, load};

@@ -5,7 +5,7 @@ mod stream;
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
 
-use hit_diagnostics::{Diagnostic, Message};
+use hit_base::{Diagnostic, Message};
 use hit_parser::load::Site;
 use hit_parser::tokens::{self, Kind, Source, Token};
 use proc_macro2::{Span, TokenStream};
@@ -32,7 +32,7 @@ pub fn hit(input: TokenStream, caller: Option<&Path>) -> TokenStream {
     let (facade, spec) = split_facade(input);
     let (tokens, places) = stream::flatten(spec);
     let place = |at: usize| places.get(at).copied().unwrap_or_else(Span::call_site);
-    let outcome = generate(tokens, hit_diagnostics::Span::new(0..1), &site(caller));
+    let outcome = generate(tokens, hit_base::Span::new(0..1), &site(caller));
     let report = |diagnostic: Diagnostic| match diagnostic.span.file.checked_sub(1) {
         None => error(
             place(diagnostic.span.start),
@@ -52,7 +52,7 @@ fn site(caller: Option<&Path>) -> Site {
     Site::Rust { package, caller: caller.map(Into::into) }
 }
 
-fn generate(tokens: Vec<Token>, start: hit_diagnostics::Span, site: &Site) -> Outcome<Generated> {
+fn generate(tokens: Vec<Token>, start: hit_base::Span, site: &Site) -> Outcome<Generated> {
     let options = Options { rust: true, ..Options::default() };
     compile(tokens, start, site, options, |compiled, _| {
         Generated::new(&compiled.model, compiled.values)
@@ -91,7 +91,7 @@ pub fn include_hit(input: TokenStream, caller: Option<&Path>) -> TokenStream {
     };
     let outcome = generate(
         tokens::lex_file(&source.text, 0),
-        hit_diagnostics::Span::default(),
+        hit_base::Span::default(),
         &Site::File(path.clone()),
     );
     let report = |diagnostic: Diagnostic| {

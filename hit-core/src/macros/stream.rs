@@ -1,7 +1,7 @@
 //! A macro's input, flattened.
 
-use hit_diagnostics::Span;
-use hit_diagnostics::limits;
+use hit_base::Span;
+use hit_base::limits;
 use hit_parser::tokens::{Kind, Token};
 use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
 

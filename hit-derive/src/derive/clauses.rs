@@ -4,6 +4,7 @@ use super::frame::Frame;
 use super::tags::Tags;
 use super::translate::{Translation, directions};
 use super::{Clause, Declaration, Deriver, Origin, Right, Stage};
+use hit_base::Collect;
 use hit_kernel::{Arg, Term};
 use hit_logic::elaborate::Foreign;
 use hit_logic::signature::{Constructor, Encoding, Signature};
@@ -17,7 +18,7 @@ impl<'s> Deriver<'_, 's> {
             self.emit(Declaration::Extern {
                 module,
                 docs: &signature.syntax.docs,
-                names: names.collect(),
+                names: names.collect_vec(),
             });
         } else {
             self.emit_docs(signature);
@@ -45,8 +46,9 @@ impl<'s> Deriver<'_, 's> {
                 .constructors
                 .iter()
                 .filter(|constructor| constructor.sort == position && stage != Stage::Signature);
-            let constructors =
-                listed.map(|constructor| (constructor.global, constructor.ty.clone())).collect();
+            let constructors = listed
+                .map(|constructor| (constructor.global, constructor.ty.clone()))
+                .collect_vec();
             let (parameters, family) = (signature.declared.clone(), signature.family(sort));
             self.emit(Declaration::Data {
                 global: sort.global,
@@ -117,8 +119,8 @@ impl<'s> Deriver<'_, 's> {
         };
         let positions = (0..frame.signature.constructors.len())
             .filter(|&at| frame.signature.constructors[at].sort == sort);
-        let mut clauses: Vec<Clause> =
-            positions.map(|position| self.clause(frame, position, &patterns)).collect();
+        let mut clauses =
+            positions.map(|position| self.clause(frame, position, &patterns)).collect_vec();
         if clauses.is_empty() {
             let patterns = patterns(target.element.term());
             let element = patterns
@@ -141,14 +143,14 @@ impl<'s> Deriver<'_, 's> {
 
     fn define_tagged(&mut self, frame: &Frame, tags: &Tags) {
         let function = self.state_by_tag(frame, tags);
-        let context: Vec<Arg> = frame.context().iter().map(|var| var.arg()).collect();
+        let context = frame.context().iter().map(|var| var.arg()).collect_vec();
         let patterns = |element| [&context[..], &[Term::Hole, element].map(Arg::explicit)].concat();
         let (points, others) = frame.signature.points_first();
-        let mut clauses: Vec<Clause> = points
+        let mut clauses = points
             .into_iter()
             .chain(others)
             .map(|position| self.clause(frame, position, &patterns))
-            .collect();
+            .collect_vec();
         if clauses.is_empty() {
             clauses.push(Clause {
                 patterns: patterns(Term::Hole),

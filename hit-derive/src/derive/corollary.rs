@@ -6,6 +6,7 @@
 use super::frame::Frame;
 use super::translate::{Translation, element_of};
 use super::{Deriver, PathOver};
+use hit_base::Collect;
 use hit_kernel::{Arg, Global, Term};
 use hit_logic::signature::{Constructor, Shape, ShapeKind};
 
@@ -125,8 +126,8 @@ impl Deriver<'_, '_> {
                 .clone()
                 .unwrap_or_else(|| Translation::new(self.kernel, frame).assumed_method(constructor))
         };
-        let methods: Vec<Term> =
-            frame.signature.constructors.iter().zip(&frame.methods).map(method).collect();
+        let methods =
+            frame.signature.constructors.iter().zip(&frame.methods).map(method).collect_vec();
         for (sort, target) in frame.targets.iter().enumerate() {
             let body = base.eliminate_with(
                 sort,

@@ -1,5 +1,6 @@
 //! What is derived: declarations, and what each generated name is for.
 
+use hit_base::Collect;
 use hit_parser::syntax::Name;
 
 use super::Principle;
@@ -119,7 +120,7 @@ pub enum Right {
 impl Clause {
     /// `vars = body`
     pub fn plain(vars: &[Var], body: Term, ty: Term) -> Self {
-        Self { patterns: vars.iter().map(Var::arg).collect(), right: Right::Body(body, ty) }
+        Self { patterns: vars.iter().map(Var::arg).collect_vec(), right: Right::Body(body, ty) }
     }
 
     /// `vars more = body`
@@ -130,7 +131,7 @@ impl Clause {
         ty: Term,
     ) -> Self {
         Self {
-            patterns: vars.iter().map(Var::arg).chain(more).collect(),
+            patterns: vars.iter().map(Var::arg).chain(more).collect_vec(),
             right: Right::Body(body, ty),
         }
     }

@@ -2,6 +2,7 @@
 
 use super::plan::Plan;
 use super::{Eliminator, Encoder, Passing, Rule};
+use hit_base::Collect;
 use hit_kernel::{Arg, Global, Kernel, Term, Value, Var};
 use hit_logic::signature::{Constructor, Shape, Signature, Truncation};
 
@@ -71,11 +72,11 @@ pub struct Target {
 impl Target {
     /// `{indices} (x : D indices)`
     pub fn subject(&self) -> Vec<Var> {
-        self.indices.iter().chain([&self.element]).cloned().collect()
+        self.indices.iter().chain([&self.element]).cloned().collect_vec()
     }
 
     pub fn index_terms(&self) -> Vec<Term> {
-        self.indices.iter().map(Var::term).collect()
+        self.indices.iter().map(Var::term).collect_vec()
     }
 }
 
@@ -105,7 +106,7 @@ impl Frame<'_> {
             .chain(&self.motives)
             .chain(self.given())
             .cloned()
-            .collect()
+            .collect_vec()
     }
 
     /// What follows the motives.
@@ -121,7 +122,7 @@ impl Frame<'_> {
         element: T,
         given: Vec<T>,
     ) -> Vec<T> {
-        let all = |vars: &[Var]| vars.iter().map(&of).collect::<Vec<T>>();
+        let all = |vars: &[Var]| vars.iter().map(&of).collect_vec();
         let (parameters, levels, motives) =
             (all(&self.signature.parameters), all(&self.levels), all(&self.motives));
         if self.plan.principle.takes_element_last {
@@ -137,13 +138,13 @@ impl Frame<'_> {
             Var::clone,
             &target.indices,
             target.element.clone(),
-            self.given().cloned().collect(),
+            self.given().cloned().collect_vec(),
         )
     }
 
     /// An eliminator at the frame's own motives, with these terms after them.
     fn applied(&self, sort: usize, indices: &[Term], element: Term, given: Vec<Arg>) -> Term {
-        let indices: Vec<Arg> = indices.iter().cloned().map(Arg::implicit).collect();
+        let indices = indices.iter().cloned().map(Arg::implicit).collect_vec();
         Term::from(self.targets[sort].global).apply(self.arranged(
             Var::arg,
             &indices,
@@ -158,7 +159,7 @@ impl Frame<'_> {
                 .apply_vars(&self.context())
                 .apply(indices.iter().cloned().map(Arg::implicit))
                 .call([element]),
-            None => self.applied(sort, indices, element, self.given().map(Var::arg).collect()),
+            None => self.applied(sort, indices, element, self.given().map(Var::arg).collect_vec()),
         }
     }
 
@@ -178,7 +179,7 @@ impl Frame<'_> {
             Some((_, literal)) => proofs.push(Term::from(literal).call(others)),
             None => proofs.extend(others),
         }
-        self.applied(sort, indices, element, proofs.into_iter().map(Arg::explicit).collect())
+        self.applied(sort, indices, element, proofs.into_iter().map(Arg::explicit).collect_vec())
     }
 
     /// The type of the eliminator's result on `element`.
@@ -198,11 +199,11 @@ impl Frame<'_> {
                 .iter()
                 .enumerate()
                 .map(|(sort, target)| (target.global, self.binders(sort)))
-                .collect(),
+                .collect_vec(),
             motives: self.motives.clone(),
             record: self.record.map(|(record, _)| record),
             methods: self.passing.clone(),
-            rules: self.rules.iter().flatten().copied().collect(),
+            rules: self.rules.iter().flatten().copied().collect_vec(),
         }
     }
 }

@@ -4,6 +4,7 @@ use super::frame::{Frame, Style, Target};
 use super::plan::Plan;
 use super::translate::Translation;
 use super::{Clause, Declaration, Deriver, Passing, Principle, Rule, Stage};
+use hit_base::Collect;
 use hit_kernel::{Arg, Copier, Definition, Global, Kernel, Naming, Replace, Role, Term, Var};
 
 use hit_logic::signature::{Signature, TRUNCATIONS, vars};
@@ -272,7 +273,7 @@ impl Deriver<'_, '_> {
             global,
             parameters,
             sort,
-            fields: fields.into_iter().zip(projections).collect(),
+            fields: fields.into_iter().zip(projections).collect_vec(),
         });
     }
 

@@ -1,8 +1,8 @@
 //! On native `data`, a recursive call under `mapList` fails the termination check. So a helper does
 //! the recursion, and the rules are proved from a lemma that it is that map.
 
-use hit_diagnostics::Problem;
-use hit_diagnostics::limits;
+use hit_base::limits;
+use hit_base::{Collect, Problem};
 
 use super::frame::{Frame, Map};
 use super::translate::{Translation, element_of};
@@ -70,7 +70,7 @@ impl<'a> Translation<'a> {
             .iter()
             .map(Var::arg)
             .chain(free.iter().map(|var| Arg::implicit(var.term())))
-            .collect();
+            .collect_vec();
         Some((map, context))
     }
 
@@ -88,7 +88,7 @@ impl<'a> Translation<'a> {
                 std::cmp::Ordering::Greater => from.clone(),
             };
             let proof = proof.clone()?;
-            let body = build(parts.iter().enumerate().map(now).collect());
+            let body = build(parts.iter().enumerate().map(now).collect_vec());
             Some(match &body {
                 Term::Var(var) if *var == hole => proof,
                 _ => self.kernel.call(Global::AP, [Term::lambda(&[hole], body), proof]),
@@ -111,7 +111,7 @@ impl<'a> Translation<'a> {
             None => {
                 let steps = self.pair_parts(shape, &element, Self::unmapped);
                 let is_recursive = steps.each_ref().map(Option::is_some);
-                let parts: Vec<_> = steps.into_iter().flatten().map(Step::into_parts).collect();
+                let parts = steps.into_iter().flatten().map(Step::into_parts).collect_vec();
                 let projections = [0, 1].map(|at| shape.part(at, element.clone()));
                 let proof = self.chain(&parts, |parts| {
                     let mut parts = parts.into_iter();
@@ -213,7 +213,7 @@ impl Map {
                 .chain([Arg::explicit(pattern)]);
             Clause::matching(&frame.context(), more, body, ty)
         };
-        self.cases().into_iter().map(clause).collect()
+        self.cases().into_iter().map(clause).collect_vec()
     }
 }
 
@@ -274,8 +274,10 @@ impl Deriver<'_, '_> {
             let clauses = map.clauses(frame, |(head, args), pattern| {
                 let mut translation =
                     Translation { uses_helpers: true, ..Translation::new(self.kernel, frame) };
-                let hypotheses =
-                    args.iter().map(|(var, shape)| translation.action(shape, var.term())).collect();
+                let hypotheses = args
+                    .iter()
+                    .map(|(var, shape)| translation.action(shape, var.term()))
+                    .collect_vec();
                 (translation.collect(*head, hypotheses), translation.family(&map.shape, pattern))
             });
             self.function(map.function, Stage::Definition, clauses);
@@ -305,10 +307,10 @@ impl Deriver<'_, '_> {
             frame.maps[position].lemma = Some(lemma);
             let clauses = frame.maps[position].clauses(frame, |(head, args), pattern| {
                 let mut translation = Translation::new(self.kernel, frame);
-                let parts: Vec<_> = args
+                let parts = args
                     .iter()
                     .map(|(var, shape)| translation.unmapped(shape, var.term()).into_parts())
-                    .collect();
+                    .collect_vec();
                 let proof = translation.chain(&parts, |parts| translation.collect(*head, parts));
                 (proof.unwrap_or(Global::REFL.into()), statement(self.kernel, frame, pattern))
             });

@@ -31,8 +31,8 @@ pub(crate) use plan::Request;
 pub use plan::{Derive, promised};
 pub use principle::Principle;
 
-use hit_diagnostics::Reported;
-use hit_diagnostics::limits;
+use hit_base::Reported;
+use hit_base::limits;
 
 use hit_kernel::{Definition, Global, Role, Term, Value, Var};
 use hit_logic::confirm::Confirmed;

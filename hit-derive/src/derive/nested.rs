@@ -10,6 +10,7 @@ use std::collections::HashMap;
 
 use super::frame::Style;
 use super::translate::{Translation, element_of};
+use hit_base::Collect;
 use hit_kernel::{Arg, Global, Naming, Replace, Term, Var};
 use hit_logic::signature::{Constructor, Endpoint, Operand, Shape, ShapeKind};
 
@@ -83,11 +84,11 @@ impl Translation<'_> {
     /// The hypothesis for a pair, from those for its recursive parts.
     pub fn pair_of(&self, original: [Term; 2], hypotheses: [Option<Term>; 2]) -> Term {
         let is_model = self.frame.style == Style::Model;
-        let mut parts: Vec<Term> = original
+        let mut parts = original
             .into_iter()
             .zip(hypotheses)
             .filter_map(|(original, hypothesis)| hypothesis.or(is_model.then_some(original)))
-            .collect();
+            .collect_vec();
         if parts.len() == 1 { parts.remove(0) } else { self.kernel.call(Global::COMMA, parts) }
     }
 
@@ -128,7 +129,7 @@ impl Translation<'_> {
             return self.pair_of([first.term(), second.term()], hypotheses);
         }
         let hypotheses =
-            operands.iter().filter_map(|operand| self.hypothesis_of(operand)).collect();
+            operands.iter().filter_map(|operand| self.hypothesis_of(operand)).collect_vec();
         self.collect(head, hypotheses)
     }
 
@@ -178,8 +179,7 @@ impl Replace for Reprojection<'_> {
             (head, [_, _, _, _, rest @ ..])
                 if term.projected().is_some_and(|root| hypotheses.contains_key(root)) =>
             {
-                let rest: Vec<Arg> =
-                    rest.iter().map(|arg| arg.map(|arg| self.replaced(arg))).collect();
+                let rest = rest.iter().map(|arg| arg.map(|arg| self.replaced(arg))).collect_vec();
                 Some(head.clone().apply([const { Term::Hole }; 4].map(Arg::implicit)).apply(rest))
             }
             _ => None,

@@ -1,5 +1,6 @@
 //! What a block is going to get: the eliminators that it keeps, and what its derives ask for.
 
+use hit_base::Collect;
 use hit_parser::syntax::Omit;
 
 use super::frame::Frame;
@@ -53,9 +54,9 @@ pub(super) fn plans(signature: &Signature, derives: &[Derive]) -> Vec<Plan> {
     let wanted = &signature.syntax.wanted;
     let defaults = [(Omit::Rec, Principle::REC), (Omit::Ind, Principle::IND)];
     let kept = defaults.into_iter().filter(|(omit, _)| !wanted.omitted.contains(omit));
-    let requests: Vec<Request> = (kept.map(|(_, principle)| Request::Offer(principle)))
+    let requests = (kept.map(|(_, principle)| Request::Offer(principle)))
         .chain(chosen(signature, derives).flat_map(|derive| (derive.eliminators)(signature)))
-        .collect();
+        .collect_vec();
     let is_offered = |principle| requests.contains(&Request::Offer(principle));
     let plan = |principle, is_promised| Plan {
         principle,
@@ -106,7 +107,9 @@ pub(crate) fn ruled(signature: &Signature, principle: Principle) -> Vec<usize> {
             constructor.mentions.iter().any(|&at| is_mapped(&signature.constructors[at]));
         has_rules && !(restates_clause && omits_rules) && !(mentions_map && is_inductive_inductive)
     };
-    (0..signature.constructors.len()).filter(|&at| has_rule(&signature.constructors[at])).collect()
+    (0..signature.constructors.len())
+        .filter(|&at| has_rule(&signature.constructors[at]))
+        .collect_vec()
 }
 
 /// The names that will be generated, apart from helpers.

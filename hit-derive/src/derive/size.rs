@@ -3,8 +3,8 @@
 //! Every eliminator, clause and rule of a block repeats all its motives, and without `#[records]`
 //! all its methods. So the text grows with the square of the block, and so would time and memory.
 
-use hit_diagnostics::limits;
-use hit_diagnostics::{Problem, Reported};
+use hit_base::limits;
+use hit_base::{Problem, Reported};
 
 use super::Derive;
 use hit_kernel::Global;

@@ -9,6 +9,7 @@
 
 use super::frame::Frame;
 use super::{Clause, Declaration, Deriver, Origin, Scheme, Stage};
+use hit_base::Collect;
 use hit_kernel::{Arg, Global, Role, Term, Var};
 use hit_logic::signature::{Signature, vars};
 
@@ -99,7 +100,7 @@ impl Deriver<'_, '_> {
             .constructors
             .iter()
             .map(|constructor| (constructor.global, constructor.ty.clone()))
-            .collect();
+            .collect_vec();
         self.emit(declaration(tags.elements, Stage::Definition, &family, constructors));
         tags.level = self.level_by_tag(signature, &tags);
         tags
@@ -107,7 +108,7 @@ impl Deriver<'_, '_> {
 
     fn level_by_tag(&mut self, signature: &Signature, tags: &Tags) -> Global {
         let levels = signature.sorts.iter().map(|_| Var::suggested("ℓ", Global::LEVEL.into()));
-        let context: Vec<Var> = signature.parameters.iter().cloned().chain(levels).collect();
+        let context = signature.parameters.iter().cloned().chain(levels).collect_vec();
         let ty = Term::pi(&context, Term::pi(&[tags.some_tag(signature)], Global::LEVEL.into()));
         let global = self.helper(Origin::new("level", Scheme::Helper, signature.first()), ty);
         let clauses = signature.sorts.iter().enumerate().map(|(position, sort)| {
@@ -119,7 +120,7 @@ impl Deriver<'_, '_> {
                 Global::LEVEL.into(),
             )
         });
-        self.function(global, Stage::Whole, clauses.collect());
+        self.function(global, Stage::Whole, clauses.collect_vec());
         global
     }
 
@@ -150,7 +151,7 @@ impl Deriver<'_, '_> {
         let clauses = targets().map(|(sort, target)| {
             Clause::matching(&context, at(sort), target.result.clone(), Term::Hole)
         });
-        self.function(motive, Stage::Definition, clauses.collect());
+        self.function(motive, Stage::Definition, clauses.collect_vec());
         for (sort, target) in targets() {
             let body = Term::from(function).apply_vars(&context).apply(at(sort));
             self.function(

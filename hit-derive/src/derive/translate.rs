@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::frame::{Frame, Style};
+use hit_base::Collect;
 use hit_kernel::{Arg, Global, Kernel, Naming, Term, Var};
 use hit_logic::signature::{
     Argument, Constructor, Endpoint, EndpointKind, Operand, Recursion, Shape, ShapeKind,
@@ -31,7 +32,7 @@ pub(crate) fn interval(name: &'static str) -> Var {
 
 /// Variables for the directions of a cell. Their names repeat only far up.
 pub(crate) fn directions(dimension: usize) -> Vec<Var> {
-    (0..dimension).map(|depth| interval(["i", "j", "k"][depth.min(2)])).collect()
+    (0..dimension).map(|depth| interval(["i", "j", "k"][depth.min(2)])).collect_vec()
 }
 
 pub(crate) fn element_of(shape: &Shape) -> Var {
@@ -255,7 +256,7 @@ impl<'a> Translation<'a> {
         let hypothesis = recursion.map(|recursion| self.assume(var, &recursion));
         let built = build(self);
         self.hypotheses.remove(var);
-        (self.paired(var.clone(), hypothesis).collect(), built)
+        (self.paired(var.clone(), hypothesis).collect_vec(), built)
     }
 
     /// The function under an `ap`, and its translation.

@@ -4,6 +4,7 @@
 
 use super::frame::Style;
 use super::translate::{Translation, element_of, interval};
+use hit_base::Collect;
 use hit_kernel::{Global, Term, Var};
 use hit_logic::signature::{Endpoint, Line, Shape, ShapeKind};
 
@@ -66,6 +67,6 @@ impl Translation<'_> {
             .indices()
             .iter()
             .map(|index| self.kernel.substitute(index, [(&line.var, point.clone())]))
-            .collect()
+            .collect_vec()
     }
 }

@@ -5,6 +5,7 @@ use super::tuples::{Element, Instance, MOST_METHODS, Tuples, args, flat_points};
 use crate::derive::frame::Frame;
 use crate::derive::principle::{PROP, SET};
 use crate::derive::{Derive, Deriver, Origin, Principle, Request};
+use hit_base::Collect;
 use hit_kernel::{Term, Var};
 use hit_logic::signature::Signature;
 
@@ -15,11 +16,11 @@ pub(super) const ELIM_PROP: Principle = Principle::ELIM.into(PROP);
 fn eliminators(signature: &Signature) -> Vec<Request> {
     let offered = [Principle::ELIM, ELIM_PROP, Principle::ELIM.into(SET)].map(Request::Offer);
     let needed = on_tuples(signature).map(|_principle| Request::Curried(ELIM_PROP));
-    offered.into_iter().chain(needed).collect()
+    offered.into_iter().chain(needed).collect_vec()
 }
 
 fn names(signature: &Signature) -> Vec<Origin> {
-    on_tuples(signature).map(|principle| principle.origin(signature.first())).collect()
+    on_tuples(signature).map(|principle| principle.origin(signature.first())).collect_vec()
 }
 
 fn define(deriver: &mut Deriver, signature: &Signature, frames: &[Frame]) {
@@ -41,8 +42,7 @@ impl Tuples<'_> {
     /// Eliminates the elements after those that have become the `chosen` points.
     fn by_induction(&self, frame: &Frame, chosen: &[(Instance, Element)]) -> Term {
         let Some((slot, later)) = self.slots[chosen.len()..].split_first() else {
-            return self
-                .method(&chosen.iter().map(|(instance, _)| instance.clone()).collect::<Vec<_>>());
+            return self.method(&chosen.iter().map(|(instance, _)| instance.clone()).collect_vec());
         };
         let at = |function: &Var| {
             let element_vars = slot.any_element();
@@ -65,7 +65,7 @@ impl Tuples<'_> {
             frame,
             &self.level,
             at(&self.motive),
-            [at(&self.assumption)].into_iter().chain(methods).collect(),
+            [at(&self.assumption)].into_iter().chain(methods).collect_vec(),
             &slot.subject,
         )
     }

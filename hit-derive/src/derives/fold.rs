@@ -6,6 +6,7 @@ use crate::derive::frame::Frame;
 use crate::derive::frame_builder::subject;
 use crate::derive::principle::{PROP, SET};
 use crate::derive::{Derive, Deriver, Origin, Principle, Request};
+use hit_base::Collect;
 use hit_kernel::{Copier, Global, Kernel, Naming, Replace, Term, Var};
 use hit_logic::signature::{Constructor, Endpoint, EndpointKind, ShapeKind, Signature};
 
@@ -26,7 +27,7 @@ fn eliminators(signature: &Signature) -> Vec<Request> {
 }
 
 fn names(signature: &Signature) -> Vec<Origin> {
-    fold2_level(signature).map(|_level| FOLD2.origin(signature.first())).into_iter().collect()
+    fold2_level(signature).map(|_level| FOLD2.origin(signature.first())).into_iter().collect_vec()
 }
 
 fn define(deriver: &mut Deriver, signature: &Signature, frames: &[Frame]) {
@@ -43,8 +44,8 @@ fn define(deriver: &mut Deriver, signature: &Signature, frames: &[Frame]) {
 /// elements has no instance at points, so only a proposition can do without it.
 fn fold2_level(signature: &Signature) -> Option<usize> {
     let points = flat_points(signature)?;
-    let laws: Vec<&Constructor> =
-        of_dimension(signature, 1).into_iter().map(|at| &signature.constructors[at]).collect();
+    let laws =
+        of_dimension(signature, 1).into_iter().map(|at| &signature.constructors[at]).collect_vec();
     let is_flat = |law: &&Constructor| {
         law.recursions().next().is_none()
             && matches!(&law.result.kind, ShapeKind::Path { left, right, .. } if !left.transports() && !right.transports())
@@ -74,10 +75,10 @@ impl Slot<'_> {
                 operands
                     .iter()
                     .map(|operand| operand.map(|operand| copier.replaced(&operand.term())))
-                    .collect(),
+                    .collect_vec(),
             ))
         };
-        (vars, [left, right].into_iter().filter_map(instance).collect())
+        (vars, [left, right].into_iter().filter_map(instance).collect_vec())
     }
 }
 
@@ -114,12 +115,14 @@ impl Tuples<'_> {
         let (indices, _) = subject(self.signature, 0, &mut slot.copier());
         let mut copier = Copier::default();
         let declared = indices.iter().zip(&self.signature.sorts[0].indices);
-        let visible: Vec<Var> = declared
+        let visible = declared
             .map(|(var, index)| copier.bind_as(var, Naming::Anonymous, index.var.implicit))
-            .collect();
+            .collect_vec();
         let methods = frame.passing.iter().map(|(position, _)| method(*position));
-        let rest =
-            [Term::lambda(&indices, self.assumption.term())].into_iter().chain(methods).collect();
+        let rest = [Term::lambda(&indices, self.assumption.term())]
+            .into_iter()
+            .chain(methods)
+            .collect_vec();
         slot.eliminate(
             frame,
             &self.level,
@@ -156,7 +159,7 @@ impl Tuples<'_> {
             let rest = [is_proposition]
                 .into_iter()
                 .chain(self.points().into_iter().map(|point| at(&instance, point)))
-                .collect();
+                .collect_vec();
             Term::lambda(
                 &vars,
                 second.eliminate(induction, &self.level, motive, rest, &second.subject),

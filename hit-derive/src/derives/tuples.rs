@@ -4,6 +4,7 @@
 use crate::derive::frame::Frame;
 use crate::derive::frame_builder::{LEVEL_NAMES, MOTIVE_NAMES, spare_name, subject};
 use crate::derive::{Declaration, Deriver, Eliminator, Passing, Principle};
+use hit_base::Collect;
 use hit_kernel::{Arg, Copier, Global, Kernel, Naming, Replace, Term, Var};
 use hit_logic::signature::{Signature, TRUNCATIONS};
 
@@ -13,7 +14,9 @@ pub(super) const MOST_METHODS: usize = 64;
 /// The positions of the points for 0, and of the paths between points for 1.
 pub(super) fn of_dimension(signature: &Signature, dimension: usize) -> Vec<usize> {
     let constructors = &signature.constructors;
-    (0..constructors.len()).filter(|&at| constructors[at].result.dimension() == dimension).collect()
+    (0..constructors.len())
+        .filter(|&at| constructors[at].result.dimension() == dimension)
+        .collect_vec()
 }
 
 /// The number of points, if it is one type and none of them is recursive.
@@ -39,7 +42,7 @@ pub(super) struct Slot<'a> {
 impl<'a> Slot<'a> {
     pub fn new(signature: &'a Signature<'a>) -> Self {
         let copier = &mut Copier::default();
-        let parameters = signature.parameters.iter().map(|var| copier.bind(var)).collect();
+        let parameters = signature.parameters.iter().map(|var| copier.bind(var)).collect_vec();
         let mut slot = Self { signature, parameters, subject: Vec::new() };
         slot.subject = slot.any_element();
         slot
@@ -56,7 +59,7 @@ impl<'a> Slot<'a> {
     /// `{indices} (x : D indices)`
     pub fn any_element(&self) -> Vec<Var> {
         let (indices, element) = subject(self.signature, 0, &mut self.copier());
-        indices.into_iter().chain([element]).collect()
+        indices.into_iter().chain([element]).collect_vec()
     }
 
     /// New variables for a constructor's arguments, and what knows them.
@@ -67,7 +70,7 @@ impl<'a> Slot<'a> {
                 .arguments
                 .iter()
                 .map(|argument| copier.bind(&argument.var))
-                .collect(),
+                .collect_vec(),
             copier,
         )
     }
@@ -77,7 +80,7 @@ impl<'a> Slot<'a> {
         let (vars, mut copier) = self.open(position);
         let indices = constructor.result.indices().into_iter().map(Arg::implicit);
         let element = indices.chain([Arg::explicit(self.signature.generic(constructor))]);
-        (vars, element.map(|arg| arg.map(|term| copier.replaced(term))).collect())
+        (vars, element.map(|arg| arg.map(|term| copier.replaced(term))).collect_vec())
     }
 
     /// A curried corollary at this slot. `rest` are its assumption and its methods.
@@ -95,7 +98,7 @@ impl<'a> Slot<'a> {
 }
 
 pub(super) fn args(vars: &[Var]) -> Vec<Arg> {
-    vars.iter().map(Var::arg).collect()
+    vars.iter().map(Var::arg).collect_vec()
 }
 
 pub(super) struct Tuples<'a> {
@@ -120,10 +123,10 @@ impl<'a> Tuples<'a> {
     }
 
     pub fn add_method(&mut self, constructors: Vec<usize>, ty: Term) {
-        let names: Vec<&str> = constructors
+        let names = constructors
             .iter()
             .map(|&at| self.signature.constructors[at].entry.name.value.as_str())
-            .collect();
+            .collect_vec();
         self.methods.push((
             constructors,
             Var::new(Naming::Given(format!("c{}", names.join("_")).into()), ty, false),
@@ -147,7 +150,7 @@ impl<'a> Tuples<'a> {
                 .flat_map(|tuple| {
                     self.points().into_iter().map(|point| [&tuple[..], &[point]].concat())
                 })
-                .collect()
+                .collect_vec()
         };
         for tuple in self.slots.iter().fold(vec![Vec::new()], extended) {
             let (vars, elements): (Vec<_>, Vec<_>) =
@@ -173,11 +176,11 @@ impl Deriver<'_, '_> {
         let _budget = self.kernel.fresh_budget();
         self.emit(Declaration::Heading(principle.heading()));
         let (kernel, is_dependent) = (&*self.kernel, principle.is_dependent);
-        let slots: Vec<Slot> = (0..principle.elements).map(|_| Slot::new(signature)).collect();
+        let slots = (0..principle.elements).map(|_| Slot::new(signature)).collect_vec();
         let level =
             Var::new(spare_name(kernel, signature, LEVEL_NAMES), Global::LEVEL.into(), true);
         let depended_on = if is_dependent { &slots[..] } else { &[] };
-        let over = || depended_on.iter().flat_map(Slot::any_element).collect::<Vec<Var>>();
+        let over = || depended_on.iter().flat_map(Slot::any_element).collect_vec();
         let family = Term::pi(&over(), Term::sort(level.term()));
         let motive = Var::new(spare_name(kernel, signature, MOTIVE_NAMES), family, true);
         let any = over();
@@ -191,13 +194,13 @@ impl Deriver<'_, '_> {
         let body = kernel.promised(prove(&mut tuples), "the eliminator of one element is missing");
 
         let Tuples { slots, level, motive, assumption, methods, .. } = tuples;
-        let elements: Vec<Var> = slots.iter().flat_map(|slot| slot.subject.clone()).collect();
+        let elements = slots.iter().flat_map(|slot| slot.subject.clone()).collect_vec();
         let result = motive.term().apply_vars(if is_dependent { &elements } else { &[] });
-        let binders: Vec<Var> = (slots.iter().flat_map(|slot| slot.parameters.clone()))
+        let binders = (slots.iter().flat_map(|slot| slot.parameters.clone()))
             .chain([level, motive.clone(), assumption])
             .chain(methods.iter().map(|(_, method)| method.clone()))
             .chain(elements)
-            .collect();
+            .collect_vec();
         let global = self.promise(principle.origin(signature.first()), &binders, body, result);
         let passed = |(constructors, method): (Vec<usize>, Var)| {
             (constructors[0], Passing::Argument(method))
@@ -207,7 +210,7 @@ impl Deriver<'_, '_> {
             functions: vec![(global, binders)],
             motives: vec![motive],
             record: None,
-            methods: methods.into_iter().map(passed).collect(),
+            methods: methods.into_iter().map(passed).collect_vec(),
             rules: Vec::new(),
         });
     }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hit_diagnostics::{Diagnostic, Hint, Problem, Span};
+use hit_base::{Collect, Diagnostic, Hint, Problem, Span};
 use hit_parser::syntax::{self, Argument, ArgumentStyle, Operator, TermKind};
 
 use super::hints::Usage;
@@ -212,7 +212,7 @@ impl<'s> Elaborator<'_, 's> {
             _ => Global::LZERO.into(),
         };
         let used = self.scope().into_iter().filter(|var| self.kernel.mentions(&level, var));
-        let used: Vec<Var> = used.collect();
+        let used = used.collect_vec();
         self.kernel.problems.in_levels.extend(used);
         let sort = Value::sort(Value::call(Global::LSUC, [self.kernel.value(&level)]));
         (Term::sort(level), sort)

@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use hit_diagnostics::limits;
-use hit_diagnostics::{Diagnostic, Hint, Problem, Reported, Span};
+use hit_base::limits;
+use hit_base::{Collect, Diagnostic, Hint, Problem, Reported, Span};
 use hit_parser::syntax::{self, Entry, TermKind};
 
 use super::declaration::count;
@@ -22,10 +22,10 @@ impl<'s> Elaborator<'_, 's> {
     pub(super) fn block(&mut self, syntax: &'s syntax::Block) -> Block<'s> {
         let first = &syntax.types[0];
         if syntax.is_mutual {
-            self.pending = syntax.types.iter().flat_map(|data| &data.constructors).collect();
+            self.pending = syntax.types.iter().flat_map(|data| &data.constructors).collect_vec();
         }
         let (declared, family) = self.header(first, None);
-        let parameters = declared.iter().map(|parameter| parameter.value.clone()).collect();
+        let parameters = declared.iter().map(|parameter| parameter.value.clone()).collect_vec();
         let mut block = Block {
             syntax,
             parameters,
@@ -84,7 +84,7 @@ impl<'s> Elaborator<'_, 's> {
             let params = header.params.iter().chain(index_params.unwrap_or_default());
             let bound =
                 params.flat_map(|param| elaborator.bind_params(std::slice::from_ref(param)));
-            let vars: Vec<Var> = bound.map(|(var, _)| var).collect();
+            let vars = bound.map(|(var, _)| var).collect_vec();
             let universe = written
                 .map_or(Term::sort(Global::LZERO.into()), |result| elaborator.check_type(result).0);
             [Term::pi(&vars, universe)]
@@ -99,7 +99,7 @@ impl<'s> Elaborator<'_, 's> {
                     .iter()
                     .zip(implicit)
                     .map(|(var, value)| Arg { implicit: var.implicit, value });
-                (parameters.collect(), family)
+                (parameters.collect_vec(), family)
             }
         };
         let (indices, universe) = self.kernel.open_all(&self.kernel.value(&family));
@@ -134,7 +134,7 @@ impl<'s> Elaborator<'_, 's> {
         family: &Term,
         shared: &[Arg<Var>],
     ) -> Term {
-        let written: Vec<Arg<Var>> = parameters.iter().map(Var::declared).collect();
+        let written = parameters.iter().map(Var::declared).collect_vec();
         if let Err(reported) = self.kernel.is_whole(family) {
             return Term::Error(reported);
         }
@@ -190,8 +190,8 @@ impl<'s> Elaborator<'_, 's> {
     /// Nothing else of this attempt is kept.
     fn least_level(&mut self, block: &Block<'s>, first: &Family) -> Term {
         let names = block.syntax.types.iter().flat_map(syntax::Data::names);
-        let shadowed: Vec<_> =
-            names.map(|name| (name.value.as_str(), self.names.get(&name.value))).collect();
+        let shadowed =
+            names.map(|name| (name.value.as_str(), self.names.get(&name.value))).collect_vec();
         let (reported, pending) = (self.sink.count(), self.pending.clone());
         let (parameters, declared) = (block.parameters.clone(), block.declared.clone());
         let mut trial = Block {
@@ -220,9 +220,9 @@ impl<'s> Elaborator<'_, 's> {
     fn declare_constructors(&mut self, block: &mut Block<'s>, readable: Result<(), Reported>) {
         self.pending.clear();
         let types = block.syntax.types.iter().enumerate();
-        let mut waiting: Vec<(usize, &Entry)> = types
+        let mut waiting = types
             .flat_map(|(sort, data)| data.constructors.iter().map(move |entry| (sort, entry)))
-            .collect();
+            .collect_vec();
         let mut untaken: HashMap<&str, usize> = HashMap::new();
         if block.syntax.is_mutual && readable.is_ok() {
             for (sort, Entry { name, .. }) in &waiting {
@@ -298,8 +298,8 @@ impl<'s> Elaborator<'_, 's> {
         self.locals = names
             .zip(&block.parameters)
             .map(|(name, var)| Local { name: &name.value, var: var.clone() })
-            .collect();
-        let types = block.sorts.iter().map(|sort| sort.global).collect();
+            .collect_vec();
+        let types = block.sorts.iter().map(|sort| sort.global).collect_vec();
         self.current =
             Some(Current { self_type: global, types, parameters: block.declared.clone() });
         let ty = self.entry_type(entry);

@@ -1,5 +1,6 @@
 //! `def` and `extern`.
 
+use hit_base::Collect;
 use hit_parser::syntax::{self, Entry, External, Param};
 
 use super::{Elaborator, Foreign, Item};
@@ -70,8 +71,8 @@ impl<'s> Elaborator<'_, 's> {
     fn definition(&mut self, entry: &'s Entry, body: &'s syntax::Term) -> [Term; 2] {
         let [ty, function] = self.solved(&entry.name, |elaborator| {
             elaborator.goals.defining = Some(&entry.name.value);
-            let vars: Vec<Var> =
-                elaborator.bind_params(&entry.params).into_iter().map(|(var, _)| var).collect();
+            let vars =
+                elaborator.bind_params(&entry.params).into_iter().map(|(var, _)| var).collect_vec();
             if entry.attributes.inlined && matches!(entry.ty.value, syntax::TermKind::Hole) {
                 let (body, ty) = elaborator.abbreviated(body);
                 return [Term::pi(&vars, elaborator.kernel.quote(&ty)), Term::lambda(&vars, body)];

@@ -1,7 +1,7 @@
 //! Terms that mean different things at different types: overloaded constructors, pairs and lambdas.
 //! Each waits until its type is known, or until nothing else is left to learn from.
 
-use hit_diagnostics::Problem;
+use hit_base::{Collect, Problem};
 use hit_parser::syntax::{self, Operator, TermKind};
 
 use super::Elaborator;
@@ -112,8 +112,9 @@ impl<'s> Elaborator<'_, 's> {
         let mut readings: Vec<Vec<Global>> = Vec::new();
         for goal in self.goals.deferred.clone() {
             let overloads = self.overloads(goal.term, &goal.locals);
-            readings
-                .push(overloads.into_iter().filter(|&global| self.fits(&goal, global)).collect());
+            readings.push(
+                overloads.into_iter().filter(|&global| self.fits(&goal, global)).collect_vec(),
+            );
             if readings.last().is_some_and(|fitting| fitting.len() <= 1) {
                 break;
             }

@@ -1,7 +1,7 @@
 //! Guesses at what the user meant.
 
-use hit_diagnostics::limits;
-use hit_diagnostics::{Diagnostic, Hint, Reported};
+use hit_base::limits;
+use hit_base::{Diagnostic, Hint, Reported};
 use hit_parser::syntax::habits::builtin_for;
 
 use super::Elaborator;

@@ -17,7 +17,7 @@ pub use notation::show;
 
 use std::collections::HashMap;
 
-use hit_diagnostics::Sink;
+use hit_base::{Collect, Sink};
 use hit_parser::syntax::{self, Spec};
 use hit_parser::tokens;
 
@@ -134,7 +134,7 @@ pub fn elaborate<'s>(
         scopes.push(std::mem::take(&mut elaborator.names));
         items
     };
-    specs.iter().map(check).collect()
+    specs.iter().map(check).collect_vec()
 }
 
 impl<'s> Elaborator<'_, 's> {
@@ -150,7 +150,7 @@ impl<'s> Elaborator<'_, 's> {
                     names: entries
                         .iter()
                         .map(|entry| self.external(&module.value, entry))
-                        .collect(),
+                        .collect_vec(),
                 },
             };
             if self.kernel.within_limits().is_err() {

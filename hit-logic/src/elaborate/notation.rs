@@ -1,5 +1,6 @@
 //! Core terms in the notation of specs, for errors.
 
+use hit_base::Collect;
 use hit_kernel::{Arg, Global, Head, Kernel, Term, Value, Var};
 
 /// Longer terms are cut off.
@@ -151,7 +152,7 @@ impl<'k> Notation<'k> {
 
     fn application(&mut self, head: &Term, args: &[Arg], context: Tightness) {
         use Tightness::{Application, Arrow, Atom, Join, Path, Product, Sum};
-        let explicit: Vec<&Arg> = args.iter().filter(|arg| !arg.implicit).collect();
+        let explicit = args.iter().filter(|arg| !arg.implicit).collect_vec();
         if let (Term::Global(Global::SIGMA), [first, family]) = (head, explicit.as_slice())
             && let Term::Lambda(var, second) = &family.value
             && !self.kernel.mentions(second, var)
@@ -176,7 +177,8 @@ impl<'k> Notation<'k> {
                 notation.term(&second.value, right);
             });
         }
-        let shown = if self.detail > Detail::Written { args.iter().collect() } else { explicit };
+        let shown =
+            if self.detail > Detail::Written { args.iter().collect_vec() } else { explicit };
         self.bracketed(context > Application && !shown.is_empty(), |notation| {
             notation.term(head, Atom);
             for arg in shown {

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use hit_diagnostics::{Diagnostic, Problem, Reported, Span};
+use hit_base::{Collect, Diagnostic, Problem, Reported, Span};
 use hit_parser::syntax::{self, Entry, Name, Operator, Reference, Spec, TermKind};
 
 use super::Elaborator;
@@ -47,7 +47,7 @@ impl<'s> Names<'s> {
         's: 'u,
     {
         let mut names = Self { declared: self.declared.clone(), ..Self::default() };
-        let used: Vec<&Self> = used.collect();
+        let used = used.collect_vec();
         names.operators.extend(used.iter().flat_map(|used| &used.operators));
         for (name, globals) in used.iter().flat_map(|used| &used.declared) {
             let meanings = names.declared.entry(name).or_default();
@@ -110,7 +110,7 @@ impl<'s> Elaborator<'_, 's> {
             .iter()
             .filter(|local| local.var.scoped && !local.name.is_empty())
             .map(|local| local.var.clone())
-            .collect()
+            .collect_vec()
     }
 
     pub(super) fn declare<T>(&mut self, entry: &'s Entry<T>, ty: Term, role: Role) -> Global {
@@ -168,14 +168,14 @@ impl<'s> Elaborator<'_, 's> {
             let written = self.kernel.attributes(*global).spelling.as_ref();
             written.is_some_and(|written| written.value.rsplit('.').next() == Some(spelling))
         };
-        let mut meanings: Vec<Global> = self
+        let mut meanings = self
             .names
             .operators
             .iter()
             .flat_map(|name| self.names.get(name))
             .flatten()
             .filter(is_spelled)
-            .collect();
+            .collect_vec();
         meanings.sort_unstable_by(|first, second| second.cmp(first));
         meanings.insert(0, builtin);
         meanings
@@ -183,10 +183,10 @@ impl<'s> Elaborator<'_, 's> {
 
     pub(super) fn referred(&self, choices: &[Reference]) -> Vec<Global> {
         let globals = |choice: &Reference| match choice {
-            Reference::Builtin(name) => Global::named_builtin(name).into_iter().collect(),
+            Reference::Builtin(name) => Global::named_builtin(name).into_iter().collect_vec(),
             Reference::Declared(name) => self.names.get(name).unwrap_or_default(),
         };
-        choices.iter().flat_map(globals).collect()
+        choices.iter().flat_map(globals).collect_vec()
     }
 
     pub(super) fn resolve_head(&mut self, head: &syntax::Term, usage: Usage) -> Resolved {

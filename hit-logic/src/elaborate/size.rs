@@ -1,6 +1,7 @@
 //! How large a universe a block needs. Under `--without-K`, indices count as well as arguments.
 
 use super::Block;
+use hit_base::Collect;
 use hit_kernel::{Global, Kernel, Term, Value, Var};
 
 impl Block<'_> {
@@ -39,7 +40,7 @@ impl Block<'_> {
             gap if gap.is_gap() => Some(kernel.quote(&gap)),
             _ => None,
         };
-        telescope.iter().map(|var| (var, level(var))).collect()
+        telescope.iter().map(|var| (var, level(var))).collect_vec()
     }
 
     /// A type as large as the parts of `ty` that are not in the block, whose own level may be open.

@@ -1,6 +1,6 @@
 //! The metas and equations of one declaration, and the errors that they end in.
 
-use hit_diagnostics::{Diagnostic, Hint, Note, Problem, Reported, Span};
+use hit_base::{Collect, Diagnostic, Hint, Note, Problem, Reported, Span};
 use hit_parser::syntax::Name;
 
 use super::deferred::Deferred;
@@ -187,7 +187,7 @@ impl<'s> Elaborator<'_, 's> {
             MetaOrigin::Implicit { .. } | MetaOrigin::Parameter(_) => 1,
             MetaOrigin::Level => 4,
         };
-        let open: Vec<&Wanted> = wanted.iter().filter(|wanted| is_open(self, wanted)).collect();
+        let open = wanted.iter().filter(|wanted| is_open(self, wanted)).collect_vec();
         let Some(first) = open.iter().copied().min_by_key(obscurity) else {
             let what = format!("a part of `{}`", name.value);
             return match self.kernel.problems.waiting() {

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use hit_diagnostics::limits;
-use hit_diagnostics::{Diagnostic, Hint, Problem, Reported};
+use hit_base::limits;
+use hit_base::{Diagnostic, Hint, Problem, Reported};
 use hit_parser::syntax::{self, Param, TermKind};
 
 use super::scope::Local;

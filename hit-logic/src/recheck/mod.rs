@@ -18,7 +18,7 @@ use std::rc::Rc;
 use term::Value;
 pub use term::{Head, Term};
 
-use hit_diagnostics::limits;
+use hit_base::limits;
 
 use hit_kernel::builtins::Global;
 

@@ -15,6 +15,7 @@
 
 use super::term::{Head, Term};
 use super::{Checked, Checker, Former, Rejection, require};
+use hit_base::Collect;
 use hit_kernel::builtins::Global;
 
 struct Schema<'c> {
@@ -62,7 +63,7 @@ impl Checker {
                 "it constructs neither its own type nor a path in it",
             )?;
         }
-        Ok(schema.recursive.into_iter().skip(parameters).collect())
+        Ok(schema.recursive.into_iter().skip(parameters).collect_vec())
     }
 }
 

@@ -4,7 +4,7 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use hit_diagnostics::{Problem, Reported, Sink};
+use hit_base::{Problem, Reported, Sink};
 
 use super::fault::{Checked, Fault, broken, unsupported, written_type};
 use super::{

@@ -1,8 +1,9 @@
 //! How a block is declared in Agda.
 
-use std::collections::BTreeSet;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
-use hit_diagnostics::{Problem, Sink, Span, Warning};
+use hit_base::{Problem, Sink, Span, Warning};
 use hit_parser::syntax::Omit;
 
 use super::Signature;
@@ -59,14 +60,15 @@ impl Signature<'_> {
                 unmet[constructor.sort] += 1;
             }
         }
-        let mut ready: BTreeSet<usize> = (0..count).filter(|&sort| unmet[sort] == 0).collect();
+        let mut ready = BinaryHeap::new();
+        (0..count).filter(|&sort| unmet[sort] == 0).for_each(|sort| ready.push(Reverse(sort)));
         let mut order = Vec::new();
-        while let Some(sort) = ready.pop_first() {
+        while let Some(Reverse(sort)) = ready.pop() {
             order.push(sort);
             for &waiting in &needed_by[sort] {
                 unmet[waiting] -= 1;
                 if unmet[waiting] == 0 {
-                    ready.insert(waiting);
+                    ready.push(Reverse(waiting));
                 }
             }
         }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hit_diagnostics::Problem;
+use hit_base::{Collect, Problem};
 
 use super::fault::{Checked, Fault, broken};
 use super::{Checker, Endpoint, EndpointInfo, EndpointKind, Operand, Shape, ShapeKind};
@@ -135,8 +135,8 @@ impl Checker<'_, '_> {
             let name = self.kernel[global].name.clone();
             return broken(Problem::TruncationInEndpoint { name: name.clone() }, Some(name));
         }
-        let recursive: Vec<bool> =
-            constructor.arguments.iter().map(|argument| argument.recursion.is_some()).collect();
+        let recursive =
+            constructor.arguments.iter().map(|argument| argument.recursion.is_some()).collect_vec();
         let args = args
             .get(self.signature.parameters.len()..)
             .filter(|args| args.len() == recursive.len());

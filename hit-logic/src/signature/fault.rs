@@ -1,6 +1,6 @@
 //! A broken rule, and its place. Core terms have no spans, so the place is looked up in the tree.
 
-use hit_diagnostics::{Diagnostic, Problem, Reported, Sink};
+use hit_base::{Diagnostic, Problem, Reported, Sink};
 use hit_parser::syntax::{self, Entry};
 
 use super::Checker;

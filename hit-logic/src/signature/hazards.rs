@@ -2,7 +2,7 @@
 
 use std::ops::BitOr;
 
-use hit_diagnostics::{Hint, Problem, Sink};
+use hit_base::{Hint, Problem, Sink};
 
 use super::fault::Checked;
 use super::transport::misplaced;

@@ -21,7 +21,7 @@ pub use hazards::{Hazard, Restrictions};
 pub use schema::*;
 pub use transport::misplaced;
 
-use hit_diagnostics::{Reported, Sink};
+use hit_base::{Collect, Reported, Sink};
 
 use crate::elaborate::{Block, Item};
 use hit_kernel::{Global, Kernel, Var};
@@ -32,7 +32,7 @@ impl Item<'_, Signature<'_>> {
         match self {
             Item::Data(signature) => signature.globals(),
             Item::Def { global, .. } => vec![*global],
-            Item::Extern { names, .. } => names.iter().map(|name| name.global).collect(),
+            Item::Extern { names, .. } => names.iter().map(|name| name.global).collect_vec(),
         }
     }
 }
@@ -72,7 +72,7 @@ pub fn check<'s>(
         transport::keep_sealed(&item, sealed, kernel, sink);
         item
     };
-    specs.into_iter().map(|items| items.into_iter().map(&mut check).collect()).collect()
+    specs.into_iter().map(|items| items.into_iter().map(&mut check).collect_vec()).collect_vec()
 }
 
 fn check_block<'s>(
@@ -91,7 +91,7 @@ fn check_block<'s>(
         refused: Vec::new(),
         encoding: Encoding::Postulated,
     };
-    let types = block.sorts.iter().map(|sort| sort.global).collect();
+    let types = block.sorts.iter().map(|sort| sort.global).collect_vec();
     let mut checker = Checker {
         kernel,
         restrictions,

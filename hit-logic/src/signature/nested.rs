@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hit_diagnostics::{Problem, Sink};
+use hit_base::{Collect, Problem, Sink};
 
 use super::fault::{Checked, Fault, unsupported};
 use super::hazards::Features;
@@ -111,8 +111,7 @@ impl Checker<'_, '_> {
         shape: &Shape,
         whole: &Value,
     ) -> Checked<(Term, EndpointKind)> {
-        let explicit: Vec<&Value> =
-            args.iter().filter(|arg| !arg.implicit).map(|arg| &arg.value).collect();
+        let explicit = args.iter().filter(|arg| !arg.implicit).map(|arg| &arg.value).collect_vec();
         let operands = match (head, &shape.kind, &explicit[..]) {
             (Global::NIL | Global::NOTHING, _, []) => Vec::new(),
             (Global::JUST, ShapeKind::Collection { element, .. }, [only]) => {

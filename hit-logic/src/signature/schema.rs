@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hit_diagnostics::Reported;
+use hit_base::{Collect, Reported};
 use hit_parser::syntax::{self, Entry};
 
 use super::Encoding;
@@ -201,7 +201,7 @@ impl ShapeInfo {
             .iter()
             .flat_map(|(_, indices)| *indices)
             .map(|index| index.value.term())
-            .collect()
+            .collect_vec()
     }
 
     /// A constructor or a projection of this container, with its implicit arguments.
@@ -225,7 +225,7 @@ impl ShapeInfo {
 }
 
 pub fn vars(arguments: &[Argument]) -> Vec<Var> {
-    arguments.iter().map(|argument| argument.var.clone()).collect()
+    arguments.iter().map(|argument| argument.var.clone()).collect_vec()
 }
 
 impl Constructor<'_> {
@@ -290,7 +290,7 @@ impl Signature<'_> {
             .iter()
             .map(|sort| sort.global)
             .chain(self.constructors.iter().map(|constructor| constructor.global))
-            .collect()
+            .collect_vec()
     }
 
     pub fn has_constructor_in(&self, kernel: &Kernel, term: &Term) -> bool {

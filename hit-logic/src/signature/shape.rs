@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hit_diagnostics::{Problem, Reported};
+use hit_base::{Collect, Problem, Reported};
 
 use super::fault::{Checked, Fault, broken};
 use super::hazards::Features;
@@ -162,7 +162,7 @@ impl Checker<'_, '_> {
             .position(|sort| sort.global == data)
             .ok_or(Fault::IllTyped)?;
         let declared = &self.signature.sorts[sort].indices;
-        let recursive: Vec<bool> = declared.iter().map(|index| index.recursion.is_some()).collect();
+        let recursive = declared.iter().map(|index| index.recursion.is_some()).collect_vec();
         for (index, _) in indices.iter().zip(&recursive).filter(|(_, recursive)| !**recursive) {
             self.is_whole(&index.value)?;
             self.plain(&index.value)?.map_or_else(|| self.nested(ty), |_| Ok(()))?;
@@ -204,7 +204,7 @@ impl Checker<'_, '_> {
             self.endpoint(&args[4 + at].value, &shape)
         };
         let sides = [side(0, 0, 1)?, side(1, 2, 3)?, side(2, 0, 2)?, side(3, 1, 3)?];
-        let square = self.over(Global::SQUARE, &base, &corners.iter().collect::<Vec<_>>());
+        let square = self.over(Global::SQUARE, &base, &corners.iter().collect_vec());
         Ok(Rc::new(ShapeInfo {
             ty: square.call(sides.iter().map(|side| side.term.clone())),
             features: sides.iter().fold(Features::default(), |all, side| all | side.features),

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hit_diagnostics::{Problem, Sink};
+use hit_base::{Problem, Sink};
 
 use super::fault::{Checked, broken};
 use super::{

@@ -1,6 +1,6 @@
 //! A block's universe holds its indices and the arguments of all its constructors.
 
-use hit_diagnostics::{Problem, Sink, Span};
+use hit_base::{Problem, Sink, Span};
 
 use super::Signature;
 use super::fault::written_type;

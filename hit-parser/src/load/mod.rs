@@ -9,8 +9,8 @@ use std::sync::Arc;
 pub use neighbours::suggest;
 
 use crate::tokens::{self, Kind, Source, Token};
-use hit_diagnostics::limits;
-use hit_diagnostics::{Diagnostic, Note, Problem, Span};
+use hit_base::limits;
+use hit_base::{Collect, Diagnostic, Note, Problem, Span};
 
 /// Where a spec stands.
 #[derive(Clone, Default)]
@@ -36,16 +36,16 @@ impl Site {
         match self {
             Site::Text => vec![Path::new("")],
             Site::File(file) => vec![folder_of(file)],
-            Site::Rust { package, caller } => {
-                [package.as_path()].into_iter().chain(caller.as_deref().map(folder_of)).collect()
-            }
+            Site::Rust { package, caller } => [package.as_path()]
+                .into_iter()
+                .chain(caller.as_deref().map(folder_of))
+                .collect_vec(),
         }
     }
 
     /// Reads the file that `written` names here.
     pub fn read(&self, written: &str) -> Result<(PathBuf, Source), Diagnostic> {
-        let tried: Vec<PathBuf> =
-            self.folders().iter().map(|folder| folder.join(written)).collect();
+        let tried = self.folders().iter().map(|folder| folder.join(written)).collect_vec();
         let existing = tried.iter().find(|path| path.exists());
         let path = existing.unwrap_or(&tried[0]);
         let name = match self {

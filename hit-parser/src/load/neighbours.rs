@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 use super::Site;
 use crate::tokens::calls::{Call, macro_calls};
 use crate::{syntax, tokens};
-use hit_diagnostics::limits::on_large_stack;
-use hit_diagnostics::{Diagnostic, Hint, Problem, Sink};
+use hit_base::limits::on_large_stack;
+use hit_base::{Collect, Diagnostic, Hint, Problem, Sink};
 
 /// No more files than this are read for the sake of a hint.
 const SEARCHED: usize = 200;
@@ -58,7 +58,7 @@ fn declarations(site: &Site) -> Vec<(Vec<String>, Hint)> {
 fn entries(folder: &Path) -> Vec<PathBuf> {
     let entries = fs::read_dir(Path::new(".").join(folder)).into_iter().flatten().flatten();
     let visible = entries.filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
-    let mut paths: Vec<PathBuf> = visible.map(|entry| entry.path()).collect();
+    let mut paths = visible.map(|entry| entry.path()).collect_vec();
     paths.sort_unstable();
     paths
 }
@@ -72,6 +72,6 @@ fn names(text: &str, range: Range<usize>) -> Vec<String> {
             &Default::default(),
             sink,
         );
-        spec.names().map(|name| name.value.clone()).collect()
+        spec.names().map(|name| name.value.clone()).collect_vec()
     })
 }

@@ -2,7 +2,7 @@
 
 use super::cursor::{Cursor, Failure, Parsed, fail};
 use super::{Attributes, Infix, Name, Omit, Settings, Spanned, Vocabulary};
-use hit_diagnostics::{Diagnostic, Hint, Problem, Sink, Span};
+use hit_base::{Collect, Diagnostic, Hint, Problem, Sink, Span};
 
 use crate::tokens::Kind;
 
@@ -165,7 +165,7 @@ fn interpret(
             failure.report(sink);
         }
     }
-    docs.iter().flat_map(|text| doc_lines(text)).collect()
+    docs.iter().flat_map(|text| doc_lines(text)).collect_vec()
 }
 
 /// Whatever any tool might take for a line break is one, and no line holds a control character.
@@ -235,7 +235,7 @@ fn malformed<T>(name: &Name, example: &str) -> Parsed<T> {
 }
 
 fn unknown<T>(name: &Name, place: &str, allowed: &[&str]) -> Parsed<T> {
-    let names = allowed.iter().map(|name| format!("`{name}`")).collect::<Vec<_>>().join(", ");
+    let names = allowed.iter().map(|name| format!("`{name}`")).collect_vec().join(", ");
     let hint = if Place::Spec.allowed().contains(&name.value.as_str()) {
         Some(Hint::AtTheTop { name: name.value.clone() })
     } else {

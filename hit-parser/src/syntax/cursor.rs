@@ -2,7 +2,7 @@
 
 use super::{Name, Spanned};
 use crate::tokens::{Kind, Token};
-use hit_diagnostics::{Diagnostic, Hint, Problem, Reported, Sink, Span};
+use hit_base::{Diagnostic, Hint, Problem, Reported, Sink, Span};
 
 pub(super) enum Failure {
     New(Diagnostic),

@@ -2,7 +2,7 @@
 
 use super::cursor::{Cursor, Failure, Parsed};
 use crate::tokens::Kind;
-use hit_diagnostics::{Diagnostic, Hint, Problem};
+use hit_base::{Diagnostic, Hint, Problem};
 
 /// The built-in type for one of Rust's.
 pub fn builtin_for(rust: &str) -> Option<&'static str> {

@@ -6,7 +6,7 @@ use super::{
     Attributes, Block, Data, Entry, External, Item, Name, Spec, Term, TermKind, Vocabulary,
 };
 use crate::tokens::{Kind, Token};
-use hit_diagnostics::{Problem, Reported, Sink, Span};
+use hit_base::{Collect, Problem, Reported, Sink, Span};
 
 pub fn parse(tokens: &[Token], vocabulary: &Vocabulary, sink: &Sink) -> Spec {
     let mut cursor = Cursor::new(tokens);
@@ -216,7 +216,7 @@ impl Parser<'_> {
             .reported(parsed)
             .unwrap_or_else(|reported| (Vec::new(), Some(error(name.span, reported))));
         let entries = body.map(|body| self.entries(body, false)).unwrap_or_default();
-        let constructors = entries.into_iter().map(|constructor| constructor.entry).collect();
+        let constructors = entries.into_iter().map(|constructor| constructor.entry).collect_vec();
         Ok(Data { visibility, header: Entry { attributes, name, params, ty }, constructors })
     }
 

@@ -8,7 +8,7 @@ mod terms;
 
 pub use items::parse;
 
-use hit_diagnostics::{Reported, Span};
+use hit_base::{Collect, Reported, Span};
 
 #[derive(Clone, Debug)]
 pub struct Spanned<T> {
@@ -212,9 +212,11 @@ impl Spec {
     /// Every declared name, in order.
     pub fn names(&self) -> impl Iterator<Item = &Name> {
         self.items.iter().flat_map(|item| match item {
-            Item::Data(block) => block.types.iter().flat_map(Data::names).collect(),
+            Item::Data(block) => block.types.iter().flat_map(Data::names).collect_vec(),
             Item::Def { entry, .. } => vec![&entry.name],
-            Item::Extern { entries, .. } => entries.iter().map(|name| &name.entry.name).collect(),
+            Item::Extern { entries, .. } => {
+                entries.iter().map(|name| &name.entry.name).collect_vec()
+            }
         })
     }
 }

@@ -3,8 +3,8 @@
 use super::cursor::{Cursor, Parsed, fail};
 use super::{Argument, ArgumentStyle, Name, Operator, Param, Term, TermKind};
 use crate::tokens::Kind;
-use hit_diagnostics::limits;
-use hit_diagnostics::{Problem, Span};
+use hit_base::limits;
+use hit_base::{Problem, Span};
 
 impl Cursor<'_> {
     fn deeper(&self, depth: usize) -> Parsed<usize> {

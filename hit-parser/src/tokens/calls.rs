@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use hit_base::Collect;
+
 use super::lexer::Lexer;
 use super::{Kind, Token};
 
@@ -16,7 +18,7 @@ pub enum Call {
 
 /// Each call, with the position of the macro's name.
 pub fn macro_calls(text: &str) -> Vec<(usize, Call)> {
-    let tokens: Vec<Token> = Lexer::for_rust(text).collect();
+    let tokens = Lexer::for_rust(text).collect_vec();
     let kind = |at: usize| tokens.get(at).map(|token| &token.kind);
     let opens = |at: usize| matches!(kind(at), Some(Kind::Open(..)));
     let (mut calls, mut at, mut rules_end) = (Vec::new(), 0, 0);

@@ -4,8 +4,8 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use hit_diagnostics::limits;
-use hit_diagnostics::{Diagnostic, Problem, Span};
+use hit_base::limits;
+use hit_base::{Collect, Diagnostic, Problem, Span};
 
 /// A decoded text, and the name by which errors call it.
 #[derive(Clone, Debug)]
@@ -82,7 +82,7 @@ fn utf8(bytes: &[u8]) -> Result<String, String> {
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, String> {
     let (pairs, odd) = bytes.as_chunks();
-    let units: Vec<u16> = pairs.iter().copied().map(unit).collect();
+    let units = pairs.iter().copied().map(unit).collect_vec();
     let text = if odd.is_empty() { String::from_utf16(&units).ok() } else { None };
     text.ok_or_else(|| "it starts as UTF-16 but is not valid UTF-16".to_owned())
 }

@@ -8,7 +8,7 @@ use unicode_ident::{is_xid_continue, is_xid_start};
 
 use super::symbols::{self, is_decoration};
 use super::{Kind, Token, composed, habits};
-use hit_diagnostics::{Diagnostic, Hint, Problem, Span};
+use hit_base::{Diagnostic, Hint, Problem, Span};
 
 pub(super) struct Lexer<'t> {
     text: &'t str,

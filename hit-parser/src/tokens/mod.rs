@@ -15,8 +15,8 @@ pub use decode::{Source, read};
 use litrs::{IntegerLit, StringLit};
 use unicode_normalization::UnicodeNormalization;
 
-use hit_diagnostics::limits;
-use hit_diagnostics::{Diagnostic, Problem, Reported, Sink, Span};
+use hit_base::limits;
+use hit_base::{Collect, Diagnostic, Problem, Reported, Sink, Span};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Token {
@@ -79,7 +79,7 @@ pub fn composed(text: &str) -> String {
 
 /// The tokens of a part of a text.
 pub fn lex(text: &str, range: Range<usize>) -> Vec<Token> {
-    lexer::Lexer::new(text, range).take(limits::TOKENS + 1).collect()
+    lexer::Lexer::new(text, range).take(limits::TOKENS + 1).collect_vec()
 }
 
 /// The tokens of a whole text, as the file of this number.

@@ -4,7 +4,7 @@ use unicode_ident::is_xid_continue;
 use unicode_normalization::UnicodeNormalization;
 
 use super::{Kind, composed};
-use hit_diagnostics::Hint;
+use hit_base::Hint;
 
 /// What to write for a symbol, and the one token that does its work, if there is one.
 pub(super) fn symbol(symbol: char) -> (Option<Hint>, Option<Kind>) {

@@ -1,5 +1,7 @@
 //! A value as its Agda term.
 
+use hit_base::Collect;
+
 use super::description::{Ty, Variant};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -38,7 +40,7 @@ impl<'e> Emitter<'e> {
             let local = local(values.parameters.len() + at);
             self.atom(&field.ty, quote!(#local))
         });
-        let args: Vec<TokenStream> = args.collect();
+        let args = args.collect_vec();
         quote!(#alloc::format!(#template, #name, #(#args),*))
     }
 

@@ -1,6 +1,7 @@
 //! The recursor: a trait of methods, and the function that runs them.
 
 use super::description::Ty;
+use hit_base::Collect;
 use hit_kernel::Global;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -11,8 +12,7 @@ use super::names::{function, local};
 pub(super) fn fold_trait(block: &[Emitter]) -> TokenStream {
     let Emitter { attributes, visibility, .. } = &block[0];
     let name = block[0].generic_name("Fold");
-    let names: Vec<String> =
-        block.iter().map(|emitter| format!("`{}`", emitter.values.name)).collect();
+    let names = block.iter().map(|emitter| format!("`{}`", emitter.values.name)).collect_vec();
     let docs = format!(
         "The recursor of {0}. To be a function on {0}, it has to respect the paths.",
         names.join(", ")

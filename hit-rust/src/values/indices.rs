@@ -1,6 +1,7 @@
 //! The check at run time that a value is well indexed.
 
 use super::description::{Expr, Field, Ty};
+use hit_base::Collect;
 use hit_kernel::Global;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -64,7 +65,7 @@ impl Emitter<'_> {
                 quote!(({ let (__part, __second) = #value; (#first) && { let #local = __part; #second } }))
             }
             Ty::Builtin(builtin, types) => {
-                (builtin.all)(self, &value, &types.iter().map(part).collect::<Vec<_>>())
+                (builtin.all)(self, &value, &types.iter().map(part).collect_vec())
             }
             _ => quote!(true),
         }

@@ -1,6 +1,7 @@
 //! With the feature `proptest`: the schema that random values are drawn from, and `check`.
 
 use super::description::{Expr, Field, Ty, Variant};
+use hit_base::Collect;
 use hit_kernel::Global;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -14,7 +15,7 @@ impl<'e> Emitter<'e> {
         let (generics, folder, output) =
             (self.generics(), self.folder(), self.output(&values.name));
         let [value, fold, path] = super::ENDINGS.map(|ending| self.generic_name(ending));
-        let builders: Vec<_> = (0..generics.len()).map(|at| format_ident!("build_{at}")).collect();
+        let builders = (0..generics.len()).map(|at| format_ident!("build_{at}")).collect_vec();
         let build = |variants| {
             let arms = self.builders(variants);
             quote! {

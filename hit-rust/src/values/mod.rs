@@ -14,6 +14,8 @@ mod terms;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
+use hit_base::Collect;
+
 use super::constant::Docs;
 use super::items::Item;
 pub use description::Values;
@@ -48,7 +50,7 @@ pub(super) fn items(
     place: &dyn Fn(&Item) -> Span,
 ) -> TokenStream {
     let emitter = |values| Emitter::new(facade, values, block, items, docs, place);
-    let emitters: Vec<Emitter> = block.iter().map(emitter).collect();
+    let emitters = block.iter().map(emitter).collect_vec();
     emitters.iter().map(Emitter::items).chain([fold::fold_trait(&emitters)]).collect()
 }
 

@@ -1,6 +1,7 @@
 //! The Rust names and types for a type's parts.
 
 use super::description::{Field, Ty, Values, Variant};
+use hit_base::Collect;
 use hit_kernel::Global;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
@@ -116,8 +117,7 @@ impl<'e> Emitter<'e> {
         let is_needed =
             |at: usize| at >= count || is_law && variant.results.iter().any(|end| end.mentions(at));
         let all = self.values.parameters.iter().chain(&variant.fields).enumerate();
-        let held: Vec<(usize, &Field)> =
-            all.filter(|(at, field)| field.is_held() && is_needed(*at)).collect();
+        let held = all.filter(|(at, field)| field.is_held() && is_needed(*at)).collect_vec();
         let names = held
             .iter()
             .enumerate()
@@ -131,7 +131,7 @@ impl<'e> Emitter<'e> {
                 parameter,
                 variable,
             })
-            .collect()
+            .collect_vec()
     }
 
     /// `Self::Add { x: …, rest: … }`. Fields that all lack a name are a tuple.
@@ -179,12 +179,12 @@ impl<'e> Emitter<'e> {
 
     /// Rust does not count a parameter as used if the types of a block only pass it to each other.
     pub(super) fn has_unused_generic(&self, variants: &'e [Variant]) -> bool {
-        let mut types: Vec<&Ty> = variants
+        let mut types = variants
             .iter()
             .flat_map(|variant| self.members(variant))
             .map(|member| &member.field.ty)
-            .collect();
-        let mut waiting: Vec<&Values> = self.block.iter().collect();
+            .collect_vec();
+        let mut waiting = self.block.iter().collect_vec();
         while let Some(at) =
             waiting.iter().position(|values| types.iter().any(|ty| ty.holds(&values.name)))
         {
@@ -219,7 +219,7 @@ impl<'e> Emitter<'e> {
             Ty::Generic(position) => self.generics()[*position].to_token_stream(),
             Ty::Equal(_) => quote!(#facade::values::Refl),
             Ty::Builtin(builtin, types) => {
-                (builtin.ty)(self, &types.iter().map(part).collect::<Vec<_>>())
+                (builtin.ty)(self, &types.iter().map(part).collect_vec())
             }
             Ty::Data(data) => {
                 let (name, types) = (value_name(&data.name), data.types.iter().map(part));

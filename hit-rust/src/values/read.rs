@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use hit_diagnostics::{Diagnostic, Hint, Problem, Reported, Sink, Span};
+use hit_base::{Collect, Diagnostic, Hint, Problem, Reported, Sink, Span};
 
 use super::builtins::BUILTINS;
 use super::description::{Data, Expr, Field, Ty, Values, Variant};
@@ -92,7 +92,7 @@ impl Reader<'_> {
         let header = &signature.sorts[0].syntax.header;
         self.kernel.work_on(&header.name.value, header.name.span);
         (self.generics, self.scope, self.block_types) =
-            (Vec::new(), Vec::new(), signature.sorts.iter().map(|sort| sort.global).collect());
+            (Vec::new(), Vec::new(), signature.sorts.iter().map(|sort| sort.global).collect_vec());
         let (mut kinds, mut parameters) = (Vec::new(), Vec::new());
         for var in &signature.parameters {
             let ty = self.normal(&var.ty);
@@ -129,9 +129,9 @@ impl Reader<'_> {
                     .generics
                     .iter()
                     .map(|var| var.given_name().unwrap_or("T").into())
-                    .collect(),
+                    .collect_vec(),
                 agda_parameters: signature.parameters.len(),
-                indices: indices.into_iter().map(|index| index.ty).collect(),
+                indices: indices.into_iter().map(|index| index.ty).collect_vec(),
                 parameters: parameters.clone(),
                 points: Vec::new(),
                 laws: Vec::new(),
@@ -170,7 +170,7 @@ impl Reader<'_> {
                 let held = vars.iter().map(|var| {
                     !matches!(self.normal(&var.ty).spine().0, Term::Global(Global::PATH))
                 });
-                self.points.insert(constructor.global, (values.points.len(), held.collect()));
+                self.points.insert(constructor.global, (values.points.len(), held.collect_vec()));
                 indices.to_vec()
             }
         };

@@ -1,5 +1,7 @@
 //! Terms of the spec as Rust expressions. Each variable is a reference, and is cloned.
 
+use hit_base::Collect;
+
 use super::description::{Expr, Field};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -11,8 +13,7 @@ impl Emitter<'_> {
     /// `fields` are the variables after the parameters. Arithmetic that overflows panics.
     pub(super) fn expr(&self, expr: &Expr, fields: &[Field]) -> TokenStream {
         let Self { facade, alloc, .. } = self;
-        let all =
-            |exprs: &[Expr]| exprs.iter().map(|expr| self.expr(expr, fields)).collect::<Vec<_>>();
+        let all = |exprs: &[Expr]| exprs.iter().map(|expr| self.expr(expr, fields)).collect_vec();
         let is_proof = |at: usize| {
             self.values
                 .parameters
@@ -41,7 +42,7 @@ impl Emitter<'_> {
             Expr::Point { data, name, args, .. } => {
                 let (data, name) = (value_name(data), function(name));
                 let held = args.iter().filter(|arg| !matches!(arg, Expr::Proof));
-                (quote!(#data::#name), held.map(|arg| self.expr(arg, fields)).collect())
+                (quote!(#data::#name), held.map(|arg| self.expr(arg, fields)).collect_vec())
             }
             Expr::Builtin(builtin, number, args) => {
                 return (builtin.build)(self, *number, &all(args));

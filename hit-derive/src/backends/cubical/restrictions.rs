@@ -1,6 +1,6 @@
 //! The valid constructors that Cubical Agda refuses, or on which its eliminators do not compute.
 
-use hit_diagnostics::{Diagnostic, Hint, Problem, Sink};
+use hit_base::{Diagnostic, Hint, Problem, Sink};
 
 use super::Cubical;
 use hit_kernel::{Global, Term, Value};

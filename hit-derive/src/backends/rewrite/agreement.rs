@@ -4,6 +4,7 @@
 
 use crate::derive::frame::Style;
 use crate::derive::translate::{Hypothesis, Translation, element_of};
+use hit_base::Collect;
 use hit_kernel::{Arg, Global, Naming, Term, Var};
 use hit_logic::signature::{
     Argument, Endpoint, EndpointKind, Line, Operand, Recursion, Shape, ShapeKind,
@@ -80,11 +81,11 @@ impl Translation<'_> {
 
     /// The agreements of these points, or none at all if each is `refl`.
     fn moves(&mut self, points: &[&Endpoint]) -> Vec<Term> {
-        let proofs: Vec<Option<Term>> = points.iter().map(|point| self.agreement(point)).collect();
+        let proofs = points.iter().map(|point| self.agreement(point)).collect_vec();
         if proofs.iter().all(Option::is_none) {
             Vec::new()
         } else {
-            proofs.into_iter().map(or_refl).collect()
+            proofs.into_iter().map(or_refl).collect_vec()
         }
     }
 
@@ -97,7 +98,7 @@ impl Translation<'_> {
         after: &[&Endpoint],
     ) -> Term {
         let (function, moves) = (self.action_function(&points[0].shape), self.moves(points));
-        let after: Vec<Term> = after.iter().map(|path| or_refl(self.agreement(path))).collect();
+        let after = after.iter().map(|path| or_refl(self.agreement(path))).collect_vec();
         let lemma = lemmas[usize::from(!moves.is_empty())];
         self.kernel.call(lemma, [function].into_iter().chain(before).chain(moves).chain(after))
     }
@@ -181,10 +182,10 @@ impl Translation<'_> {
                 } else {
                     Global::APD_TRANSPORT2
                 };
-                let mut before: Vec<Term> = (style == Style::Dependent)
+                let mut before = (style == Style::Dependent)
                     .then(|| self.base_motive(along))
                     .into_iter()
-                    .collect();
+                    .collect_vec();
                 before.extend([
                     family,
                     self.line_motive(line),

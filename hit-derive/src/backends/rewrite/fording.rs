@@ -8,6 +8,7 @@ use std::collections::HashSet;
 use crate::derive::frame::{Frame, Style};
 use crate::derive::translate::Translation;
 use crate::derive::{Declaration, Deriver, Origin};
+use hit_base::Collect;
 use hit_kernel::{Arg, Global, Kernel, Naming, Role, Term, Var};
 use hit_logic::signature::{Constructor, EndpointKind, Operand, ShapeKind, Signature, vars};
 
@@ -130,12 +131,12 @@ impl Deriver<'_, '_> {
             kernel.call(Global::SIGMA, [first.ty.clone(), Term::Lambda(first, rest)])
         };
         let tuple_type = earlier.iter().rev().fold(last.ty.clone(), sigma);
-        let sides = [computed.clone(), variables.iter().map(Var::term).collect()]
+        let sides = [computed.clone(), variables.iter().map(Var::term).collect_vec()]
             .map(|parts| tuple(kernel, &tuple_type, &parts));
         let equation = Var::suggested("e", equal(&tuple_type, sides.clone()));
 
-        let arguments: Vec<Var> =
-            signature.parameters.iter().cloned().chain(constructor.vars()).collect();
+        let arguments =
+            signature.parameters.iter().cloned().chain(constructor.vars()).collect_vec();
         let binders = [&arguments[..], &variables, std::slice::from_ref(&equation)].concat();
         let ty = Term::pi(&binders, signature.at(sort, indices.iter().cloned()));
         let global = self.generate(

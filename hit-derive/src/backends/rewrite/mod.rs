@@ -5,7 +5,7 @@ mod fording;
 mod postulates;
 mod witness;
 
-use hit_diagnostics::{Problem, Sink};
+use hit_base::{Problem, Sink};
 
 use super::{Backend, Dialect};
 use crate::derive::translate::Translation;

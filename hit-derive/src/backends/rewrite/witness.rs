@@ -12,22 +12,23 @@
 use std::collections::HashMap;
 
 use crate::derive::{Deriver, Witness, WitnessType};
-use hit_kernel::{Arg, Definition, Global, Replace, Role, Term, Var};
+use hit_base::Collect;
+use hit_kernel::{Definition, Global, Replace, Role, Term, Var};
 use hit_logic::signature::{Signature, Sort};
 
 impl Deriver<'_, '_> {
     pub(super) fn witness(&mut self, signature: &Signature) -> Witness {
         let declare = |sort: &Sort| {
-            let plain_indices: Vec<Var> = (sort.indices.iter())
+            let plain_indices = (sort.indices.iter())
                 .filter(|index| index.recursion.is_none())
                 .map(|index| index.var.clone())
-                .collect();
+                .collect_vec();
             let family = Term::pi(&plain_indices, Term::sort(signature.level.clone()));
             let ty = self.kernel.abstracted(&signature.declared, &family);
             let global = self.kernel.declare(Definition::generated(ty, Role::Data));
             WitnessType { global, postulated: sort.global, family, constructors: Vec::new() }
         };
-        let mut types: Vec<WitnessType> = signature.sorts.iter().map(declare).collect();
+        let mut types = signature.sorts.iter().map(declare).collect_vec();
         let natives = signature.sorts.iter().zip(&types);
         let natives = natives.map(|(sort, native)| (sort.global, (sort, native.global))).collect();
         let mut erasure = PathErasure { natives, copies: HashMap::new() };
@@ -64,9 +65,9 @@ impl Replace for PathErasure<'_> {
         let (parameters, indices) = args.split_at(args.len().saturating_sub(sort.indices.len()));
         let plain_indices = (indices.iter().zip(&sort.indices))
             .filter_map(|(arg, index)| index.recursion.is_none().then_some(arg));
-        let kept: Vec<Arg> = (parameters.iter().chain(plain_indices))
+        let kept = (parameters.iter().chain(plain_indices))
             .map(|arg| arg.map(|term| self.replaced(term)))
-            .collect();
+            .collect_vec();
         Some(Term::from(native).apply(kept))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Scan;
 use crate::tokens::{Kind, Token};
-use hit_diagnostics::{Diagnostic, Hint, Problem, Span};
+use hit_base::{Diagnostic, Hint, Problem, Span};
 
 #[derive(Default)]
 pub(super) struct Comments {

@@ -2,7 +2,7 @@
 
 use super::Scan;
 use crate::tokens::{Kind, Token};
-use hit_diagnostics::{Diagnostic, Hint, Problem};
+use hit_base::{Diagnostic, Hint, Problem};
 
 /// The error for the first `data … where` or `module … where`.
 pub(super) fn pasted(tokens: &[Token]) -> Option<Diagnostic> {

@@ -11,7 +11,7 @@ use std::collections::HashSet;
 pub(super) use comments::mistake as comment;
 
 use super::{Kind, Token};
-use hit_diagnostics::{Diagnostic, Problem, Reported, Sink};
+use hit_base::{Collect, Diagnostic, Problem, Reported, Sink};
 
 /// Takes out what has no place in a spec. Fails if the text is Agda and no spec at all.
 pub(super) fn mend(tokens: Vec<Token>, sink: &Sink) -> Result<Vec<Token>, Reported> {
@@ -46,7 +46,7 @@ struct Scan<'t> {
 
 impl<'t> Scan<'t> {
     fn new(tokens: &'t [Token]) -> Self {
-        let (mut ends, mut open): (Vec<usize>, _) = ((1..=tokens.len()).collect(), Vec::new());
+        let (mut ends, mut open): (Vec<usize>, _) = ((1..=tokens.len()).collect_vec(), Vec::new());
         for (at, token) in tokens.iter().enumerate() {
             match token.kind {
                 Kind::Open(..) => open.push(at),
@@ -83,7 +83,7 @@ impl<'t> Scan<'t> {
 
     /// Whether `:` comes after some parameters. The bound keeps the passes linear.
     fn colon_follows(&self, start: usize) -> bool {
-        let mut ahead = self.level(start).take(hit_diagnostics::limits::NESTING);
+        let mut ahead = self.level(start).take(hit_base::limits::NESTING);
         ahead
             .find(|&at| !self.opens(at, '(') && !self.opens(at, '{'))
             .is_some_and(|at| self.is(at, ':'))
@@ -104,5 +104,5 @@ impl<'t> Scan<'t> {
 }
 
 fn retain(tokens: Vec<Token>, kept: Vec<bool>) -> Vec<Token> {
-    tokens.into_iter().zip(kept).filter_map(|(token, kept)| kept.then_some(token)).collect()
+    tokens.into_iter().zip(kept).filter_map(|(token, kept)| kept.then_some(token)).collect_vec()
 }

@@ -4,8 +4,8 @@ use std::collections::HashSet;
 
 use super::Scan;
 use crate::tokens::{Kind, Token};
-use hit_diagnostics::limits;
-use hit_diagnostics::{Diagnostic, Hint, Problem};
+use hit_base::limits;
+use hit_base::{Diagnostic, Hint, Problem};
 
 /// The last token of a run, its error, and the token that was meant.
 type Phrase = (usize, Diagnostic, Option<Kind>);

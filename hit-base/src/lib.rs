@@ -1,10 +1,11 @@
-//! The errors and the limits that the stages of [`hit-dsl`](https://docs.rs/hit-dsl) share.
+//! What all stages of [`hit-dsl`](https://docs.rs/hit-dsl) share: above all the errors and the limits.
 //!
 //! An error is a typed value until it is shown. This crate is an implementation detail.
 
 #![allow(missing_docs, reason = "only the other crates of `hit-dsl` use these items")]
 
 mod advice;
+mod collect;
 pub mod limits;
 mod message;
 mod problem;
@@ -14,6 +15,7 @@ use std::fmt;
 use std::sync::Arc;
 
 pub use advice::{Hint, Note};
+pub use collect::Collect;
 pub use message::{Label, Message};
 pub use problem::{Problem, Warning};
 pub use sink::{Reported, Sink};
