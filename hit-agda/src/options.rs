@@ -1,6 +1,6 @@
 //! What each option of Agda means for the modules that we write.
 //!
-//! `hit-cli/tests/agda_options.rs` holds every row against the Agda that it runs with.
+//! `hit-cli/tests/agda_command/options.rs` holds every row against the Agda that it runs with.
 
 use std::ops::RangeInclusive;
 
@@ -30,6 +30,8 @@ pub struct AgdaOption {
     pub undone_by: Option<&'static str>,
     /// Whether Agda's own cubical modules cannot be imported under it.
     pub excludes_cubical: bool,
+    /// Whether Agda drops our rewrite rules under it.
+    pub drops_rules: bool,
 }
 
 /// What becomes of an option in `#![options]`.
@@ -92,7 +94,7 @@ pub static OPTIONS: &[AgdaOption] = &[
     weakening("--no-positivity-check"),
     weakening("--no-termination-check"),
     weakening("--omega-in-omega"),
-    weakening("--type-in-type"),
+    AgdaOption { drops_rules: true, ..weakening("--type-in-type") },
     // Options that break our text.
     breaking("--hidden-argument-puns", "--no-hidden-argument-puns").since(264),
     breaking("--no-pattern-matching", "--pattern-matching"),
@@ -165,6 +167,7 @@ const fn option(flag: &'static str) -> AgdaOption {
         in_spec: InSpec::Written,
         undone_by: None,
         excludes_cubical: false,
+        drops_rules: false,
     }
 }
 

@@ -21,6 +21,7 @@
 //! assert_eq!(ModuloPath::check_with(&Hour, &modulo(10)).unwrap_err().law(), "wrap");
 //! ```
 
+mod builtins;
 mod check;
 mod drawing;
 mod schema;

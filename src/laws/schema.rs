@@ -54,32 +54,3 @@ pub enum Operation {
     /// The first or the second part of a pair.
     Part(usize),
 }
-
-const fn field(ty: Ty, is_recursive: bool) -> Field {
-    Field { name: "", ty, is_index: false, is_recursive, is_constrained: true }
-}
-
-macro_rules! builtin {
-    ($($name:ident: $([$($field:expr),*])*;)*) => {
-        impl Schema {$(
-            pub fn $name() -> &'static Schema {
-                static SCHEMA: Schema = Schema {
-                    name: stringify!($name),
-                    parameters: &[],
-                    points: &[$(Variant { name: "", fields: &[$($field),*], indices: &[] }),*],
-                    laws: &[],
-                };
-                &SCHEMA
-            }
-        )*}
-    };
-}
-
-builtin! {
-    empty: ;
-    unit: [];
-    bool: [] [];
-    maybe: [] [field(Ty::Generic(0), false)];
-    either: [field(Ty::Generic(0), false)] [field(Ty::Generic(1), false)];
-    list: [] [field(Ty::Generic(0), false), field(Ty::Data(Schema::list, &[Ty::Generic(0)], &[]), true)];
-}

@@ -3,10 +3,7 @@
 #![allow(missing_docs)]
 
 use std::any::Any;
-use std::convert::Infallible;
 use std::rc::Rc;
-
-use crate::values::Either;
 
 pub enum Tree {
     Nat(u64),
@@ -15,8 +12,6 @@ pub enum Tree {
     Item(Rc<dyn Any>),
     Node(usize, Vec<Tree>),
 }
-
-type Builder<'b, T> = &'b dyn Fn(&Tree) -> T;
 
 impl Tree {
     pub fn unexpected(&self) -> ! {
@@ -42,36 +37,5 @@ impl Tree {
     pub fn item<T: Clone + 'static>(&self) -> T {
         let Tree::Item(item) = self else { self.unexpected() };
         item.downcast_ref::<T>().unwrap_or_else(|| self.unexpected()).clone()
-    }
-
-    pub fn empty(&self) -> Infallible {
-        self.unexpected()
-    }
-
-    pub fn unit(&self) {}
-
-    pub fn bool(&self) -> bool {
-        self.number() == 1
-    }
-
-    pub fn maybe<T>(&self, element: Builder<T>) -> Option<T> {
-        self.bool().then(|| element(self.part(0)))
-    }
-
-    pub fn list<T>(&self, element: Builder<T>) -> Vec<T> {
-        let cells = std::iter::successors(Some(self), |cell| cell.bool().then(|| cell.part(1)));
-        cells.filter_map(|cell| cell.maybe(element)).collect()
-    }
-
-    pub fn either<A, B>(&self, left: Builder<A>, right: Builder<B>) -> Either<A, B> {
-        if self.bool() {
-            Either::Right(right(self.part(0)))
-        } else {
-            Either::Left(left(self.part(0)))
-        }
-    }
-
-    pub fn sigma<A, B>(&self, first: Builder<A>, second: Builder<B>) -> (A, B) {
-        (first(self.part(0)), second(self.part(1)))
     }
 }

@@ -11,6 +11,7 @@ open import Agda.Builtin.Sigma using (Σ; _,_)
 
 -- The hypothesis for a container that holds nothing.
 record Top {a} : Set a where
+  eta-equality
 
 mapList : ∀ {a b} {A : Set a} {B : Set b} → (A → B) → List A → List B
 mapList f [] = []

@@ -129,6 +129,6 @@ impl Project<'_> {
         let asking =
             asking.map(|library| format!(", which `{}` depends on", library.file.display()));
         Err(Error::new(format!("unknown Agda library `{name}`{}", asking.unwrap_or_default()))
-            .note(format!("{said}")))
+            .note(said))
     }
 }

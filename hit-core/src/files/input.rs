@@ -63,7 +63,7 @@ impl Inputs {
         } else {
             format!("the types are {}", names.join(", "))
         };
-        Some(Error::new(format!("there is no type `{name}`")).help(format!("{help}")))
+        Some(Error::new(format!("there is no type `{name}`")).help(help))
     }
 
     fn add_file(&mut self, path: &Path) -> Result<(), Error> {

@@ -166,6 +166,9 @@ impl Output {
         match read_generated(path) {
             Ok(Some(old)) if old == text => Ok(false),
             _ if path.is_symlink() => Err(in_the_way(path, "it is a link")),
+            Ok(Some(old)) if has_extension(path, "agda") && are_other_modules(&old, text) => {
+                Err(in_the_way(path, "it is a module of another output folder"))
+            }
             Ok(Some(_)) => self.protected.get(path).cloned().map_or(Ok(true), Err),
             Ok(None) if path.is_file() => Err(in_the_way(path, "it has no `@generated` header")),
             Ok(None) => Err(in_the_way(path, "it is not a regular file")),
@@ -205,6 +208,12 @@ impl Output {
         }
         Ok(())
     }
+}
+
+/// One file can be `X` to one output folder and `Sub.X` to the folder above it.
+fn are_other_modules(old: &str, new: &str) -> bool {
+    let files = ModuleFile::parse(old).zip(ModuleFile::parse(new));
+    files.is_some_and(|(old, new)| !old.name.eq_ignore_ascii_case(&new.name))
 }
 
 /// A literate file for the same module as this `.agda` file.

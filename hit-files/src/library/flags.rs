@@ -30,26 +30,34 @@ impl<'l> Flags<'l> {
     }
 
     pub fn module_text(&self, module: &OutputModule) -> Result<String, Error> {
-        let in_force = InForce::after(module.file.flags());
-        let unsafe_option = in_force.iter().find(|option| option.excludes_safe);
-        let is_safe = |library: &&AgdaLib| library.flags.iter().any(|flag| flag == "--safe");
-        let (Some(option), Some(library)) = (unsafe_option, self.libraries.iter().find(is_safe))
-        else {
-            return Ok(module.file.text_with(&self.fitted(module.file.flags().collect())));
+        let wanted = InForce::after(module.file.flags());
+        for option in wanted.iter() {
+            for standing in self.in_force.iter() {
+                if option.excludes_safe && standing.flag == "--safe" {
+                    let refusal = self.conflict(module, option.flag, standing.flag);
+                    return Err(refusal.note("Agda does not allow the two together"));
+                } else if option.flag == "--rewriting" && standing.drops_rules {
+                    let refusal = self.conflict(module, option.flag, standing.flag);
+                    return Err(refusal.note("Agda would drop the computation rules"));
+                }
+            }
+        }
+        Ok(module.file.text_with(&self.fitted(module.file.flags().collect())))
+    }
+
+    fn conflict(&self, module: &OutputModule, needed: &str, standing: &str) -> Error {
+        let has_flag = |library: &&AgdaLib| {
+            InForce::after(library.flags.iter().map(String::as_str)).has(standing)
         };
-        let backend = match option.flag {
-            "--rewriting" => "`#![backend = \"cubical\"]`, or ",
-            _ => "",
-        };
-        Err(Error::new(format!(
-            "the module `{}` of {} needs `{}`, but `{}` has `--safe`",
+        let library = self.libraries.iter().find(has_flag).unwrap_or(&self.libraries[0]);
+        let backend = if needed == "--rewriting" { "`#![backend = \"cubical\"]`, or " } else { "" };
+        Error::new(format!(
+            "the module `{}` of {} needs `{needed}`, but `{}` has `{standing}`",
             module.name(),
             module.origin,
-            option.flag,
             library.file.display()
         ))
-        .note("Agda does not allow the two together")
-        .help(format!("use {backend}a folder with a library of its own")))
+        .help(format!("use {backend}a folder with a library of its own"))
     }
 
     /// The text of a shared module, which the generated `modules` of the folder may import.

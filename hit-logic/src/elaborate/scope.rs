@@ -51,6 +51,9 @@ impl<'s> Names<'s> {
         names.operators.extend(used.iter().flat_map(|used| &used.operators));
         for (name, globals) in used.iter().flat_map(|used| &used.declared) {
             let meanings = names.declared.entry(name).or_default();
+            if meanings == globals {
+                continue;
+            }
             for &global in globals.iter().rev().filter(|global| !global.is_builtin()) {
                 meanings.retain(|&other| {
                     other != global && (!other.is_builtin() || overloads(kernel, global, other))
@@ -142,7 +145,7 @@ impl<'s> Elaborator<'_, 's> {
         let (kernel, declared_here) = (&*self.kernel, &mut self.names.declared_here);
         let overloads = |other: &Global| overloads(kernel, global, *other);
         let meanings = self.names.declared.entry(name).or_default();
-        if meanings.iter().any(|other| declared_here.contains(&(name, *other)) && !overloads(other))
+        if meanings.iter().any(|other| !overloads(other) && declared_here.contains(&(name, *other)))
         {
             let reported = self.sink.report(*span, Problem::DeclaredTwice { name: name.clone() });
             // Either one could be meant from here on.

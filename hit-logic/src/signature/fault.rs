@@ -14,13 +14,13 @@ pub enum Fault {
     /// This type is neither the one being declared nor a type of paths in it.
     Foreign { ty: Value, under_path: bool },
     /// `culprit` is the name to point at, if it is written.
-    Broken { problem: Problem, culprit: Option<String> },
+    Broken { problem: Box<Problem>, culprit: Option<String> },
 }
 
 pub type Checked<T> = Result<T, Fault>;
 
 pub fn broken<T>(problem: Problem, culprit: Option<String>) -> Checked<T> {
-    Err(Fault::Broken { problem, culprit })
+    Err(Fault::Broken { problem: Box::new(problem), culprit })
 }
 
 pub fn unsupported<T>(what: String, reason: &str) -> Checked<T> {
@@ -59,7 +59,7 @@ impl Checker<'_, '_> {
         let data = self.name();
         let (problem, culprit) = match fault {
             Fault::Reported(reported) => return reported,
-            Fault::Broken { problem, culprit } => (problem, culprit),
+            Fault::Broken { problem, culprit } => (*problem, culprit),
             Fault::IllTyped | Fault::Foreign { .. } => (Fault::ill_typed(&data), None),
         };
         let span = culprit.and_then(|name| within.find(&name, name == data)).unwrap_or(within.span);

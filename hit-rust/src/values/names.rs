@@ -1,6 +1,6 @@
 //! The Rust names and types for a type's parts.
 
-use super::description::{Field, Ty, Values, Variant};
+use super::description::{Field, Ty, Variant};
 use hit_base::Collect;
 use hit_kernel::Global;
 use proc_macro2::{Ident, Span, TokenStream};

@@ -1,15 +1,13 @@
 //! What a run removes from its output folder, and what it leaves.
 
-mod call;
-
 use std::fs;
 
-use call::{CIRCLE, hit};
+use crate::call::{CIRCLE, hit};
 use hit_testkit::{Project, files, stem};
 
 const POINT: &str = "data Point { pt: Self }";
 
-fn generate(project: &Project, arguments: &[&str]) -> call::Run {
+fn generate(project: &Project, arguments: &[&str]) -> crate::call::Run {
     hit(project, &[&["gen", "--out", "agda"], arguments].concat(), POINT)
 }
 
@@ -155,4 +153,30 @@ warning: src/lib.rs:3:30: no Agda is generated for this call: it is inside a `ma
     project.write("src/lib.rs", "\ninclude_hit!(\"No.hit\");");
     let said = generate(&project, &["src/lib.rs"]).failure(1);
     assert!(said.contains("src/lib.rs:2:1: cannot find `No.hit`"), "{said}");
+}
+
+#[test]
+fn a_used_module_goes_with_its_last_user() {
+    let project = Project::new();
+    project.write("Z.hit", "data Z { z: Self }");
+    let is_there_after = |(name, import): (&str, &str)| {
+        let file = format!("{name}.hit");
+        project.write(&file, format!("{import} data {name} {{ point: Self }}"));
+        hit(&project, &["gen", &file, "--out", "agda"], "").success();
+        project.path().join("agda/Z.agda").exists()
+    };
+    let runs = [("A", "use \"Z.hit\";"), ("B", "use \"Z.hit\";"), ("A", ""), ("B", "")];
+    assert_eq!(runs.map(is_there_after), [true, true, true, false]);
+}
+
+#[test]
+fn used_specs_of_one_name_cannot_differ() {
+    let project = Project::new();
+    for (folder, user) in [("one", "A"), ("two", "B")] {
+        project.write(&format!("{folder}/Z.hit"), format!("data Z {{ {folder}: Self }}"));
+        let spec = format!("use \"Z.hit\"; data {user} {{ point: Self }}");
+        project.write(&format!("{folder}/{user}.hit"), spec);
+    }
+    let said = hit(&project, &["gen", "one/A.hit", "two/B.hit", "--out", "agda"], "").failure(1);
+    assert!(said.contains("two specs generate the module `Z`"), "{said}");
 }

@@ -1,6 +1,6 @@
 //! The generated text of each case, beside it as `X.snap`. `INSTA_UPDATE=always` records them again.
 //!
-//! A snapshot shows that the output changed. `agda_cases` shows whether it is right.
+//! A snapshot shows that the output changed. `agda_output` shows whether it is right.
 
 use std::fs;
 

@@ -1,8 +1,6 @@
 //! Agda checks the output under the flags of real libraries.
 
-mod call;
-
-use call::{CIRCLE, hit};
+use crate::call::{CIRCLE, hit};
 use hit_testkit::{Project, agda};
 
 const BAG: &str = "#[records] #[derive(IndProp, IndSet)]

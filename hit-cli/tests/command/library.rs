@@ -1,13 +1,11 @@
 //! The `.agda-lib` that governs the output, and the one that the command writes.
 
-mod call;
-
 use std::fs;
 
-use call::{CIRCLE, hit};
+use crate::call::{CIRCLE, hit};
 use hit_testkit::Project;
 
-fn generate(project: &Project, arguments: &[&str]) -> call::Run {
+fn generate(project: &Project, arguments: &[&str]) -> crate::call::Run {
     project.write("Circle.hit", CIRCLE);
     hit(project, &[&["gen", "Circle.hit", "--out"], arguments].concat(), "")
 }

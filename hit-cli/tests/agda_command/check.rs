@@ -1,8 +1,6 @@
 //! `hit check --agda`, and what Agda makes of the command's files.
 
-mod call;
-
-use call::{CIRCLE, command, hit};
+use crate::call::{CIRCLE, command, hit};
 use hit_testkit::{Project, files};
 
 const NUMBERS: &str = "{-# OPTIONS --without-K #-}

@@ -3,9 +3,7 @@
 //! In each case the honest import checks. The dishonest one would make `V` hold all of its own
 //! universe, or `loop` equal to `refl`.
 
-mod call;
-
-use call::hit;
+use crate::call::hit;
 use hit_testkit::Project;
 
 const SETS: &str = "data V: Set { sup(A: U): (El A -> V) -> V, loop(v: V): v == v }";

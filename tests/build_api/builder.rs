@@ -1,4 +1,4 @@
-//! `hit::Build`, outside a build script. `build_script.rs` runs it inside one.
+//! `hit::Build`, outside a build script. `reruns.rs` runs it inside one.
 
 use std::fs;
 use std::path::{Path, PathBuf};

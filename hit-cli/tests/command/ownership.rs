@@ -1,10 +1,8 @@
 //! A run changes no file of the user's, and none of another input's.
 
-mod call;
-
 use std::fs;
 
-use call::{CIRCLE, command, hit};
+use crate::call::{CIRCLE, command, hit};
 use hit_testkit::Project;
 
 const TREES: &str = "module Trees where\ndata Tree : Set where\n  leaf : Tree\n";
@@ -13,7 +11,7 @@ fn read(project: &Project, file: &str) -> String {
     fs::read_to_string(project.path().join(file)).unwrap()
 }
 
-fn generate(project: &Project, input: &str) -> call::Run {
+fn generate(project: &Project, input: &str) -> crate::call::Run {
     hit(project, &["gen", input, "--out", "agda"], CIRCLE)
 }
 
@@ -123,4 +121,15 @@ fn a_named_pipe_is_not_waited_for() {
     for input in ["specs", "specs/Pipe.hit", "User.hit", "-"] {
         assert!(generate(&project, input).failure(1).contains("not a regular file"), "{input}");
     }
+}
+
+#[test]
+fn a_folder_inside_another_does_not_overwrite_its_modules() {
+    let project = Project::new();
+    project.write("Outer.hit", format!("#![module = \"Sub.Circle\"] {CIRCLE}"));
+    project.write("Circle.hit", CIRCLE);
+    generate(&project, "Outer.hit").success();
+    let said = hit(&project, &["gen", "Circle.hit", "--out", "agda/Sub"], "").failure(1);
+    assert!(said.contains("another output folder"), "{said}");
+    assert!(read(&project, "agda/Sub/Circle.agda").contains("module Sub.Circle"));
 }

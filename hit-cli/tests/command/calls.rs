@@ -1,11 +1,9 @@
 //! The command, as a user calls it.
 
-mod call;
-
 use std::fs;
 use std::process::Stdio;
 
-use call::{CIRCLE, command, hit};
+use crate::call::{CIRCLE, command, hit};
 use hit_testkit::{Project, files};
 
 #[test]

@@ -1,8 +1,6 @@
 //! What the command says of Agda files.
 
-mod call;
-
-use call::hit;
+use crate::call::hit;
 use hit_testkit::Project;
 
 const MIXED: &str = "{-# OPTIONS --cubical #-}
@@ -49,7 +47,7 @@ fn a_type_that_cannot_be_read_leaves_the_others() {
 fn wrong_calls() {
     let project = Project::new();
     project.write("Mixed.agda", MIXED);
-    project.write("Circle.hit", call::CIRCLE);
+    project.write("Circle.hit", crate::call::CIRCLE);
     project.write(
         "Lost.agda",
         "module Lost where\nopen import Away\ndata D : Set where\n  d : Thing → D\n",

@@ -1,8 +1,6 @@
 //! A client uses the module that `--sets` writes.
 
-mod call;
-
-use call::hit;
+use crate::call::hit;
 use hit_testkit::Project;
 
 const BAG: &str = "#[derive(Fold)]

@@ -8,7 +8,7 @@ use std::{env, fs};
 use hit_testkit::Project;
 
 const CIRCLE: &str = "data Circle { base: Circle, loop: base == base }";
-const AS_SCRIPT: [&str; 4] = ["script", "--exact", "--ignored", "--nocapture"];
+const AS_SCRIPT: [&str; 4] = ["reruns::script", "--exact", "--ignored", "--nocapture"];
 
 #[test]
 #[ignore = "the other tests run it as their build script"]

@@ -1,8 +1,6 @@
 //! Agda checks what is made of Agda files.
 
-mod call;
-
-use call::hit;
+use crate::call::hit;
 use hit_testkit::Project;
 
 const WORDS: &str = "{-# OPTIONS --cubical --safe #-}

@@ -1,8 +1,6 @@
 //! Holds each row of the table of options against Agda, and the output against each option.
 
-mod call;
-
-use call::{CIRCLE, hit};
+use crate::call::{CIRCLE, hit};
 use hit_core::agda_options::{AgdaOption, InForce, InSpec, OPTIONS, Version};
 use hit_testkit::{Project, agda};
 
@@ -227,4 +225,23 @@ fn an_import_with_options_that_do_not_fit_is_refused_by_name() {
         project.write("Wedge.agda", wedge);
         assert!(hit(&project, &["gen", "Wedge.agda"], "").failure(1).contains(named));
     }
+}
+
+#[test]
+fn postulates_are_refused_in_a_library_whose_flags_drop_their_rules() {
+    for option in OPTIONS.iter().filter(|option| option.drops_rules) {
+        let project = Project::new();
+        project.write("mine.agda-lib", format!("include: .\nflags: {}\n", option.flag));
+        let said = hit(&project, &["gen", "-", "--out", "."], CIRCLE).failure(1);
+        assert!(said.contains(option.flag), "{said}");
+    }
+}
+
+#[test]
+fn nested_types_check_in_a_library_without_eta() {
+    let project = Project::new();
+    project.write("mine.agda-lib", "include: .\nflags: --no-eta-equality\n");
+    project.write("Rose.hit", "data Rose { node(children: List Rose): Rose }");
+    hit(&project, &["gen", "Rose.hit", "--out", ".", "--backend", "cubical"], "").success();
+    project.judge("Rose", &[]).unwrap();
 }

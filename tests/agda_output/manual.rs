@@ -1,4 +1,4 @@
-//! The manual's examples are true. The test kit runs its Rust; `errors` checks its list of errors.
+//! The manual's examples are true. The test kit runs its Rust; `refusals` checks its list of errors.
 //!
 //! A `hit` block is accepted, and Agda checks the result. An `agda generated` block is an excerpt of
 //! the spec before it, a plain `agda` block is a client, and a `text` block with an error is the

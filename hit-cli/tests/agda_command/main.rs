@@ -1,0 +1,10 @@
+//! Agda judges what the command writes.
+
+#[path = "../call/mod.rs"]
+mod call;
+mod check;
+mod imports;
+mod library;
+mod notation;
+mod options;
+mod sets;

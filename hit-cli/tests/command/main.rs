@@ -1,0 +1,9 @@
+//! The command, without Agda.
+
+#[path = "../call/mod.rs"]
+mod call;
+mod calls;
+mod library;
+mod notation;
+mod ownership;
+mod stale_output;

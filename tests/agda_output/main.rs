@@ -1,0 +1,5 @@
+//! Agda judges what is generated from the cases, from the manual and for Rust values.
+
+mod cases;
+mod manual;
+mod values;

@@ -1,0 +1,4 @@
+//! What a build script gets from `hit::Build`.
+
+mod builder;
+mod reruns;

@@ -1,0 +1,7 @@
+//! What is refused, where, and in which words.
+
+mod errors;
+mod from_rustc;
+mod habits;
+mod limits;
+mod robustness;

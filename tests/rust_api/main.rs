@@ -1,0 +1,5 @@
+//! What a Rust program gets from the macro.
+
+mod model;
+mod value_shapes;
+mod values;
