@@ -93,6 +93,12 @@ impl Build {
         self
     }
 
+    /// Lets `stem` stand for a type of an Agda file in generated names, as `Even` does in `foldEven`.
+    pub fn stem(&mut self, name: impl Into<String>, stem: impl Into<String>) -> &mut Self {
+        self.reading.stems.push((name.into(), stem.into()));
+        self
+    }
+
     /// Adds every `.hit` file in a folder and in the folders below it.
     pub fn dir(&mut self, path: impl AsRef<Path>) -> &mut Self {
         self.file(path)

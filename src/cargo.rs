@@ -69,7 +69,7 @@ impl Script {
     }
 
     fn folders(&self, inputs: &Inputs) -> Vec<PathBuf> {
-        inputs.files.folders.iter().flat_map(|folder| self.watchable(folder, inputs)).collect()
+        inputs.files.folders.iter().flat_map(|(folder, _)| self.watchable(folder, inputs)).collect()
     }
 
     /// The folder, or if it holds cargo's output, which every build changes, the rest of its folders.

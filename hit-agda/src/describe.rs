@@ -213,7 +213,7 @@ impl<'d, 'a> Describer<'d, 'a> {
         let data = |(sort, order): (usize, &Vec<usize>)| {
             let (global, data) = (signature.sorts[sort].global, first + sort);
             let ty = self.types[&global];
-            let (parameters, indices) = ty.binders().split_at(signature.parameters.len());
+            let (parameters, indices) = ty.binders().split_at(signature.agda_parameters.len());
             let describe = |outline| self.eliminator(outline, sort, data, &places);
             let find = |principle| {
                 outlines.iter().find(|outline| outline.principle == principle).map(describe)
@@ -223,8 +223,9 @@ impl<'d, 'a> Describer<'d, 'a> {
                 .filter(|outline| outline.principle.takes_element_last)
                 .map(describe)
                 .collect_vec();
-            let constructors =
-                order.iter().map(|&at| self.constructor(&signature.constructors[at]));
+            let constructors = order.iter().map(|&at| {
+                self.constructor(&signature.constructors[at], signature.varying().len())
+            });
             Data::__new(
                 self.name(global),
                 self.docs(global),
@@ -246,8 +247,10 @@ impl<'d, 'a> Describer<'d, 'a> {
         orders.iter().enumerate().map(data).collect_vec()
     }
 
-    fn constructor(&self, constructor: &signature::Constructor) -> Constructor<'a> {
-        let (ty, written) = (self.types[&constructor.global], constructor.written_arguments());
+    /// Its first arguments are this many `varying` parameters, which its type does not bind.
+    fn constructor(&self, constructor: &signature::Constructor, varying: usize) -> Constructor<'a> {
+        let (ty, written) =
+            (self.types[&constructor.global], &constructor.written_arguments()[varying..]);
         let arguments = last(ty.binders(), written.len()).iter().zip(written);
         let arguments = arguments.map(|(binder, argument)| {
             let spec_name = argument.var.given_name().map(|name| &*self.arena.alloc_str(name));

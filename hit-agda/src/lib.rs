@@ -27,7 +27,7 @@ use hit_logic::signature::Signature;
 pub use file::{GENERATED, ModuleFile, scan_imports};
 pub use names::clashes::{check_modules, check_names};
 pub use settings::ModuleSettings;
-pub use shared::SharedModule;
+pub use shared::{SharedModule, shared_names};
 pub use syntax::Header;
 pub use text::module::ModuleText;
 

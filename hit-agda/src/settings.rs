@@ -5,7 +5,7 @@ use hit_derive::backends::{BACKENDS, Backend};
 use hit_kernel::Paths;
 use hit_kernel::builtins::{Global, Home, Shared};
 use hit_logic::signature::Encoding;
-use hit_parser::syntax::{Entry, Item, Param, Spec, Term, TermKind};
+use hit_parser::syntax::{Entry, FromAgda, Item, Param, Spec, Term, TermKind};
 
 use crate::options::{AgdaOption, InSpec, SILENCEABLE_WARNINGS, UNKNOWN};
 
@@ -16,8 +16,8 @@ pub struct ModuleSettings {
     pub paths: Option<String>,
     /// Those that follow the option of the back end.
     options: Vec<String>,
-    /// Whether it goes without `--without-K`, as only a module without paths may.
-    with_k: bool,
+    /// What the reader has found out, if the spec comes from an Agda file.
+    pub(crate) from_agda: FromAgda,
 }
 
 impl ModuleSettings {
@@ -38,7 +38,8 @@ impl ModuleSettings {
         }
         let paths = asked.paths.as_ref().map(|paths| paths.value.clone());
         let paths = paths.or(first.and_then(|first| first.paths.clone()));
-        let mut settings = Self { backend, paths, options: Vec::new(), with_k: asked.with_k };
+        let mut settings =
+            Self { backend, paths, options: Vec::new(), from_agda: asked.from_agda.clone() };
         for (other, span) in used {
             let mut pairs = settings.shared().into_iter().zip(other.shared());
             if let Some(((setting, ours), (_, used))) = pairs.find(|(ours, used)| ours != used) {
@@ -58,7 +59,7 @@ impl ModuleSettings {
 
     fn add_asked_options(&mut self, spec: &Spec, sink: &Sink) {
         let settings = &spec.settings;
-        settings.inherited_options.iter().for_each(|option| self.add(option));
+        settings.from_agda.inherited_options.iter().for_each(|option| self.add(option));
         if let Some(written) = &settings.options {
             for option in written.value.replace("-W ", "-W").split_whitespace() {
                 match self.treatment(option, spec) {
@@ -109,7 +110,7 @@ impl ModuleSettings {
     /// Whether the module imports one that we did not write.
     fn imports(&self, spec: &Spec) -> bool {
         self.paths.is_some()
-            || spec.settings.imports
+            || spec.settings.from_agda.imports
             || spec.items.iter().any(|item| matches!(item, Item::Extern { .. }))
             || spec.blocks().any(|block| block.home.is_some())
     }
@@ -126,7 +127,7 @@ impl ModuleSettings {
 
     /// All its options, in the order that they are written.
     pub fn flags(&self) -> Vec<String> {
-        let first = (!self.with_k || self.backend.paths == Paths::Cubical)
+        let first = (!self.from_agda.with_k || self.backend.paths == Paths::Cubical)
             .then_some(self.backend.dialect.option);
         first.map(Into::into).into_iter().chain(self.options.iter().cloned()).collect_vec()
     }

@@ -37,6 +37,8 @@ pub(crate) enum Declaration<'a> {
         docs: &'a [&'a str],
         opening: Opening,
         names: Vec<ExternName<'a>>,
+        /// Whether it has no text, because Agda has checked these names where the spec was read from.
+        is_carried: bool,
     },
     Data(Data<'a>),
     Record {
@@ -63,6 +65,8 @@ pub(crate) struct Signature<'a> {
     pub name: &'a str,
     pub docs: &'a [&'a str],
     pub fixity: Option<Fixity>,
+    /// The modality of a constructor.
+    pub mark: &'static str,
     pub ty: &'a Term<'a>,
     /// The type as an importer sees it: under the parameters of a `data` or a `record`, and without
     /// the names of a `let`.
@@ -125,6 +129,14 @@ pub(crate) struct Import {
     pub renamed: String,
     /// To be set, because the one that it has in its module is not known.
     pub fixity: Option<Fixity>,
+    /// The inner module that it is opened from, as that is called here.
+    pub within: Option<String>,
+}
+
+impl Import {
+    pub fn new(name: impl Into<String>, renamed: impl Into<String>) -> Self {
+        Self { name: name.into(), renamed: renamed.into(), fixity: None, within: None }
+    }
 }
 
 /// Where imported names come from.

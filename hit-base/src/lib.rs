@@ -39,6 +39,22 @@ impl Span {
     pub fn to(self, last: Span) -> Span {
         Span { end: last.end, ..self }
     }
+
+    pub fn contains(self, inner: Span) -> bool {
+        self.file == inner.file
+            && self.start <= inner.start
+            && inner.start <= inner.end
+            && inner.end <= self.end
+    }
+}
+
+/// What a binder of an Agda file says besides its name and its type. No spec can write any.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Modality {
+    /// Whether it stands in `⦃ ⦄`. It then counts as implicit.
+    pub is_instance: bool,
+    /// `.` or `@0`, for example. Empty if it has none.
+    pub mark: &'static str,
 }
 
 /// One mistake.

@@ -61,6 +61,11 @@ impl Sink {
         self.0.borrow().diagnostics.len()
     }
 
+    /// The problem that was reported after this many others.
+    pub fn problem(&self, position: usize) -> Option<std::sync::Arc<Problem>> {
+        Some(self.0.borrow().diagnostics.get(position)?.problem.clone())
+    }
+
     /// Fails if anything has been reported.
     pub fn clean(&self) -> Result<(), Reported> {
         if self.count() == 0 { Ok(()) } else { Err(Reported(())) }

@@ -23,7 +23,7 @@ Examples:
 
 Exit status: 0 on success, 1 if a spec is refused or a check fails, 2 for a wrong call.";
 
-#[derive(Subcommand)]
+#[derive(Clone, Subcommand)]
 pub enum Command {
     /// Generate Agda: one self-contained module on standard output, or files with --out
     Gen {
@@ -35,6 +35,9 @@ pub enum Command {
         /// Write nothing, and fail if a file is missing, stale or no longer generated
         #[arg(long, requires = "out")]
         check: bool,
+        /// Run again whenever an input changes
+        #[arg(short, long, requires = "out", conflicts_with = "check")]
+        watch: bool,
         /// Also write Hit.Sets, with proofs that common types are sets
         #[arg(long, requires = "out")]
         sets: bool,
@@ -58,6 +61,12 @@ pub enum Command {
         /// Write nothing, and fail if a file is missing, stale or no longer generated
         #[arg(long, requires = "out")]
         check: bool,
+        /// Run again whenever an input changes
+        #[arg(short, long, requires = "out", conflicts_with = "check")]
+        watch: bool,
+        /// Print definitions to paste below the type, in place of a module
+        #[arg(long, conflicts_with = "out")]
+        inline: bool,
     },
     /// Validate specs without writing anything
     Check {
@@ -81,9 +90,9 @@ pub enum Command {
     },
 }
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub struct Specs {
-    /// A .hit file, a folder of them, an Agda file, a .rs file with `hit!` or `include_hit!`, or - for standard input
+    /// A .hit file, an Agda file, a .rs file with `hit!` or `include_hit!`, - for standard input, or a folder of .hit files (for `derive`: of Agda files)
     #[arg(required = true, value_name = "FILE")]
     pub paths: Vec<PathBuf>,
     /// Use this back end, whatever the specs say [default: rewrite]
@@ -92,6 +101,9 @@ pub struct Specs {
     /// Only this type of an Agda file, or for `show` and `graph` of any input; can be repeated
     #[arg(short = 't', long = "type", value_name = "NAME")]
     pub only: Vec<String>,
+    /// What stands for a type of an Agda file in generated names, as in even=Even; can be repeated
+    #[arg(long, value_name = "TYPE=STEM", value_parser = type_and_stem)]
+    stem: Vec<(String, String)>,
     /// Pass the methods for an Agda file's types as records
     #[arg(long)]
     records: bool,
@@ -113,9 +125,12 @@ pub enum Format {
 }
 
 impl Specs {
-    pub fn reading(&self, derives: bool) -> Reading {
+    /// `purpose` says what is made of Agda files.
+    pub fn reading(&self, purpose: &Reading) -> Reading {
         Reading {
-            derives,
+            derives: purpose.derives,
+            inline: purpose.inline,
+            stems: self.stem.clone(),
             backend: self.backend,
             records: self.records,
             types: self.only.clone(),
@@ -134,4 +149,13 @@ fn backend_names() -> impl TypedValueParser<Value = Backend> {
             .map(|backend| backend.id)
             .ok_or("unknown back end")
     })
+}
+
+/// The name of a type may have `=` in it, as `_==_` does.
+fn type_and_stem(written: &str) -> Result<(String, String), &'static str> {
+    let parts =
+        written.rsplit_once('=').filter(|(name, stem)| !name.is_empty() && !stem.is_empty());
+    parts
+        .map(|(name, stem)| (name.into(), stem.into()))
+        .ok_or("write the type and its stem, as in `even=Even`")
 }

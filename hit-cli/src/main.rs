@@ -4,9 +4,10 @@ mod agda;
 mod arguments;
 mod graph;
 mod show;
+mod watch;
 
-use std::io::{self, Write};
-use std::path::Path;
+use std::io::{self, IsTerminal, Write};
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use arguments::{Arguments, Command, Specs};
@@ -26,15 +27,47 @@ impl From<Error> for Failure {
 }
 
 fn main() -> ExitCode {
+    let command = Arguments::parse().command;
+    let (Command::Gen { specs, watch: true, .. } | Command::Derive { specs, watch: true, .. }) =
+        &command
+    else {
+        return ExitCode::from(run_once(command).0);
+    };
+    if specs.paths.iter().any(|path| path == Path::new("-")) {
+        tell(&Error::new("standard input cannot be watched").render(true));
+        return ExitCode::from(WRONG_CALL);
+    }
+    let watched =
+        watch::Watched { given: &specs.paths, derives: matches!(command, Command::Derive { .. }) };
+    watched.rerun(|| run_once(command.clone()))
+}
+
+const WRONG_CALL: u8 = 2;
+
+/// Gives the exit status, and the files that were read.
+fn run_once(command: Command) -> (u8, Vec<PathBuf>) {
     let mut run = Run::default();
-    let done = run.command(Arguments::parse().command).and_then(|text| print(&text));
+    run.inputs.progress = io::stderr().is_terminal().then_some(show_progress);
+    let done = run.command(command).and_then(|text| print(&text));
+    let sources = run.inputs.sources();
     let (error, status) = match run.with_unread(done) {
-        Ok(()) => return ExitCode::SUCCESS,
+        Ok(()) => return (0, sources),
         Err(Failure::Refused(error)) => (error, 1),
-        Err(Failure::WrongCall(error)) => (error, 2),
+        Err(Failure::WrongCall(error)) => (error, WRONG_CALL),
     };
     tell(&error.render(true));
-    ExitCode::from(status)
+    (status, sources)
+}
+
+/// Each report takes the place of the previous one, and the last one leaves the line empty.
+fn show_progress(file: &Path, before: usize, total: usize) {
+    let name = file.file_name().unwrap_or_default().to_string_lossy();
+    let report = if before + 1 == total {
+        String::new()
+    } else {
+        format!("{}/{total} {name:.60}", before + 1)
+    };
+    let _ = write!(io::stderr(), "\r\x1b[K{report}");
 }
 
 /// Writes to standard error. Colours are dropped unless it is a terminal and `NO_COLOR` is unset.
@@ -64,6 +97,7 @@ impl Run {
     /// Gives the text for standard output.
     fn command(&mut self, command: Command) -> Result<String, Failure> {
         self.inputs.reading.derives = matches!(command, Command::Derive { .. });
+        self.inputs.reading.inline = matches!(command, Command::Derive { inline: true, .. });
         match command {
             Command::Derive { specs, .. } if specs.backend.is_some() => Err(Failure::WrongCall(
                 Error::new("`derive` takes no `--backend`: the file's options decide"),
@@ -80,7 +114,9 @@ impl Run {
                     }
                 }
             }
-            Command::Gen { specs, out: Some(out), check, sets, agda_lib, depend, flags } => {
+            Command::Gen {
+                specs, out: Some(out), check, sets, agda_lib, depend, flags, ..
+            } => {
                 require_folder(&out)?;
                 let library =
                     agda_lib.map(|name| NewLibrary::new(&name, &depend, &flags)).transpose()?;
@@ -88,7 +124,7 @@ impl Run {
                 units.iter_mut().for_each(|unit| unit.sets = sets);
                 self.deliver(&out, &units, library.as_ref(), check)
             }
-            Command::Derive { specs, out: Some(out), check } => {
+            Command::Derive { specs, out: Some(out), check, .. } => {
                 require_folder(&out)?;
                 let units = self.units(&specs, false)?;
                 self.deliver(&out, &units, None, check)
@@ -152,7 +188,7 @@ impl Run {
         compile: impl Fn(&Spec) -> Result<T, Error>,
     ) -> Result<Vec<T>, Failure> {
         let (inputs, mut unread) = (&mut self.inputs, Vec::new());
-        inputs.reading = specs.reading(inputs.reading.derives);
+        inputs.reading = specs.reading(&inputs.reading);
         for path in &specs.paths {
             let added = if path == Path::new("-") && !inputs.reading.derives {
                 Source::decode("<stdin>", io::stdin())
@@ -180,6 +216,7 @@ impl Run {
     fn units(&mut self, specs: &Specs, with_rust: bool) -> Result<Vec<Unit>, Failure> {
         let units = self.each(specs, |spec| spec.unit(specs.backend, with_rust))?;
         advise(&units);
+        self.inputs.advice_on_stems().inspect(|advice| tell(&format!("note: {advice}")));
         Ok(units)
     }
 

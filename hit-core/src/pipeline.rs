@@ -49,6 +49,7 @@ pub(crate) fn generate_spec<'a>(
     let mut settings = ModuleSettings::new(spec, job.backend, &job.used_settings, sink)?;
     let backend = settings.backend;
     let kernel = &mut Annotated::new(Kernel::new(backend.paths, sink.clone()));
+    kernel.shows_agda = spec.settings.from_agda.is_read;
 
     // These stages go on after an error, so that one run reports every mistake.
     let elaborated = elaborate::elaborate(builtins, &job.specs, kernel, sink);
@@ -64,7 +65,14 @@ pub(crate) fn generate_spec<'a>(
     let values = hit_rust::read_values(&used, &items, kernel, sink);
     sink.clean()?;
     let written_names = job.specs.iter().map(|(spec, _)| spec.names().count()).sum();
-    let confirmed = confirm::confirm(&used, items, written_names, kernel, sink)?;
+    let confirmed = confirm::confirm(
+        &used,
+        items,
+        written_names,
+        spec.settings.from_agda.is_carried,
+        kernel,
+        sink,
+    )?;
     let derived = derive::derive(&used, confirmed, backend.encoder, DERIVES, kernel)?;
     let header = Header { name, docs: spec.settings.docs.clone(), settings };
     let imports: Vec<Import> =

@@ -12,6 +12,6 @@ mod report;
 mod unit;
 
 pub use folder::{Access, InputFiles, Output, Run};
-pub use library::{AgdaLib, NewLibrary};
+pub use library::{AgdaLib, Installed, NewLibrary};
 pub use report::{Error, Report};
 pub use unit::{OutputModule, Unit};

@@ -72,11 +72,7 @@ impl Kernel {
 
     /// A fresh variable for a closure's binder, and the body under it.
     pub fn open(&self, closure: &Closure) -> (Var, Value) {
-        let var = Var::new(
-            closure.var.naming.clone(),
-            self.quote(&self.domain(closure)),
-            closure.var.implicit,
-        );
+        let var = closure.var.with_type(self.quote(&self.domain(closure)));
         let body = self.instantiate(closure, Value::var(&var));
         (var, body)
     }
@@ -88,6 +84,7 @@ impl Kernel {
             self.quote(&self.domain(closure)),
             closure.var.implicit,
         )
+        .with_modality(closure.var.modality)
     }
 
     /// Reads a value back, with solved metas filled in and levels in normal form.
@@ -108,7 +105,7 @@ impl Kernel {
     fn read_back(&self, value: &Value, unfold: Unfolding) -> Term {
         let binder = |closure: &Closure| {
             let ty = self.read_back(&self.domain(closure), unfold);
-            let var = Var::new(closure.var.naming.clone(), ty, closure.var.implicit);
+            let var = closure.var.with_type(ty);
             let body = self.read_back(&self.instantiate(closure, Value::var(&var)), unfold);
             (var, Rc::new(body))
         };
@@ -171,7 +168,8 @@ impl Kernel {
         let (mut env, mut copies) = (Env::default(), Vec::new());
         for Arg { implicit, value: var } in vars {
             let copy =
-                Var::new(var.naming.clone(), self.quote(&self.eval(&var.ty, &env)), *implicit);
+                Var::new(var.naming.clone(), self.quote(&self.eval(&var.ty, &env)), *implicit)
+                    .with_modality(var.modality);
             env = env.with(var, Value::var(&copy));
             copies.push(copy);
         }

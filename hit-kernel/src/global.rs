@@ -51,6 +51,11 @@ impl Kernel {
         }
     }
 
+    /// Whether it is an imported name of which only Agda knows the type.
+    pub fn is_carried(&self, global: Global) -> bool {
+        !global.is_builtin() && matches!(self[global].ty, Term::Hole)
+    }
+
     /// Applies `global` to explicit arguments, and leaves the implicit ones before them to Agda.
     pub fn call(&self, global: Global, explicit: impl IntoIterator<Item = Term>) -> Term {
         let (mut ty, mut args) = (&self[global].ty, Vec::new());

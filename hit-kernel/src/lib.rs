@@ -40,6 +40,8 @@ pub enum Paths {
 
 pub struct Kernel {
     pub paths: Paths,
+    /// Whether errors show terms as Agda writes them, and not as a spec does.
+    pub shows_agda: bool,
     globals: Vec<Definition>,
     pub problems: Problems,
     budget: budget::Budget,
@@ -50,7 +52,13 @@ impl Kernel {
     pub fn new(paths: Paths, sink: Sink) -> Self {
         let undeclared = |_builtin| Definition::generated(Term::Hole, Role::Opaque);
         let globals = Global::builtins().map(undeclared).collect_vec();
-        Self { paths, globals, problems: Problems::default(), budget: budget::Budget::new(sink) }
+        Self {
+            paths,
+            shows_agda: false,
+            globals,
+            problems: Problems::default(),
+            budget: budget::Budget::new(sink),
+        }
     }
 
     /// The first part of `term`, itself included, that is `wanted`.
@@ -78,6 +86,38 @@ impl Kernel {
         match self.find(term, &|part| matches!(part, Term::Error(_))) {
             Some(Term::Error(reported)) => Err(*reported),
             _ => self.within_limits(),
+        }
+    }
+
+    /// All the parts of `term` that are `wanted`, the outer ones first.
+    pub fn find_all(&self, term: &Term, wanted: &dyn Fn(&Term) -> bool) -> Vec<Term> {
+        let parts = std::cell::RefCell::new(Vec::new());
+        self.find(term, &|part| {
+            parts.borrow_mut().extend(wanted(part).then(|| part.clone()));
+            false
+        });
+        parts.into_inner()
+    }
+
+    /// Adds the free variables of `term`, each after those of its type.
+    pub fn add_free(&self, term: &Term, bound: &mut Vec<Var>, free: &mut Vec<Var>) {
+        match term {
+            Term::Var(var) if !bound.contains(var) && !free.contains(var) => {
+                self.add_free(&var.ty, bound, free);
+                free.push(var.clone());
+            }
+            Term::Apply(head, args) => [&**head]
+                .into_iter()
+                .chain(args.iter().map(|arg| &arg.value))
+                .for_each(|part| self.add_free(part, bound, free)),
+            Term::Pi(var, body) | Term::Lambda(var, body) => {
+                self.add_free(&var.ty, bound, free);
+                bound.push(var.clone());
+                self.add_free(body, bound, free);
+                bound.pop();
+            }
+            Term::Sort(level) => self.add_free(level, bound, free),
+            _ => {}
         }
     }
 

@@ -3,8 +3,6 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use hit_base::Reported;
-
 use super::{Arg, Env, Global, Head, Kernel, Term, Value, Var};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -176,10 +174,10 @@ impl Kernel {
                 ))
     }
 
-    /// Gives up on the unsolved metas, so that they read back as errors.
-    pub fn abandon_metas(&mut self, reported: Reported) {
+    /// Gives up on the unsolved metas, so that they read back as this gap.
+    pub fn abandon_metas(&mut self, gap: &Value) {
         for entry in &mut self.problems.metas {
-            entry.solution.get_or_insert(Value::Error(reported));
+            entry.solution.get_or_insert(gap.clone());
         }
     }
 }

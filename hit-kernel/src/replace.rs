@@ -23,7 +23,7 @@ pub trait Replace {
     }
 
     fn bind_as(&mut self, var: &Var, naming: Naming, implicit: bool) -> Var {
-        let copy = Var::new(naming, self.replaced(&var.ty), implicit);
+        let copy = Var::new(naming, self.replaced(&var.ty), implicit).with_modality(var.modality);
         self.copies().insert(var.clone(), copy.clone());
         copy
     }

@@ -4,7 +4,7 @@ use std::hash::{Hash, Hasher};
 use std::ops::Deref;
 use std::rc::Rc;
 
-use hit_base::{Collect, Reported};
+use hit_base::{Collect, Modality, Reported};
 
 use super::{Global, Meta};
 
@@ -59,6 +59,7 @@ pub struct VarInfo {
     pub naming: Naming,
     pub ty: Term,
     pub implicit: bool,
+    pub modality: Modality,
     /// Whether it is bound inside the term being solved. A meta must abstract over such a variable
     /// to mention it, and may mention any other.
     pub scoped: bool,
@@ -80,11 +81,31 @@ pub enum Naming {
 
 impl Var {
     pub fn new(naming: Naming, ty: Term, implicit: bool) -> Self {
-        Self(Rc::new(VarInfo { naming, ty, implicit, scoped: false }))
+        Self(Rc::new(VarInfo {
+            naming,
+            ty,
+            implicit,
+            modality: Modality::default(),
+            scoped: false,
+        }))
     }
 
     pub fn scoped(naming: Naming, ty: Term, implicit: bool) -> Self {
-        Self(Rc::new(VarInfo { naming, ty, implicit, scoped: true }))
+        Self(Rc::new(VarInfo { naming, ty, implicit, modality: Modality::default(), scoped: true }))
+    }
+
+    /// A new variable like this one, of another type.
+    pub fn with_type(&self, ty: Term) -> Self {
+        Self::new(self.naming.clone(), ty, self.implicit).with_modality(self.modality)
+    }
+
+    /// For a variable that has just been made. An explicit one cannot be an instance.
+    pub fn with_modality(mut self, modality: Modality) -> Self {
+        if let Some(info) = Rc::get_mut(&mut self.0) {
+            info.modality =
+                Modality { is_instance: modality.is_instance && info.implicit, ..modality };
+        }
+        self
     }
 
     /// An explicit variable with a name of ours.

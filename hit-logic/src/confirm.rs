@@ -25,9 +25,16 @@ pub fn confirm<'s>(
     used: &[Vec<Item<Signature>>],
     items: Vec<Item<'s, Signature<'s>>>,
     written: usize,
+    is_carried: bool,
     kernel: &Kernel,
     sink: &Sink,
 ) -> Result<Confirmed<'s>, Reported> {
+    // Agda has checked such types, and checks all that is derived for them.
+    if items.iter().all(|item| item.block().is_none_or(|block| block.syntax.home.is_some()))
+        && is_carried
+    {
+        return Ok(Confirmed(items));
+    }
     let checker = Checker::new(kernel.paths == Paths::Inductive);
     let mut referee =
         Referee { kernel, checker, current: Global::UNIT, passed: 0, defined: HashSet::new() };
@@ -65,6 +72,7 @@ impl Referee<'_> {
             let (ty, body) = self.definition(global)?;
             self.checker.assume(global, ty, body)?;
         }
+        self.checker.assume_positive(Global::EITHER, vec![false, false, true, true]);
         for item in items {
             match item {
                 Item::Def { global, .. } => self.define(*global)?,
@@ -104,11 +112,17 @@ impl Referee<'_> {
     }
 
     fn data(&mut self, signature: &Signature) -> Checked {
-        let (parameters, mut block) = (&signature.parameters, Vec::new());
+        let varies = signature.agda_parameters.iter().map(|(_, varies)| *varies).collect_vec();
+        let (kernel, mut block) = (self.kernel, Vec::new());
         for sort in &signature.sorts {
             self.start(sort.global);
-            let ty = closed(&Term::pi(parameters, signature.family(sort)))?;
-            block.push(Former { name: sort.global, ty, parameters: parameters.len() });
+            let ty = closed(&signature.closed(kernel, &signature.family(sort)))?;
+            block.push(Former {
+                name: sort.global,
+                ty,
+                parameters: varies.len(),
+                varies: varies.clone(),
+            });
             self.checker.former(&block)?;
         }
         for constructor in &signature.constructors {
@@ -117,17 +131,18 @@ impl Referee<'_> {
             let constructor = recheck::Constructor {
                 name: constructor.global,
                 sort: constructor.sort,
-                declared: closed(&Term::pi(parameters, constructor.ty.clone()))?,
-                spelled_out: closed(&Term::pi(parameters, spelled_out))?,
+                declared: closed(&signature.closed(kernel, &constructor.ty))?,
+                spelled_out: closed(&signature.closed(kernel, &spelled_out))?,
                 recursive: constructor
                     .arguments
                     .iter()
+                    .skip(signature.varying().len())
                     .map(|argument| argument.recursion.is_some())
                     .collect_vec(),
             };
             self.checker.constructor(&block, constructor)?;
         }
-        Ok(())
+        self.checker.close(block)
     }
 }
 

@@ -40,6 +40,8 @@ pub enum Operand<'a> {
     Implicit(Term<'a>),
     /// `{x = a}`
     Named(&'a str, Term<'a>),
+    /// `⦃ a ⦄`, which only the types of an Agda file can have.
+    Instance(Term<'a>),
 }
 
 /// How tightly an operator binds, and to which side.
@@ -65,6 +67,12 @@ extensible! {
         implicit: bool,
         /// Its type.
         ty: &'a Term<'a>,
+    }
+    later {
+        /// Whether it stands in `⦃ ⦄`, which only the types of an Agda file can have.
+        instance: bool = false,
+        /// Its modality, such as `.` or `@0`. Likewise.
+        modality: &'a str = "",
     }
 }
 

@@ -95,6 +95,11 @@ fn spaced(page: &mut impl Page, operands: &[Operand]) -> Result {
 fn operand(page: &mut impl Page, written: &Operand) -> Result {
     let value = match written {
         Operand::Explicit(value) => return atom(page, value),
+        Operand::Instance(value) => {
+            page.write_str("⦃ ")?;
+            term(page, value)?;
+            return page.write_str(" ⦄");
+        }
         Operand::Implicit(value) => {
             page.write_char('{')?;
             if extends_brace(value) {
@@ -172,20 +177,27 @@ fn mixfix(page: &mut impl Page, name: &str, fixity: Option<Fixity>, operands: &[
 }
 
 fn is_bare(binder: &Binder) -> bool {
-    binder.name.is_none() && !binder.implicit
+    binder.name.is_none() && !binder.implicit && binder.modality.is_empty()
 }
 
 /// Splits a telescope into runs that share one pair of brackets.
 pub fn groups<'b, 'a>(binders: &'b [Binder<'a>]) -> impl Iterator<Item = &'b [Binder<'a>]> {
-    binders.chunk_by(|a, b| !is_bare(a) && !is_bare(b) && a.implicit == b.implicit && a.ty == b.ty)
+    binders.chunk_by(|a, b| !is_bare(a) && !is_bare(b) && Binder { name: b.name, ..*a } == *b)
 }
 
 /// `(x y : A)` or `{x y : A}`
 pub fn group(page: &mut impl Page, binders: &[Binder]) -> Result {
     let Some((first, rest)) = binders.split_first() else { return Ok(()) };
-    let open = if first.implicit { '{' } else { '(' };
     let name = first.name.unwrap_or("_");
-    write!(page, "{open}{}{name}", brace_guard(name))?;
+    let open = match first {
+        Binder { instance: true, .. } => "⦃ ",
+        Binder { implicit: true, .. } => "{",
+        _ => "(",
+    };
+    match first.modality {
+        attribute if attribute.starts_with('@') => write!(page, "{open}{attribute} {name}")?,
+        dots => write!(page, "{dots}{open}{}{name}", brace_guard(name))?,
+    }
     page.indented(|page| {
         for binder in rest {
             page.piece(|page| page.write_str(binder.name.unwrap_or("_")))?;
@@ -193,7 +205,11 @@ pub fn group(page: &mut impl Page, binders: &[Binder]) -> Result {
         page.write_str(" : ")?;
         term(page, first.ty)
     })?;
-    if first.implicit { close_brace(page, first.ty) } else { page.write_char(')') }
+    match open {
+        "(" => page.write_char(')'),
+        "{" => close_brace(page, first.ty),
+        _ => page.write_str(" ⦄"),
+    }
 }
 
 fn function<P: Page>(page: &mut P, binders: &[Binder], result: &Term) -> Result {

@@ -1,85 +1,92 @@
 //! The reader of Agda files behind [`hit-dsl`](https://docs.rs/hit-dsl). It is an implementation detail.
 //!
-//! It is a second parser in front of the checker, for the part of Agda that declares types.
+//! It is a front end for Agda whose result is a spec. Each stage knows nothing of the next.
 //!
 //! ```text
-//! lexer → outline → (for each type that is asked for) terms → a spec → the checker
-//!            ↑ lookup: imports are opened, and declarations translated, as they are needed
+//! syntax   literate text → tokens → layout → a syntax tree
+//! scope    what each file declares, and what a name means at each place
+//! terms    operators, `variable`s and abbreviations, for the declarations that a type needs
+//! spec     the chosen types as blocks, after what they need of other modules
 //! ```
 
 #![allow(missing_docs, reason = "only the other crates of `hit-dsl` use these items")]
 
-mod binders;
-mod builtins;
-mod dependencies;
-mod frame;
-mod imports;
-mod layout;
-mod lexer;
-mod lookup;
-mod names;
-mod opening;
-mod operators;
-mod outline;
-mod paths;
+mod scope;
 mod selection;
+mod settings;
+mod spec;
+mod syntax;
 mod terms;
-mod types;
-mod world;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
 
-use hit_parser::syntax::Item;
+use hit_agda::options::InForce;
+use hit_base::{Diagnostic, Message, Span};
+use hit_model::Backend;
+use hit_parser::syntax::Spec;
 
-use frame::{Frame, Read};
+pub use selection::read;
+pub use syntax::literate::ending;
 
-pub use imports::Output;
-pub use selection::{Outcome, Refusal, Request, Translated, read};
-pub use world::ENDINGS;
-use world::World;
-
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Purpose {
-    /// The types are declared anew.
+    /// The types are declared anew, so the checker has to understand all that they mention.
+    #[default]
     Declare,
-    /// They are imported, and get their eliminators.
+    /// They are imported, and get their eliminators. Their other terms are only carried over.
     Derive,
+    /// Likewise, but the eliminators are to be pasted into the file.
+    Paste,
 }
 
-/// What the checker has shown about the declarations that the types need.
-#[derive(Clone, Default)]
-struct Lessons {
-    /// Their definitions do not check, so they do not unfold.
-    opaque: HashSet<usize>,
-    /// They do not check if each `variable` has levels of its own.
-    shares_levels: HashSet<usize>,
-    /// Their types do not check, for this reason.
-    unreadable: HashMap<usize, String>,
-    /// How far from a type the definitions of terms unfold.
-    unfolded_depth: usize,
+pub struct Request<'r> {
+    pub path: &'r Path,
+    pub text: &'r str,
+    pub purpose: Purpose,
+    pub backend: Option<Backend>,
+    pub records: bool,
+    /// All the file's types, if it is empty.
+    pub types: &'r [String],
+    /// Types, each with the stem that is chosen for it.
+    pub stems: &'r [(String, String)],
+    pub folders: Vec<PathBuf>,
+    /// Gives the flags of the library that a file is in.
+    pub library_flags: &'r (dyn Fn(&Path) -> Vec<String> + Sync),
+    /// Runs the compiler.
+    pub compile: fn(&Translated) -> Result<Output, Vec<Diagnostic>>,
 }
 
-/// The spec's name for each needed declaration, and Agda's.
-type Shown = Vec<(String, String)>;
+/// A spec, and what it needs of other modules.
+pub struct Translated {
+    pub context: Spec,
+    pub spec: Spec,
+}
 
-/// One attempt at a spec for some types of a file.
-struct Translator<'t, 'a> {
-    world: &'t mut World<'a>,
-    file: usize,
-    purpose: Purpose,
-    is_cubical: bool,
-    records: bool,
-    lessons: &'t Lessons,
-    frame: Frame<'a>,
-    depth: usize,
-    /// The blocks that are being translated, the innermost last.
-    declaring: Vec<usize>,
-    /// How many needed declarations lie between that block and the current term.
-    needing: usize,
-    required: HashMap<usize, Read<String>>,
-    blocks: HashMap<usize, Read<()>>,
-    /// What other modules declare, each after what it needs.
-    context: Vec<Item>,
-    own: Vec<Item>,
-    shown: Shown,
+/// What matters here of a generated module.
+pub struct Output {
+    pub options: InForce,
+    pub postulates: bool,
+    /// The modules of the user's that it imports.
+    pub imports: BTreeSet<String>,
+}
+
+/// Why a type cannot be read, at a place in the file that was asked for.
+#[derive(PartialEq)]
+pub struct Refusal {
+    pub span: Span,
+    pub message: Message,
+}
+
+pub struct Outcome {
+    /// It compiles. There is none if no type can be read.
+    pub translated: Option<Translated>,
+    /// What is wrong with the other types.
+    pub faults: Vec<Refusal>,
+    /// The names of all the file's types.
+    pub names: Vec<String>,
+    /// The types that were read, and whose stems start in lower case although none was chosen.
+    pub lower_case: Vec<String>,
+    /// The other files that were opened.
+    pub imported: Vec<PathBuf>,
 }

@@ -292,6 +292,7 @@ impl Constant for Operand<'_> {
         match self {
             Operand::Explicit(value) => writer.call("Operand::Explicit", &[value]),
             Operand::Implicit(value) => writer.call("Operand::Implicit", &[value]),
+            Operand::Instance(value) => writer.call("Operand::Instance", &[value]),
             Operand::Named(label, value) => writer.call("Operand::Named", &[label, value]),
             _ => unreachable!("the model has no other operand"),
         }

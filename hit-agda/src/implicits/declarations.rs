@@ -189,7 +189,12 @@ impl Eraser<'_> {
         let mut pattern = |Arg { implicit, value }: &Arg| match value.spine() {
             (Term::Var(var), _) if !implicit || referenced.contains(var) => {
                 vars.push(var.clone());
-                Plain::Var(var.clone())
+                let pattern = Plain::Var(var.clone());
+                if *implicit && var.modality.is_instance {
+                    Plain::Instance(Box::new(pattern))
+                } else {
+                    pattern
+                }
             }
             _ if *implicit => Plain::omitted(),
             (&Term::Global(global), args) => {

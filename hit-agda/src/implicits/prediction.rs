@@ -187,7 +187,7 @@ impl<'k> Eraser<'k> {
             }
             // Agda η-expands here, so the arguments that this passes on have to be inferable too.
             (_, Value::Pi(closure)) if closure.var.implicit => {
-                let var = Var::new(closure.var.naming.clone(), Term::Hole, true);
+                let var = closure.var.with_type(Term::Hole);
                 let body = if let Term::Lambda(..) = term {
                     term.clone()
                 } else {
@@ -246,7 +246,8 @@ impl<'k> Eraser<'k> {
             // Every lemma that takes a function also takes a path that shows its domain.
             _ => self.kernel.eval(&var.ty, &scope.env),
         };
-        let copy = Var::scoped(var.naming.clone(), self.kernel.quote(&domain), var.implicit);
+        let copy = Var::scoped(var.naming.clone(), self.kernel.quote(&domain), var.implicit)
+            .with_modality(var.modality);
         let codomain = match expected {
             Value::Pi(closure) => self.kernel.instantiate(closure, Value::var(&copy)),
             _ => self.along(expected, Value::var(&copy)),
@@ -283,7 +284,8 @@ impl<'k> Eraser<'k> {
             }
             Term::Pi(var, body) => {
                 let (domain, value) = self.check(&var.ty, &Value::Hole, scope);
-                let copy = Var::scoped(Naming::Anonymous, self.kernel.quote(&value), var.implicit);
+                let copy = Var::scoped(Naming::Anonymous, self.kernel.quote(&value), var.implicit)
+                    .with_modality(var.modality);
                 let (body, value) = self.check(body, &Value::Hole, &scope.under(var, &copy));
                 let (mut binders, result) = match body {
                     Plain::Function(binders, result) => (binders, result),
@@ -338,6 +340,14 @@ impl<'k> Eraser<'k> {
             let domain = binder.map_or(Value::Hole, |closure| self.kernel.domain(closure));
             let (plain, value) = match (&arg.value, binder) {
                 (Term::Hole, _) if arg.implicit => (Plain::omitted(), self.meta(&domain, scope)),
+                // Agda would search for an instance, and it infers nothing that is irrelevant.
+                (_, Some(closure)) if arg.implicit && closure.var.modality.is_instance => {
+                    let (plain, value) = self.check(&arg.value, &domain, scope);
+                    (Plain::Instance(Box::new(plain)), value)
+                }
+                (_, Some(closure)) if closure.var.modality.mark.starts_with('.') => {
+                    self.check(&arg.value, &domain, scope)
+                }
                 (Term::Var(var), _)
                     if arg.implicit
                         && (written.len() < spelled_out || self.is_upset_by_eta(&domain)) =>

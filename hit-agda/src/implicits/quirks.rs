@@ -48,7 +48,11 @@ impl Eraser<'_> {
         let rest = self.kernel.quote(&ty);
         vars.iter()
             .find(|var| spelled_out >= LONG_TELESCOPE || !self.kernel.mentions(&rest, var))?;
-        let args = vars.iter().map(|var| Arg::implicit(Plain::Var(var.clone()))).collect_vec();
+        let passed = |var: &Var| match Plain::Var(var.clone()) {
+            instance if var.modality.is_instance => Plain::Instance(Box::new(instance)),
+            implicit => implicit,
+        };
+        let args = vars.iter().map(|var| Arg::implicit(passed(var))).collect_vec();
         let body = Plain::Apply(Box::new(Plain::Var(function.clone())), args);
         let bind = |body, var| Plain::Lambda { var, required: true, body: Box::new(body) };
         Some(vars.into_iter().rev().fold(body, bind))

@@ -20,9 +20,10 @@ pub(crate) enum Plain {
     Sort(Box<Plain>),
     Number(u128),
     Text(Rc<str>),
+    /// `⦃ argument ⦄`
+    Instance(Box<Plain>),
     /// `_`
     Inferred,
-
     /// `()`
     Absurd,
     /// Decided after the term around it was built. An implicit argument left empty is omitted.
@@ -66,7 +67,9 @@ impl Plain {
                 binders.iter().for_each(|(_, ty)| ty.references(vars));
                 result.references(vars);
             }
-            Some(Plain::Lambda { body, .. } | Plain::Sort(body)) => body.references(vars),
+            Some(Plain::Lambda { body, .. } | Plain::Sort(body) | Plain::Instance(body)) => {
+                body.references(vars)
+            }
             _ => {}
         }
     }

@@ -83,7 +83,9 @@ pub fn check_names(items: &[Item<Signature>], kernel: &Annotated, sink: &Sink) {
             }
         }
     }
-    imported.retain(|&global| is_well_spelled(global, true, kernel, sink));
+    imported.retain(|&global| {
+        kernel.attributes(global).import.is_some() || is_well_spelled(global, true, kernel, sink)
+    });
     declared.sort_unstable();
     declared.retain(|&(global, _)| is_well_spelled(global, false, kernel, sink));
     let source = |holder: &Holder| match *holder {

@@ -11,7 +11,7 @@ use hit_model::{Binder, Term};
 
 use super::globals::{DEFAULT_FIXITY, Notation, Spellings, declared_fixity, declared_name};
 use super::imported::Providers;
-use super::terms::Namer;
+use super::terms::{Namer, binder};
 use crate::implicits::declarations::{Erased, ErasedClause, ErasedWitness, Telescope};
 use crate::implicits::restatement;
 use crate::implicits::term::Plain;
@@ -34,6 +34,13 @@ pub(crate) fn module<'a>(
         namer.wrapper_module = Some(arena.alloc_str(&spellings.unused("Pinned".into())));
     }
     for global in providers.keys().copied().chain(derived.externs()) {
+        let listed =
+            kernel.attributes(global).import.iter().flat_map(|import| &import.constructors);
+        namer
+            .imported_constructors
+            .entry(global)
+            .or_default()
+            .extend(listed.map(|name| &*arena.alloc_str(name)));
         let Some(owner) = kernel.owner(global) else { continue };
         namer
             .imported_constructors
@@ -82,6 +89,9 @@ impl<'a> Namer<'_, 'a> {
                 };
                 Declaration::Extern {
                     names: names.iter().map(name).collect_vec(),
+                    is_carried: names
+                        .iter()
+                        .any(|(global, _)| self.kernel.attributes(*global).import.is_some()),
                     docs: self.lines(docs),
                     opening: self.spellings.opening(Provider::Module((*module).into()), imports),
                 }
@@ -133,12 +143,24 @@ impl<'a> Namer<'_, 'a> {
 
     /// A signature without the docs and the fixity of its name.
     fn bare(&self, global: Global, ty: &'a Term<'a>) -> Signature<'a> {
-        Signature { global, name: self.name(global), docs: &[], fixity: None, ty, exported: ty }
+        Signature {
+            global,
+            name: self.name(global),
+            docs: &[],
+            fixity: None,
+            mark: "",
+            ty,
+            exported: ty,
+        }
     }
 
     fn documented(&self, signature: Signature<'a>) -> Signature<'a> {
         let docs = self.lines(&self.kernel.attributes(signature.global).docs);
-        Signature { docs, fixity: declared_fixity(self.kernel, signature.global), ..signature }
+        let (fixity, mark) = (
+            declared_fixity(self.kernel, signature.global),
+            self.kernel.attributes(signature.global).mark,
+        );
+        Signature { docs, fixity, mark, ..signature }
     }
 
     fn with_export(&mut self, global: Global, ty: &Plain) -> Signature<'a> {
@@ -169,7 +191,7 @@ impl<'a> Namer<'_, 'a> {
     fn parameters(&mut self, parameters: &Telescope) -> Vec<Binder<'a>> {
         let bind = |(var, ty): &(Arg<Var>, Rc<Plain>)| {
             let ty = self.boxed(ty);
-            Binder::__new(Some(self.variables.bind_fixed(&var.value)), var.implicit, ty)
+            binder(Some(self.variables.bind_fixed(&var.value)), &var.value, var.implicit, ty)
         };
         parameters.iter().map(bind).collect_vec()
     }
@@ -226,7 +248,12 @@ impl<'a> Namer<'_, 'a> {
                     .avoid(self.imported_constructors.get(&data).into_iter().flatten().copied());
             }
             // We cannot see the constructors of such a type.
-            surroundings.mark = if self.kernel.is_foreign(&ty) { "ᵛ" } else { "" };
+            surroundings.mark =
+                if self.kernel.is_foreign(&ty) || self.spellings.is_carried && ty.is_gap() {
+                    "ᵛ"
+                } else {
+                    ""
+                };
             self.variables.bind_if_needed(var, &mut surroundings);
         }
         let clause =

@@ -56,6 +56,8 @@ pub(crate) struct Spellings {
     pub aliases: HashMap<Global, String>,
     /// The module of each witness, by the first type of its block.
     pub witness_modules: HashMap<Global, String>,
+    /// Whether the types of the imports are unknown.
+    pub is_carried: bool,
 }
 
 pub(crate) const DEFAULT_FIXITY: Fixity = (Associativity::None, 20);
@@ -82,7 +84,7 @@ impl Spellings {
         used: &BTreeSet<Global>,
         settings: &ModuleSettings,
     ) -> Self {
-        let mut spellings = Self::default();
+        let mut spellings = Self { is_carried: settings.from_agda.is_carried, ..Self::default() };
         let mut native: HashMap<String, Vec<Global>> = HashMap::new();
         let generated: HashSet<Global> =
             derived.origins.iter().map(|(global, _)| *global).collect();
@@ -125,10 +127,16 @@ impl Spellings {
             .iter()
             .filter(|(global, _)| matches!(kernel[**global].role, Role::Data));
         spellings.modules = types.map(|(_, spelling)| spelling.name.clone()).collect();
-        declared.extend(spellings.borrow(kernel, derived, providers, used));
+        declared.extend(spellings.borrow(kernel, derived, providers, used, settings));
         spellings.settle_notations(declared);
         let constructors = derived.types.iter().flat_map(|(signature, _)| &signature.constructors);
         spellings.name_methods(constructors.map(|constructor| constructor.global));
+        settings
+            .from_agda
+            .pasted
+            .iter()
+            .flat_map(|pasted| &pasted.taken)
+            .for_each(|name| spellings.reserve(name));
         spellings.import(kernel, used, settings, &mut native);
         native
             .values()
@@ -264,7 +272,9 @@ impl Spellings {
                     pending.push(owner);
                     builtin.agda_name.to_owned()
                 }
-                _ => self.unused(builtin.agda_name.to_owned()),
+                _ => self
+                    .found_name(builtin, settings.home(global))
+                    .unwrap_or_else(|| self.unused(builtin.agda_name.to_owned())),
             };
             self.insert(global, name, notation(builtin));
         }

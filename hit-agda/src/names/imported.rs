@@ -9,6 +9,7 @@ use hit_logic::elaborate::{Annotated, Item};
 use hit_logic::signature::Signature;
 use hit_parser::syntax::Block;
 
+use super::found::relocated;
 use super::globals::{DEFAULT_FIXITY, Notation, Spellings, declared_fixity, declared_name};
 use super::grammar;
 use crate::settings::ModuleSettings;
@@ -48,6 +49,7 @@ impl Spellings {
         derived: &Derived,
         providers: &Providers,
         used: &BTreeSet<Global>,
+        settings: &ModuleSettings,
     ) -> Vec<Global> {
         let mut wanted: Vec<(Global, Provider, Option<usize>)> = Vec::new();
         for (position, (_, declaration)) in derived.declarations.iter().enumerate() {
@@ -86,6 +88,11 @@ impl Spellings {
             (declared_name(kernel, *global).contains('.'), block.is_none())
         });
 
+        let is_found = |global: &Global| kernel.attributes(*global).import.is_some();
+        let (found, wanted): (Vec<_>, Vec<_>) =
+            wanted.into_iter().partition(|(global, ..)| is_found(global));
+        let found = found.into_iter().map(|(global, provider, _)| (global, provider)).collect_vec();
+        self.borrow_found(kernel, &found, &settings.from_agda);
         let mut renamings = Renamings::new();
         for (global, provider, block) in &wanted {
             let import = self.borrow_one(kernel, *global, provider, &mut renamings);
@@ -106,7 +113,11 @@ impl Spellings {
         }
         let qualifiers = owners.iter().map(|owner| self.name(*owner).to_owned()).collect_vec();
         self.modules.extend(qualifiers);
-        wanted.into_iter().map(|(global, ..)| global).collect_vec()
+        wanted
+            .into_iter()
+            .map(|(global, ..)| global)
+            .chain(found.into_iter().map(|(global, _)| global))
+            .collect_vec()
     }
 
     /// Gives the import that this takes, unless an earlier one serves.
@@ -129,11 +140,7 @@ impl Spellings {
             self.reserve(&renamed);
             self.modules.insert(renamed.clone());
             self.insert_qualified(global, format!("{renamed}.{member}"));
-            return is_new.then(|| Import {
-                name: format!("module {name}"),
-                renamed,
-                fixity: None,
-            });
+            return is_new.then(|| Import::new(format!("module {name}"), renamed));
         }
         // Only Agda knows the fixity of an `extern`, unless the spec sets it.
         let imposed = if is_extern && is_new { set } else { None };
@@ -141,27 +148,26 @@ impl Spellings {
         if self.get(global).is_none() {
             self.insert(global, renamed.clone(), Notation::Mixfix(fixity));
         }
-        is_new.then(|| Import { name: name.into(), renamed, fixity: imposed })
+        is_new.then(|| Import { fixity: imposed, ..Import::new(name, renamed) })
     }
 
     /// The imports at the top of a module: the built-in names, and then those of the used specs.
     pub fn openings(&self, settings: &ModuleSettings) -> Vec<Opening> {
-        let sorts = Import { name: "Set".into(), renamed: "Set".into(), fixity: None };
+        let sorts = Import::new("Set", "Set");
         let mut by_home = BTreeMap::from([(Home::Primitive, vec![sorts])]);
         for (global, builtin) in
             self.builtins.iter().filter_map(|&global| Some((global, global.builtin()?)))
         {
             let home = settings.home(global);
             let fixity = if home == Home::Paths { builtin.fixity } else { None };
-            let import = Import {
-                name: builtin.agda_name.into(),
-                renamed: self.name(global).into(),
-                fixity,
-            };
+            let import = Import { fixity, ..Import::new(builtin.agda_name, self.name(global)) };
             by_home.entry(home).or_default().push(import);
         }
         (by_home.into_iter())
             .filter_map(|(home, imports)| Some((Provider::of_home(home, settings)?, imports)))
+            .flat_map(|(provider, imports)| {
+                relocated(provider, imports, &settings.from_agda.primitives)
+            })
             .chain(self.borrowed.clone())
             .map(|(provider, imports)| self.opening(provider, imports))
             .collect_vec()
@@ -179,7 +185,7 @@ impl Spellings {
     }
 
     /// Operators may share a word, but no name is another one or a word of one.
-    fn unclashing(&self, name: &str) -> String {
+    pub(super) fn unclashing(&self, name: &str) -> String {
         let mut name = name.to_owned();
         while grammar::parts(&name).any(|word| self.is_name(word)) {
             let mended =

@@ -3,6 +3,7 @@
 mod blocks;
 pub(super) mod clashes;
 pub(super) mod declarations;
+pub(super) mod found;
 pub(super) mod generated;
 pub(super) mod globals;
 pub(super) mod grammar;

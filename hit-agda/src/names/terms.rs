@@ -7,6 +7,7 @@ use bumpalo::Bump;
 use hit_base::Collect;
 use hit_kernel::{Arg, Global, Head, Naming, Role, Var};
 use hit_logic::elaborate::Annotated;
+use hit_parser::syntax::Form;
 
 use super::globals::{Notation, Spellings, declared_name};
 use super::grammar;
@@ -87,6 +88,7 @@ impl<'k, 'a> Namer<'k, 'a> {
             Some(Plain::Sort(level)) => Term::Universe(self.boxed(level)),
             Some(Plain::Number(number)) => Term::Number(*number),
             Some(Plain::Text(text)) => Term::Text(self.arena.alloc_str(text)),
+            Some(Plain::Instance(value)) => self.term(value),
             Some(Plain::Absurd) => Term::Constant("()"),
             Some(Plain::Inferred | Plain::Later(_)) | None => Term::Inferred,
         }
@@ -102,7 +104,7 @@ impl<'k, 'a> Namer<'k, 'a> {
         let mut bind = |(var, ty): &(Var, Rc<Plain>)| {
             let ty = self.boxed(ty);
             self.label_method(var, ty);
-            Binder::__new(self.variables.bind_if_needed(var, &mut surroundings), var.implicit, ty)
+            binder(self.variables.bind_if_needed(var, &mut surroundings), var, var.implicit, ty)
         };
         let named = binders.iter().map(&mut bind).collect_vec();
         let result = self.boxed(result);
@@ -125,7 +127,7 @@ impl<'k, 'a> Namer<'k, 'a> {
             body = inner;
             let used = surroundings.refers_to(var);
             if !used && !required {
-                skipped += 1;
+                skipped = if var.modality.is_instance { 0 } else { skipped + 1 };
                 continue;
             }
             let name = if used {
@@ -134,10 +136,12 @@ impl<'k, 'a> Namer<'k, 'a> {
                 Term::Inferred
             };
             named.extend(used.then_some(var));
-            if var.implicit {
+            if var.implicit && !var.modality.is_instance {
                 operands.extend(std::iter::repeat_n(Operand::Implicit(Term::Inferred), skipped));
             }
-            operands.push(if var.implicit {
+            operands.push(if var.modality.is_instance {
+                Operand::Instance(name)
+            } else if var.implicit {
                 Operand::Implicit(name)
             } else {
                 Operand::Explicit(name)
@@ -186,6 +190,11 @@ impl<'k, 'a> Namer<'k, 'a> {
                 skipped += 1;
                 continue;
             };
+            if let Some(operand) = self.marked_operand(written) {
+                operands.push(operand);
+                skipped = 0;
+                continue;
+            }
             let value = self.term(written);
             let label = match &labelled {
                 Some(head) if arg.implicit && skipped > 0 => self.label(head, position),
@@ -203,6 +212,41 @@ impl<'k, 'a> Namer<'k, 'a> {
             skipped = 0;
         }
         operands
+    }
+
+    /// An argument in `⦃ ⦄`, or one that has a label of its own.
+    fn marked_operand(&mut self, written: &Plain) -> Option<Operand<'a>> {
+        match written {
+            Plain::Instance(value) => Some(Operand::Instance(self.term(value))),
+            Plain::Apply(head, args) => match (&**head, &args[..]) {
+                (Plain::Global(global, _), [Arg { value, .. }]) => {
+                    match self.kernel.attributes(*global).form.as_ref()? {
+                        Form::Labelled(label) => {
+                            Some(Operand::Named(self.arena.alloc_str(label), self.term(value)))
+                        }
+                        Form::Instance => Some(Operand::Instance(self.term(value))),
+                        Form::Literal(_) | Form::Record(_) => None,
+                    }
+                }
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    fn form(&self, form: &Form, operands: &[Operand<'a>]) -> Term<'a> {
+        match form {
+            Form::Literal(text) => {
+                self.applied(Term::Constant(self.arena.alloc_str(text)), operands)
+            }
+            Form::Record(fields) => {
+                let names = fields.iter().map(|field| &*self.arena.alloc_str(field));
+                Term::Record(self.arena.alloc_slice_copy(
+                    &names.zip(operands.iter().filter_map(explicit)).collect_vec(),
+                ))
+            }
+            Form::Labelled(_) | Form::Instance => Term::Inferred,
+        }
     }
 
     /// A name, which is bracketed as an application to nothing if it could be read as a section.
@@ -227,6 +271,8 @@ impl<'k, 'a> Namer<'k, 'a> {
             self.operands(args, (context != Context::Pattern).then_some(Head::Global(global)));
         if let Some(&(name, notation)) = self.locals.get(&global) {
             return self.notated(name, notation, &operands);
+        } else if let Some(form) = &self.kernel.attributes(global).form {
+            return self.form(form, &operands);
         }
         let Some(spelling) = self.spellings.get(global) else {
             let Role::Record(fields) = &self.kernel[global].role else {
@@ -284,4 +330,14 @@ impl<'k, 'a> Namer<'k, 'a> {
 
 fn explicit<'a>(operand: &Operand<'a>) -> Option<Term<'a>> {
     if let Operand::Explicit(term) = operand { Some(*term) } else { None }
+}
+
+pub(super) fn binder<'a>(
+    name: Option<&'a str>,
+    var: &Var,
+    implicit: bool,
+    ty: &'a Term<'a>,
+) -> Binder<'a> {
+    Binder::__new(name, implicit, ty)
+        .__later(implicit && var.modality.is_instance, var.modality.mark)
 }

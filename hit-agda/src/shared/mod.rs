@@ -2,13 +2,14 @@
 //!
 //! Each is paragraphs apart by blank lines, each using only those above it.
 
+pub(crate) mod fitting;
 pub(crate) mod path_wrappers;
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 use hit_base::Collect;
-use hit_derive::backends::Backend;
-use hit_kernel::builtins::Shared;
+use hit_derive::backends::{BACKENDS, Backend};
+use hit_kernel::builtins::{Global, Shared};
 
 use crate::file::{GENERATED, ModuleFile, scan_imports};
 
@@ -25,7 +26,7 @@ const LEMMAS: [Shared; 4] = [Shared::Levels, Shared::Nested, Shared::Transport, 
 
 const BASIC: [&str; 4] = ["sym", "_∙_", "ap", "transport"];
 
-fn code(paragraph: &str) -> impl Iterator<Item = &str> {
+fn code(paragraph: &str) -> impl Iterator<Item = &str> + Clone {
     paragraph.lines().filter(|line| !line.starts_with("--") && !line.starts_with("infix"))
 }
 
@@ -46,6 +47,28 @@ fn provided(paragraph: &str) -> Vec<&str> {
         line if line.starts_with("data") => code(paragraph).filter_map(first_word).collect_vec(),
         line => first_word(line).into_iter().collect_vec(),
     }
+}
+
+/// Every name that a generated module, or a lemma that it carries, may bring into scope.
+pub fn shared_names() -> BTreeSet<&'static str> {
+    let mut names: BTreeSet<&str> =
+        Global::builtins().filter_map(Global::builtin).map(|builtin| builtin.agda_name).collect();
+    let modules = BACKENDS.iter().flat_map(|backend| {
+        LEMMAS.iter().chain(&[Shared::Prelude]).map(|&part| SharedModule::new(part, backend, None))
+    });
+    for paragraph in modules.flat_map(|module| module.written_paragraphs()) {
+        let written = code(paragraph).flat_map(|line| line.split([' ', '(', ')', ';']));
+        let is_name = |word: &&str| {
+            !matches!(*word, "to" | "renaming" | "infix" | "infixr") && word.parse::<u16>().is_err()
+        };
+        names.extend(
+            provided(paragraph)
+                .into_iter()
+                .filter(is_name)
+                .filter_map(|name| written.clone().find(|word| word.trim_matches('_') == name)),
+        );
+    }
+    names
 }
 
 impl<'a> SharedModule<'a> {

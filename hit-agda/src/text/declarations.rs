@@ -48,6 +48,9 @@ enum Previous {
 impl<'a> Printer<'a> {
     pub fn declarations(&mut self, declarations: &Declarations<'a>) -> Result<(), TooLarge> {
         for (source, declaration) in declarations {
+            if let Declaration::Extern { is_carried: true, .. } = declaration {
+                continue;
+            }
             let continues = self.separate(*source, declaration);
             self.mark(*source);
             self.declaration(*source, declaration, continues)?;
@@ -86,7 +89,7 @@ impl<'a> Printer<'a> {
         match declaration {
             Declaration::Heading(title) => self.short_line(&format!("-- {title}")),
             Declaration::Comment(lines) => layout::comment(&mut self.text, self.margin, lines),
-            Declaration::Extern { docs, opening, names } => {
+            Declaration::Extern { docs, opening, names, .. } => {
                 layout::comment(&mut self.text, 0, docs);
                 if let Provider::Module(module) = &opening.provider {
                     opening.write(&mut self.text, module);
@@ -173,7 +176,8 @@ impl<'a> Printer<'a> {
 
     fn signature(&mut self, indent: usize, signature: &Signature<'a>) {
         self.introduce(indent, signature);
-        self.typed(indent, signature.name, signature.ty);
+        let gap = if signature.mark.starts_with('@') { " " } else { "" };
+        self.typed(indent, &[signature.mark, gap, signature.name].concat(), signature.ty);
     }
 
     fn typed(&mut self, indent: usize, name: &str, ty: &Term) {
@@ -284,5 +288,9 @@ fn parameter_name(parameter: &Binder) -> String {
     let name = parameter.name.unwrap_or("_");
     // `{-` and `-}` would be a comment.
     let gap = if name.starts_with('-') || name.ends_with('-') { " " } else { "" };
-    if parameter.implicit { format!(" {{{gap}{name}{gap}}}") } else { format!(" {name}") }
+    match parameter {
+        Binder { instance: true, .. } => format!(" ⦃ {name} ⦄"),
+        Binder { implicit: true, .. } => format!(" {{{gap}{name}{gap}}}"),
+        _ => format!(" {name}"),
+    }
 }

@@ -1,5 +1,6 @@
 //! `open import … using (…) renaming (…)`
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use hit_model::write::Page;
@@ -27,9 +28,25 @@ impl Opening {
         self.write_after(out, &format!("open {module}"));
     }
 
-    fn write_after(&self, out: &mut String, opening: &str) {
+    pub fn write_after(&self, out: &mut String, opening: &str) {
+        self.write_directives(out, opening, None);
+        self.write_inner_modules(out);
+    }
+
+    /// Opens the modules inside the imported one.
+    pub fn write_inner_modules(&self, out: &mut String) {
+        let inner: BTreeSet<&str> =
+            self.imports.iter().filter_map(|import| import.within.as_deref()).collect();
+        inner
+            .into_iter()
+            .for_each(|module| self.write_directives(out, &format!("open {module}"), Some(module)));
+    }
+
+    fn write_directives(&self, out: &mut String, opening: &str, module: Option<&str>) {
         let (mut kept, mut renamed) = (Vec::new(), Vec::new());
-        for Import { name, renamed: new, fixity } in &self.imports {
+        for Import { name, renamed: new, fixity, .. } in
+            self.imports.iter().filter(|import| import.within.as_deref() == module)
+        {
             match fixity {
                 Some(fixity) => renamed.push(format!("{name} to {} {new}", fixity_text(*fixity))),
                 None if name.trim_start_matches("module ") != new => {

@@ -11,7 +11,7 @@ use super::declarations::{Printer, TooLarge};
 use super::layout;
 use super::source_map::SourceMap;
 use crate::file::{GENERATED, ModuleFile};
-use crate::shared::{SharedModule, path_wrappers};
+use crate::shared::{SharedModule, fitting, path_wrappers};
 use crate::syntax::{Header, Module, Opening, Provider};
 
 /// A module whose declarations have been written. Unlike the tree it borrows nothing, so it can be kept.
@@ -62,7 +62,11 @@ impl ModuleText {
 
     /// The module that imports the shared ones and those of the used specs.
     pub fn file(&self) -> ModuleFile {
-        self.file_of(&self.contents(&|_| None))
+        // The shared modules import Agda's primitives, which a library with its own cannot have beside them.
+        if self.header.settings.from_agda.primitives.is_empty() {
+            return self.file_of(&self.contents(&|_| None));
+        }
+        self.file_of(&self.carrying(&[]))
     }
 
     /// The name and the place of the declaration of the spec that a line of the file comes from.
@@ -93,10 +97,21 @@ impl ModuleText {
 
     /// The imports and the declarations. `inner` gives the name of a provider that the text carries.
     fn contents(&self, inner: &dyn Fn(&Provider) -> Option<String>) -> String {
-        let mut out = self.wrappers.clone();
+        let (mut out, from_agda) = (self.wrappers.clone(), &self.header.settings.from_agda);
+        let surrounding =
+            from_agda.pasted.as_ref().map(|pasted| Provider::Module(pasted.module.clone()));
         for opening in &self.openings {
             match inner(&opening.provider) {
-                Some(name) => opening.write_inner(&mut out, &name),
+                Some(name) => {
+                    let mut opening = opening.clone();
+                    opening.imports.iter_mut().for_each(|import| {
+                        import.name = fitting::fitted_name(&import.name, from_agda)
+                    });
+                    opening.write_inner(&mut out, &name)
+                }
+                None if surrounding.as_ref() == Some(&opening.provider) => {
+                    opening.write_inner_modules(&mut out)
+                }
                 None => opening.write(&mut out, &opening.provider.name(&self.header.settings)),
             }
         }
@@ -106,15 +121,29 @@ impl ModuleText {
         out + &self.body
     }
 
-    /// The text that carries them, each in a module whose name clashes with no other.
+    /// The text that needs no other generated module. If it is to be pasted, it is an anonymous module.
     pub(crate) fn self_contained(&self, used: &[&Self]) -> String {
+        let Some(pasted) = &self.header.settings.from_agda.pasted else {
+            return self.file_of(&self.carrying(used)).text();
+        };
+        let mut text = String::from("\n");
+        layout::comment(&mut text, 0, &self.header.docs);
+        indented(&(text + "module _ where\n" + &indented(&self.carrying(used), 2)), pasted.margin)
+    }
+
+    /// The contents after the lemmas and the `used` modules, each in a module whose name clashes with no other.
+    fn carrying(&self, used: &[&Self]) -> String {
         let all = || used.iter().copied().chain([self]);
         let mut names: Vec<(Provider, String)> = Vec::new();
         let specs = used.iter().map(|module| {
             (Provider::Spec(module.header.name.clone()), module.header.name.as_str())
         });
-        for (provider, wanted) in
-            [(Provider::Shared(Shared::Prelude), "Prelude")].into_iter().chain(specs)
+        for (provider, wanted) in [(
+            Provider::Shared(Shared::Prelude),
+            if self.header.settings.from_agda.is_carried { "Lemmas′" } else { "Prelude" },
+        )]
+        .into_iter()
+        .chain(specs)
         {
             let mut name = wanted.replace(['.', '_'], "-");
             let is_provider = |module: &ModuleText| matches!(&provider, Provider::Spec(name) if *name == module.header.name);
@@ -147,14 +176,18 @@ impl ModuleText {
                         .flat_map(|opening| &opening.imports)
                         .map(|import| import.name.as_str()),
                 );
+        let lemmas = fitting::fitted(&lemmas, &settings.from_agda);
+        let privacy = if settings.from_agda.pasted.is_some() { "private " } else { "" };
         let carried = [lemmas].into_iter().chain(used.iter().map(|module| module.contents(&inner)));
         for (text, (_, name)) in carried.zip(&names).filter(|(text, _)| !text.is_empty()) {
-            out += &format!("module {name} where\n");
-            for line in text.lines() {
-                out += &format!("{}{line}\n", if line.is_empty() { "" } else { "  " });
-            }
-            out.push('\n');
+            out += &format!("{privacy}module {name} where\n{}\n", indented(&text, 2));
         }
-        self.file_of(&(out + &self.contents(&inner))).text()
+        out + &self.contents(&inner)
     }
+}
+
+fn indented(text: &str, margin: usize) -> String {
+    text.lines()
+        .map(|line| format!("{:1$}{line}\n", "", if line.is_empty() { 0 } else { margin }))
+        .collect()
 }

@@ -1,31 +1,34 @@
 //! Agda files as inputs: which of their types are wanted, and where their imports are.
 
-use std::env;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::{AgdaLib, Error, Source};
-use crate::pipeline::{Compiled, Job, generate_spec};
 use bumpalo::Bump;
 use hit_agda::options::InForce;
 use hit_base::{Diagnostic, Sink, limits};
-use hit_files::Report;
 use hit_files::paths::folder_of;
+use hit_files::{Installed, Report};
 use hit_model::{Backend, ConstantKind};
-use hit_parser::syntax::Spec;
 use hit_reader::{Output, Purpose, Request, Translated};
+
+use super::{AgdaLib, Error, Source};
+use crate::pipeline::{Compiled, Job, generate_spec};
 
 /// How Agda files are read.
 #[derive(Clone, Debug, Default)]
 pub struct Reading {
     /// Whether their types are imported and get eliminators, or else are declared anew.
     pub derives: bool,
+    /// Whether those eliminators are to be pasted into the file.
+    pub inline: bool,
     /// The back end for types that are declared anew, if not the file's own.
     pub backend: Option<Backend>,
     /// Whether methods are passed as records.
     pub records: bool,
     /// The types that are wanted, or else all.
     pub types: Vec<String>,
+    /// Types, each with what stands for it in generated names.
+    pub stems: Vec<(String, String)>,
     /// More folders of modules.
     pub include: Vec<PathBuf>,
     /// Installed libraries.
@@ -37,78 +40,33 @@ pub(super) struct Read {
     pub translated: Option<Translated>,
     pub unread: Option<Error>,
     pub names: Vec<String>,
+    pub lower_case: Vec<String>,
     pub imported: Vec<PathBuf>,
 }
 
 pub(super) fn is_agda(path: &Path) -> bool {
-    let name = path.to_string_lossy().to_lowercase();
-    hit_reader::ENDINGS.iter().any(|ending| name.ends_with(ending))
-}
-
-fn text_of(file: &Path) -> Option<String> {
-    hit_parser::tokens::read(file, "").ok().map(|source| source.text)
-}
-
-/// The libraries that Agda's `libraries` file lists.
-fn installed() -> Vec<AgdaLib> {
-    let folder = |variable: &str, below: &str| {
-        env::var_os(variable).map(|value| Path::new(&value).join(below))
-    };
-    let homes = [
-        folder("AGDA_DIR", ""),
-        folder("HOME", ".agda"),
-        folder("XDG_CONFIG_HOME", "agda"),
-        folder("HOME", ".config/agda"),
-        folder("APPDATA", "agda"),
-    ];
-    let list = homes
-        .into_iter()
-        .flatten()
-        .find_map(|home| text_of(&home.join("libraries")))
-        .unwrap_or_default();
-    let library = |line: &str| {
-        let in_home =
-            ["~/", "$HOME/"].iter().find_map(|start| folder("HOME", line.strip_prefix(start)?));
-        let file = in_home.unwrap_or(line.into());
-        AgdaLib::parse(&file, &text_of(&file)?).ok()
-    };
-    list.lines().map(str::trim).filter_map(library).collect()
+    hit_reader::ending(path).is_some()
 }
 
 impl Reading {
-    fn folders(&self, governing: &[AgdaLib]) -> Result<Vec<PathBuf>, Error> {
+    /// Where modules are, and the libraries that are depended on but not installed.
+    fn folders(&self, governing: &[AgdaLib]) -> Result<(Vec<PathBuf>, Vec<String>), Error> {
         if let Some(folder) = self.include.iter().find(|folder| !folder.is_dir()) {
             return Err(Error::new(format!("`{}` is not a folder", folder.display())));
         }
-        let mut names: Vec<String> = self
-            .libraries
-            .iter()
-            .chain(governing.iter().flat_map(|library| &library.depend))
-            .cloned()
-            .collect();
-        let mut folders: Vec<PathBuf> = governing
-            .iter()
-            .flat_map(|library| &library.include)
-            .chain(&self.include)
-            .cloned()
-            .collect();
-        let (mut installed, mut at) = (if names.is_empty() { Vec::new() } else { installed() }, 0);
-        if let Some(name) = self
-            .libraries
-            .iter()
-            .find(|name| !installed.iter().chain(governing).any(|library| library.is_named(name)))
-        {
+        let installed = Installed::from_settings();
+        let mut names = self.libraries.clone();
+        names.extend(governing.iter().flat_map(|library| &library.depend).cloned());
+        if governing.is_empty() && self.libraries.is_empty() {
+            names.clone_from(&installed.defaults);
+        }
+        names.retain(|name| !governing.iter().any(|library| library.is_named(name)));
+        let found = installed.find(names);
+        if let Some(name) = found.unknown.iter().find(|name| self.libraries.contains(name)) {
             return Err(Error::new(format!("unknown Agda library `{name}`")));
         }
-        while let Some(name) = names.get(at) {
-            if let Some(position) = installed.iter().position(|library| library.is_named(name)) {
-                let library = installed.remove(position);
-                folders.extend(library.include);
-                names.extend(library.depend);
-            }
-            at += 1;
-        }
-        Ok(folders)
+        let given = governing.iter().flat_map(|library| &library.include).chain(&self.include);
+        Ok((given.cloned().chain(found.folders).collect(), found.unknown))
     }
 
     pub(super) fn read(&self, source: &Arc<Source>, path: &Path) -> Result<Read, Error> {
@@ -118,43 +76,41 @@ impl Reading {
             let libraries = AgdaLib::governing(folder_of(file)).unwrap_or_default();
             libraries.into_iter().flat_map(|library| library.flags).collect()
         };
+        let (folders, unknown) = self.folders(&governing)?;
         let outcome = hit_reader::read(&Request {
             path,
             text: &source.text,
-            purpose: if self.derives { Purpose::Derive } else { Purpose::Declare },
+            purpose: match (self.derives, self.inline) {
+                (false, _) => Purpose::Declare,
+                (true, false) => Purpose::Derive,
+                (true, true) => Purpose::Paste,
+            },
             backend: self.backend,
             records: self.records,
             types: &self.types,
-            folders: self.folders(&governing)?,
+            stems: &self.stems,
+            folders,
             library_flags: &library_flags,
-            compile: |context, spec| compile_translated(context, spec, output),
+            compile: |translated| compile_translated(translated, output),
         });
-        if outcome.translated.is_none() && outcome.faults.is_empty() && self.types.is_empty() {
-            return Err(Error::new(format!(
-                "`{}` has no `data` to generate anything for",
-                source.name
-            )));
-        }
         let unread = (!outcome.faults.is_empty()).then(|| {
-            outcome
+            let reports = outcome
                 .faults
                 .into_iter()
-                .map(|fault| Report::at(source, fault.span, fault.message))
-                .collect()
+                .map(|fault| Report::at(source, fault.span, fault.message));
+            let note = |error: Error, name| {
+                error.note(format!("the library `{name}` is depended on, but not installed"))
+            };
+            unknown.iter().fold(reports.collect(), note)
         });
-        Ok(Read {
-            translated: outcome.translated,
-            unread,
-            names: outcome.names,
-            imported: outcome.imported,
-        })
+        let hit_reader::Outcome { translated, names, lower_case, imported, .. } = outcome;
+        Ok(Read { translated, unread, names, lower_case, imported })
     }
 }
 
 /// Compiles a spec that was read from Agda. Its `context` declares what it needs of other modules.
 pub(super) fn compile_translated<T: Send>(
-    context: &Spec,
-    spec: &Spec,
+    Translated { context, spec }: &Translated,
     finish: impl FnOnce(Compiled) -> T + Send,
 ) -> Result<T, Vec<Diagnostic>> {
     let builtins = hit_logic::elaborate::builtins();

@@ -12,9 +12,10 @@ use hit_parser::tokens;
 use hit_parser::tokens::calls::{Call, macro_calls};
 
 use super::agda_input::is_agda;
+use super::folders::files_under;
 use super::{Error, InputFiles, Reading, Spec, Unit};
 use crate::project::Cache;
-use hit_files::paths::{belongs_to_a_tool, folder_of, has_extension, resolved};
+use hit_files::paths::{folder_of, has_extension, resolved};
 
 /// The specs of a run. A file that is reached twice counts once.
 #[derive(Default)]
@@ -31,30 +32,70 @@ pub struct Inputs {
     pub unread: Vec<Error>,
     /// The types that the Agda files have.
     pub agda_types: Vec<String>,
+    /// Those that were read, and whose names run into the prefixes of generated names.
+    lower_case: Vec<String>,
+    /// Is told of each file of a folder, with how many came before it and how many there are.
+    pub progress: Option<fn(&Path, usize, usize)>,
     seen: HashSet<(PathBuf, bool)>,
     cache: Arc<Cache>,
 }
 
 impl Inputs {
-    /// Adds a spec, an Agda file, the specs that a `.rs` file holds or includes, or every `.hit` file under a folder.
+    /// Adds a spec, an Agda file, or the specs that a `.rs` file holds or includes. A folder stands for
+    /// the `.hit` files under it, or for its Agda files if eliminators are derived.
     pub fn add(&mut self, path: &Path) -> Result<(), Error> {
         if !path.is_dir() {
             return self.add_file(path);
         }
-        let files = specs_under(path, &mut HashSet::new())?;
+        let files = files_under(path, self.reading.derives)?;
         if files.is_empty() {
+            let kind = if self.reading.derives { "Agda" } else { "`.hit`" };
             return Err(Error::new(format!(
-                "the folder `{}` holds no `.hit` file",
+                "the folder `{}` holds no {kind} file",
                 path.display()
             )));
         }
-        self.files.folders.push(path.into());
-        Error::collect(files.iter().map(|file| self.add_file(file))).map(drop)
+        self.files.folders.push((path.into(), self.reading.derives));
+        if !self.reading.derives {
+            return Error::collect(files.iter().map(|file| self.add_file(file))).map(drop);
+        }
+        for (position, file) in files.iter().enumerate() {
+            self.progress.inspect(|report| report(file, position, files.len()));
+            // A file that fails is no input, so what an earlier run made of it stays.
+            match self.add_agda(file) {
+                Ok(_) => self.files.given.push((file.into(), true)),
+                Err(error) => self.unread.push(error),
+            }
+        }
+        Ok(())
+    }
+
+    /// The files that the specs come from or use.
+    pub fn sources(&self) -> Vec<PathBuf> {
+        let of_specs = self.specs.iter().filter(|spec| !spec.is_agda()).flat_map(Spec::used_files);
+        self.files.read.iter().cloned().chain(of_specs).collect()
+    }
+
+    /// Tells how to avoid a name such as `foldeven`.
+    pub fn advice_on_stems(&self) -> Option<String> {
+        let (first, others) = self.lower_case.split_first()?;
+        let stem = first.replace('_', "");
+        let capital = stem[..1].to_uppercase() + &stem[1..];
+        let more = if others.is_empty() {
+            String::new()
+        } else {
+            format!(", and so do {} more types", others.len())
+        };
+        Some(format!(
+            "`{first}` gives names such as `fold{stem}`{more}; `--stem {first}={capital}` would give `fold{capital}`"
+        ))
     }
 
     /// The error for a type that was asked for, and that none of the Agda files has.
     pub fn unknown_type(&self) -> Option<Error> {
-        let name = self.reading.types.iter().find(|name| !self.agda_types.contains(name))?;
+        let mut named =
+            self.reading.types.iter().chain(self.reading.stems.iter().map(|(name, _)| name));
+        let name = named.find(|name| !self.agda_types.contains(name))?;
         let mut names: Vec<String> =
             self.agda_types.iter().map(|name| format!("`{name}`")).collect();
         names.dedup();
@@ -69,7 +110,13 @@ impl Inputs {
     fn add_file(&mut self, path: &Path) -> Result<(), Error> {
         self.files.given.push((path.into(), self.reading.derives));
         match path {
-            _ if is_agda(path) => self.add_agda(path),
+            _ if is_agda(path) => match self.add_agda(path)? {
+                false if self.reading.types.is_empty() => Err(Error::new(format!(
+                    "`{}` has no `data` to generate anything for",
+                    path.display()
+                ))),
+                _ => Ok(()),
+            },
             _ if self.reading.derives => {
                 Err(Error::new(format!("`{}` is no Agda file", path.display()))
                     .help("in a spec, write `#[derive(Fold, Elim)]`"))
@@ -79,23 +126,22 @@ impl Inputs {
         }
     }
 
-    fn add_agda(&mut self, path: &Path) -> Result<(), Error> {
-        let Some(source) = self.read(path)?.map(Arc::new) else { return Ok(()) };
+    /// Says whether the file has a type to generate anything for.
+    fn add_agda(&mut self, path: &Path) -> Result<bool, Error> {
+        let Some(source) = self.read(path)?.map(Arc::new) else { return Ok(true) };
+        if !source.text.contains("data") {
+            return Ok(false);
+        }
         let read = self.reading.read(&source, path)?;
         self.files.read.extend(read.imported);
         self.agda_types.extend(read.names);
-        match (read.translated, read.unread) {
-            (None, Some(error)) => return Err(error),
-            (translated, unread) => {
-                if translated.is_some() {
-                    let mut spec = Spec::at(source, Site::File(path.into()));
-                    spec.translated = translated;
-                    self.push(spec);
-                }
-                self.unread.extend(unread);
-            }
-        }
-        Ok(())
+        self.lower_case.extend(read.lower_case);
+        let Some(translated) = read.translated else { return read.unread.map_or(Ok(false), Err) };
+        let mut spec = Spec::at(source, Site::File(path.into()));
+        spec.translated = Some(translated);
+        self.push(spec);
+        self.unread.extend(read.unread);
+        Ok(true)
     }
 
     /// Nothing if the file has been read before.
@@ -195,27 +241,4 @@ impl Run for Inputs {
 fn of_another_run(input: &Path) -> Option<Inputs> {
     let mut inputs = Inputs::default();
     (!is_agda(input) && inputs.add(input).is_ok()).then_some(inputs)
-}
-
-/// `visited` stops a cycle of links.
-fn specs_under(folder: &Path, visited: &mut HashSet<PathBuf>) -> Result<Vec<PathBuf>, Error> {
-    let unreadable =
-        |error: std::io::Error| Error::new(format!("cannot read `{}`: {error}", folder.display()));
-    if !visited.insert(fs::canonicalize(folder).map_err(unreadable)?) {
-        return Ok(Vec::new());
-    }
-    let entries =
-        fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
-    let mut entries: Vec<PathBuf> = entries.map_err(unreadable)?;
-    entries.retain(|path| !belongs_to_a_tool(path));
-    entries.sort();
-    let mut files = Vec::new();
-    for path in entries {
-        if path.is_dir() {
-            files.extend(specs_under(&path, visited)?);
-        } else if has_extension(&path, "hit") {
-            files.push(path);
-        }
-    }
-    Ok(files)
 }

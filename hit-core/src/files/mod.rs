@@ -1,12 +1,14 @@
 //! Specs from files: what `hit::Build` and the command share.
 
 mod agda_input;
+mod folders;
 mod input;
 mod rust_file;
 mod spec;
 mod traced;
 
 pub use agda_input::Reading;
+pub use folders::files_under;
 pub use hit_agda::scan_imports;
 pub use hit_base::Message;
 pub use hit_files::paths::{SOURCE_EXTENSIONS, belongs_to_a_tool, resolved};

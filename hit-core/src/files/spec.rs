@@ -72,7 +72,7 @@ impl Spec {
         options: Options,
         finish: impl FnOnce(Compiled, UsedModules) -> T + Send,
     ) -> Result<(T, Vec<Item>), Error> {
-        if let Some(Translated { context, spec, .. }) = &self.translated {
+        if let Some(translated) = &self.translated {
             if options.rust {
                 let name = &self.source.name;
                 return Err(Error::new(format!(
@@ -80,7 +80,7 @@ impl Spec {
                 )));
             }
             // The reader has compiled it before, so an error is no fault of a place in the file.
-            let value = compile_translated(context, spec, |compiled| finish(compiled, &[]));
+            let value = compile_translated(translated, |compiled| finish(compiled, &[]));
             return Ok((value.map_err(|mut diagnostics| diagnostics.remove(0))?, Vec::new()));
         }
         let tokens = tokens::lex(&self.source.text, self.range.clone());
@@ -128,7 +128,8 @@ impl Spec {
             .map(|(text, spec)| output(text, Some(spec.path.clone()), spec.source.name.clone()));
         let mut unit =
             Unit::new(&compiled.model, output(&compiled.text, input, self.place()), uses.collect());
-        unit.is_derived = self.translated.as_ref().is_some_and(|read| read.is_derived);
+        unit.is_derived =
+            self.translated.as_ref().is_some_and(|read| read.spec.settings.from_agda.is_carried);
         let warnings = compiled.warnings.iter();
         unit.warnings = warnings
             .map(|(span, warning)| Report::at(&self.source, *span, warning.message()))

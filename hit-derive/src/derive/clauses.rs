@@ -5,7 +5,7 @@ use super::tags::Tags;
 use super::translate::{Translation, directions};
 use super::{Clause, Declaration, Deriver, Origin, Right, Stage};
 use hit_base::Collect;
-use hit_kernel::{Arg, Term};
+use hit_kernel::{Arg, Term, Var};
 use hit_logic::elaborate::Foreign;
 use hit_logic::signature::{Constructor, Encoding, Signature};
 
@@ -47,9 +47,13 @@ impl<'s> Deriver<'_, 's> {
                 .iter()
                 .filter(|constructor| constructor.sort == position && stage != Stage::Signature);
             let constructors = listed
-                .map(|constructor| (constructor.global, constructor.ty.clone()))
+                .map(|constructor| {
+                    (constructor.global, signature.as_declared(self.kernel, &constructor.ty))
+                })
                 .collect_vec();
-            let (parameters, family) = (signature.declared.clone(), signature.family(sort));
+            let parameters =
+                signature.agda_parameters.iter().map(|(var, _)| var.clone()).collect_vec();
+            let family = signature.as_declared(self.kernel, &signature.family(sort));
             self.emit(Declaration::Data {
                 global: sort.global,
                 stage,
@@ -72,12 +76,28 @@ impl<'s> Deriver<'_, 's> {
                 target.helper = Some(self.helper(Origin::auxiliary(target.global), ty));
             }
         }
-        let shapes = || signature.constructors.iter().flat_map(Constructor::shapes);
-        let is_mutual = signature.sorts.len() > 1 || shapes().any(|shape| shape.is_mapped());
+        let held = || {
+            signature
+                .containers
+                .iter()
+                .flat_map(|container| &container.cases)
+                .flat_map(|case| &case.arguments)
+        };
+        let shapes = || {
+            signature
+                .constructors
+                .iter()
+                .flat_map(Constructor::shapes)
+                .chain(held().filter_map(|argument| Some(&argument.recursion.as_ref()?.shape)))
+        };
+        let is_mutual = signature.sorts.len() > 1
+            || !signature.containers.is_empty()
+            || shapes().any(|shape| shape.is_mapped());
         for target in if is_mutual { &frame.targets[..] } else { &[] } {
             self.function(target.helper.unwrap_or(target.global), Stage::Signature, Vec::new());
         }
         shapes().for_each(|shape| self.state_maps(frame, shape));
+        self.define_on_containers(frame);
         self.define_maps(frame, false);
         match (tags, &signature.encoding) {
             (None, Encoding::Separate(order)) => {
@@ -93,7 +113,7 @@ impl<'s> Deriver<'_, 's> {
                 Term::from(helper).apply_vars(&frame.context()).apply_vars(&target.subject());
             self.define(target.global, &frame.binders(sort), body, target.result.clone());
         }
-        if frame.plan.is_promised {
+        if frame.plan.is_promised && !signature.syntax.wanted.is_basic {
             self.prove_rules(frame);
         }
     }
@@ -110,19 +130,18 @@ impl<'s> Deriver<'_, 's> {
 
     fn define_separate(&mut self, frame: &Frame, sort: usize, is_mutual: bool) {
         let target = &frame.targets[sort];
-        let patterns = |element| {
-            frame
-                .eliminate(sort, &vec![Term::Hole; target.indices.len()], element)
-                .spine()
-                .1
-                .to_vec()
+        // A pattern cannot bind a parameter of its constructor, so the index of the eliminator does.
+        let patterns = |parameters: &[Var], element| {
+            let mut indices = parameters.iter().map(Var::term).collect_vec();
+            indices.resize(target.indices.len(), Term::Hole);
+            frame.eliminate(sort, &indices, element).spine().1.to_vec()
         };
         let positions = (0..frame.signature.constructors.len())
             .filter(|&at| frame.signature.constructors[at].sort == sort);
         let mut clauses =
             positions.map(|position| self.clause(frame, position, &patterns)).collect_vec();
         if clauses.is_empty() {
-            let patterns = patterns(target.element.term());
+            let patterns = patterns(&[], target.element.term());
             let element = patterns
                 .iter()
                 .take_while(
@@ -144,7 +163,8 @@ impl<'s> Deriver<'_, 's> {
     fn define_tagged(&mut self, frame: &Frame, tags: &Tags) {
         let function = self.state_by_tag(frame, tags);
         let context = frame.context().iter().map(|var| var.arg()).collect_vec();
-        let patterns = |element| [&context[..], &[Term::Hole, element].map(Arg::explicit)].concat();
+        let patterns =
+            |_: &[Var], element| [&context[..], &[Term::Hole, element].map(Arg::explicit)].concat();
         let (points, others) = frame.signature.points_first();
         let mut clauses = points
             .into_iter()
@@ -153,7 +173,7 @@ impl<'s> Deriver<'_, 's> {
             .collect_vec();
         if clauses.is_empty() {
             clauses.push(Clause {
-                patterns: patterns(Term::Hole),
+                patterns: patterns(&[], Term::Hole),
                 right: Right::Absurd(context.len() + 1),
             });
         }
@@ -164,7 +184,7 @@ impl<'s> Deriver<'_, 's> {
         &self,
         frame: &Frame,
         position: usize,
-        patterns: &dyn Fn(Term) -> Vec<Arg>,
+        patterns: &dyn Fn(&[Var], Term) -> Vec<Arg>,
     ) -> Clause {
         let _budget = self.kernel.fresh_budget();
         let constructor = &frame.signature.constructors[position];
@@ -175,7 +195,8 @@ impl<'s> Deriver<'_, 's> {
         let body = self.encoder.clause(&mut translation, position).apply_vars(&directions);
         let indices = translation.indices_at(&constructor.result, &directions);
         let ty = frame.result_at(self.kernel, constructor.sort, &indices, element.clone());
-        Clause { patterns: patterns(element), right: Right::Body(body, ty) }
+        let parameters = &constructor.vars()[..frame.signature.parameter_indices(constructor.sort)];
+        Clause { patterns: patterns(parameters, element), right: Right::Body(body, ty) }
     }
 }
 

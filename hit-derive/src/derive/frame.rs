@@ -1,5 +1,6 @@
 //! What the eliminators of one principle share: motives, methods, and the order of their arguments.
 
+use super::containers::Lifted;
 use super::plan::Plan;
 use super::{Eliminator, Encoder, Passing, Rule};
 use hit_base::Collect;
@@ -41,6 +42,9 @@ pub struct Frame<'a> {
     pub rules: Vec<Option<Rule>>,
     /// While clauses are derived: the helpers that map the eliminators over containers.
     pub maps: Vec<Map>,
+    /// For each container of the signature: its helper, and its type of hypotheses if the frame is dependent.
+    pub container_maps: Vec<Global>,
+    pub lifted: Vec<Lifted>,
 }
 
 /// The helper for one type of lists, or of `Maybe`s.
@@ -83,6 +87,13 @@ impl Target {
 impl Frame<'_> {
     pub fn is_dependent(&self) -> bool {
         self.style == Style::Dependent
+    }
+
+    /// Whether the hypothesis for a pair keeps the parts that are not in the block. It has to inside
+    /// a container, whose constructors take the whole pair.
+    pub fn keeps_plain_parts(&self) -> bool {
+        self.style == Style::Model
+            || self.style == Style::Constant && !self.signature.containers.is_empty()
     }
 
     pub fn truncation<'c>(&self, constructor: &'c Constructor) -> Option<&'c Truncation> {

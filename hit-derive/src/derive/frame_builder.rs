@@ -120,10 +120,13 @@ impl Deriver<'_, '_> {
             record: None,
             rules: vec![None; signature.constructors.len()],
             maps: Vec::new(),
+            container_maps: Vec::new(),
+            lifted: Vec::new(),
         };
         for sort in frame.motives.len()..signature.sorts.len() {
             self.add_motive(&mut frame, sort);
         }
+        self.lift_containers(&mut frame);
         self.add_assumptions(&mut frame);
         self.add_methods(&mut frame);
         if plan.records {
@@ -152,9 +155,16 @@ impl Deriver<'_, '_> {
         };
         let level = Var::new(level, Global::LEVEL.into(), true);
         let (binders, _) = Translation::new(self.kernel, frame).motive_binders(sort, false);
-        let ty = Term::pi(&binders, Term::sort(level.term()));
+        // Such a container holds the results only if they are as large as the elements.
+        let is_fixed = !frame.is_dependent()
+            && signature.containers.iter().any(|container| !container.is_polymorphic);
+        let size = if is_fixed { signature.level.clone() } else { level.term() };
+        let universe = signature
+            .motive_sort
+            .map_or(Term::sort(size.clone()), |sort| Term::from(sort).call([size]));
+        let ty = Term::pi(&binders, universe);
         frame.motives.push(Var::new(motive, ty, frame.plan.principle.takes_element_last));
-        frame.levels.push(level);
+        frame.levels.extend((!is_fixed).then_some(level));
     }
 
     fn add_assumptions(&mut self, frame: &mut Frame) {

@@ -10,32 +10,10 @@ use super::{Clause, Deriver, Origin, Scheme, Stage};
 use hit_kernel::{Arg, Global, Kernel, Naming, Term, Value, Var};
 use hit_logic::signature::{Shape, ShapeKind};
 
-/// Adds the free variables of `term`, each after those of its type.
-fn add_free(term: &Term, bound: &mut Vec<Var>, free: &mut Vec<Var>) {
-    match term {
-        Term::Var(var) if !bound.contains(var) && !free.contains(var) => {
-            add_free(&var.ty, bound, free);
-            free.push(var.clone());
-        }
-        Term::Apply(head, args) => [&**head]
-            .into_iter()
-            .chain(args.iter().map(|arg| &arg.value))
-            .for_each(|part| add_free(part, bound, free)),
-        Term::Pi(var, body) | Term::Lambda(var, body) => {
-            add_free(&var.ty, bound, free);
-            bound.push(var.clone());
-            add_free(body, bound, free);
-            bound.pop();
-        }
-        Term::Sort(level) => add_free(level, bound, free),
-        _ => {}
-    }
-}
-
 /// The free variables of a shape, and its type as a function of them.
 fn abstracted(kernel: &Kernel, frame: &Frame, shape: &Shape) -> (Vec<Var>, Value) {
     let mut free = Vec::new();
-    add_free(&shape.ty, &mut frame.signature.parameters.clone(), &mut free);
+    kernel.add_free(&shape.ty, &mut frame.signature.parameters.clone(), &mut free);
     let ty = kernel.value(&kernel.with_implicit(&free, &shape.ty));
     (free, ty)
 }

@@ -4,6 +4,7 @@
 //! dimension and every back end. The other files only arrange what it gives.
 
 mod clauses;
+mod containers;
 mod corollary;
 mod declaration;
 mod encoder;
@@ -89,6 +90,8 @@ pub struct Deriver<'k, 's> {
     /// The declaration of the spec that is being worked on, and its eliminators so far.
     source: Global,
     pub(crate) eliminators: Vec<Eliminator>,
+    /// For each of its containers, the type of the hypotheses of dependent eliminators.
+    lifted: Vec<containers::Lifted>,
 }
 
 pub fn derive<'s>(
@@ -115,6 +118,7 @@ pub fn derive<'s>(
         derived,
         source: Global::UNIT,
         eliminators: Vec::new(),
+        lifted: Vec::new(),
     };
     for item in items {
         match item {
@@ -141,9 +145,9 @@ pub fn derive<'s>(
 impl<'s> Deriver<'_, 's> {
     fn block(&mut self, signature: Signature<'s>) {
         for constructor in &signature.constructors {
-            self.kernel[constructor.global].ty =
-                Term::pi(&signature.parameters, constructor.ty.clone());
+            self.kernel[constructor.global].ty = signature.closed(self.kernel, &constructor.ty);
         }
+        self.lifted.clear();
         self.encoder.encode(self, &signature);
         self.derived.types.push((signature, std::mem::take(&mut self.eliminators)));
     }

@@ -67,8 +67,8 @@ impl Translation<'_> {
         let anonymous = |ty| Var::new(Naming::Anonymous, ty, false);
         match self.pair_parts(shape, &element, Self::family) {
             [Some(first), Some(second)] => sigma(anonymous(first), second),
-            [None, Some(second)] if style == Style::Model => sigma(var.clone(), second),
-            [Some(first), None] if style == Style::Model => {
+            [None, Some(second)] if self.frame.keeps_plain_parts() => sigma(var.clone(), second),
+            [Some(first), None] if self.frame.keeps_plain_parts() => {
                 let family = shape.ty.spine().1.last().map(|family| family.value.clone());
                 let family = kernel.promised(family, "a `Sigma` has no family");
                 sigma(anonymous(first), kernel.quote(&kernel.value(&family.call([Term::Hole]))))
@@ -83,7 +83,7 @@ impl Translation<'_> {
 
     /// The hypothesis for a pair, from those for its recursive parts.
     pub fn pair_of(&self, original: [Term; 2], hypotheses: [Option<Term>; 2]) -> Term {
-        let is_model = self.frame.style == Style::Model;
+        let is_model = self.frame.keeps_plain_parts();
         let mut parts = original
             .into_iter()
             .zip(hypotheses)
@@ -93,6 +93,9 @@ impl Translation<'_> {
     }
 
     pub fn container_action(&mut self, shape: &Shape, element: Term) -> Term {
+        if let ShapeKind::Contained { container, indices } = &shape.kind {
+            return self.contained_action(*container, indices, element);
+        }
         let ShapeKind::Collection { container, element: inner } = &shape.kind else {
             let hypotheses = self.pair_parts(shape, &element, Self::action);
             return self.at_first(
@@ -141,7 +144,7 @@ impl Translation<'_> {
         let has_both =
             matches!(&pair.shape.kind, ShapeKind::Pair { parts: [Some(_), Some(_)], .. });
         let hypothesis = self.translate(pair);
-        if has_both || self.frame.style == Style::Model {
+        if has_both || self.frame.keeps_plain_parts() {
             self.kernel.call(head, [hypothesis])
         } else {
             hypothesis

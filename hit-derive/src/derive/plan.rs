@@ -49,6 +49,14 @@ pub(super) fn chosen<'d>(
     derives.iter().filter(|derive| signature.syntax.wanted.derived.contains(&derive.name))
 }
 
+fn can_state(signature: &Signature, principle: Principle) -> bool {
+    let drops_arguments = !principle.is_dependent
+        && (principle.takes_element_last || signature.is_inductive_inductive());
+    let needs_paths = principle.assumed_level.is_some();
+    !(signature.needs_arguments && drops_arguments
+        || signature.syntax.wanted.is_basic && needs_paths)
+}
+
 /// Each stands after the one that it is proved from.
 pub(super) fn plans(signature: &Signature, derives: &[Derive]) -> Vec<Plan> {
     let wanted = &signature.syntax.wanted;
@@ -56,6 +64,9 @@ pub(super) fn plans(signature: &Signature, derives: &[Derive]) -> Vec<Plan> {
     let kept = defaults.into_iter().filter(|(omit, _)| !wanted.omitted.contains(omit));
     let requests = (kept.map(|(_, principle)| Request::Offer(principle)))
         .chain(chosen(signature, derives).flat_map(|derive| (derive.eliminators)(signature)))
+        .filter(|(Request::Offer(principle) | Request::Curried(principle))| {
+            can_state(signature, *principle)
+        })
         .collect_vec();
     let is_offered = |principle| requests.contains(&Request::Offer(principle));
     let plan = |principle, is_promised| Plan {
@@ -91,7 +102,10 @@ pub(crate) fn ruled(signature: &Signature, principle: Principle) -> Vec<usize> {
     let omits_rules = signature.syntax.wanted.omitted.contains(&Omit::Rules);
     let is_inductive_inductive = signature.is_inductive_inductive();
     let has_rule = |constructor: &Constructor| {
-        if principle.truncation(constructor).is_some() || signature.encoding == Encoding::Postulated
+        if signature.syntax.wanted.is_basic {
+            return false;
+        } else if principle.truncation(constructor).is_some()
+            || signature.encoding == Encoding::Postulated
         {
             return principle.truncation(constructor).is_none();
         }

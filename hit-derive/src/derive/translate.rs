@@ -87,6 +87,9 @@ impl<'a> Translation<'a> {
                         .call(Global::PATH_OVER, [self.line_over(line, element), left, right]),
                 }
             }
+            ShapeKind::Contained { container, indices } => {
+                self.contained_family(*container, indices, element)
+            }
             ShapeKind::Collection { .. } | ShapeKind::Pair { .. } => {
                 self.container_family(shape, element)
             }
@@ -170,6 +173,7 @@ impl<'a> Translation<'a> {
             EndpointKind::Ap { var, body, path } => self.congruence(var, body, path),
             EndpointKind::Transport(line, moved) => self.transported(line, moved),
             EndpointKind::Collected(head, operands) => self.collected(*head, operands),
+            EndpointKind::Case(case, operands) => self.case(&endpoint.shape, *case, operands),
             EndpointKind::Part(head, pair) => self.part(*head, pair, endpoint),
         }
     }
@@ -278,7 +282,7 @@ impl<'a> Translation<'a> {
         } else {
             Naming::Hypothesis(var.clone())
         };
-        let hypothesis = Var::new(naming, ty, var.implicit);
+        let hypothesis = Var::new(naming, ty, var.implicit).with_modality(var.modality);
         self.hypotheses
             .insert(var.clone(), Hypothesis { var: hypothesis.clone(), agreement: None });
         hypothesis

@@ -23,7 +23,9 @@ pub(super) fn of_dimension(signature: &Signature, dimension: usize) -> Vec<usize
 pub(super) fn flat_points(signature: &Signature) -> Option<usize> {
     let points = of_dimension(signature, 0);
     let is_flat = |&at: &usize| signature.constructors[at].recursions().next().is_none();
-    (signature.sorts.len() == 1 && points.iter().all(is_flat)).then_some(points.len())
+    let is_alone = signature.sorts.len() == 1 && signature.parameter_indices(0) == 0;
+    (is_alone && !signature.syntax.wanted.is_basic && points.iter().all(is_flat))
+        .then_some(points.len())
 }
 
 /// An element with its indices, as the arguments of a motive.

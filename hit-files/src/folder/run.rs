@@ -10,8 +10,8 @@ use crate::Unit;
 pub struct InputFiles {
     /// The files that were read.
     pub read: Vec<PathBuf>,
-    /// The folders that were given.
-    pub folders: Vec<PathBuf>,
+    /// The folders that were given, each with whether it is derived for.
+    pub folders: Vec<(PathBuf, bool)>,
     /// The files that were given or found in a folder, each with whether it is derived for.
     pub given: Vec<(PathBuf, bool)>,
     /// A Rust file, resolved, and a spec that it includes.

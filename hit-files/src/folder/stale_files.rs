@@ -45,6 +45,10 @@ impl EarlierRuns {
             !ours.0.contains_key(key) && !has_left_an_input_folder(folder, key, inputs)
         });
         let contested = ownership::contested(folder, run, &modules(units)?, &mut manifest);
+        // Most files of a library have no type.
+        ours.0.retain(|key, files| {
+            !(files.is_empty() && matches!(key, Key::File { is_derived: true, .. }))
+        });
         manifest.0.extend(ours.0);
 
         let claimed = manifest.files();
@@ -103,15 +107,16 @@ fn entries(folder: &Path, inputs: &InputFiles, units: &[Unit], old: &Manifest) -
 
 /// A file that the folder would not have yielded, such as a `.rs` file, is another run's input.
 fn has_left_an_input_folder(folder: &Path, key: &Key, inputs: &InputFiles) -> bool {
-    let Key::File { path, .. } = key else { return false };
+    let Key::File { path, is_derived } = key else { return false };
     let spec = joined(folder, path.as_ref());
     let was_found_in = |input: PathBuf| {
         spec.starts_with(&input)
             && !spec.ancestors().take_while(|above| *above != input).any(belongs_to_a_tool)
     };
-    has_extension(&spec, "hit")
+    let of_its_kind = inputs.folders.iter().filter(|(_, derives)| derives == is_derived);
+    (*is_derived || has_extension(&spec, "hit"))
         && !spec.exists()
-        && inputs.folders.iter().map(|input| resolved(input)).any(was_found_in)
+        && of_its_kind.map(|(input, _)| resolved(input)).any(was_found_in)
 }
 
 fn is_needed_prelude(file: &Path, staying: &BTreeMap<PathBuf, ModuleFile>) -> bool {

@@ -2,11 +2,13 @@
 
 pub(crate) mod flags;
 mod generated;
+mod installed;
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
 pub use generated::NewLibrary;
+pub use installed::Installed;
 
 use crate::Error;
 use crate::paths::{folder_of, resolved};
@@ -34,10 +36,8 @@ impl AgdaLib {
 
     /// `cubical` also names `cubical-0.9`.
     pub fn is_named(&self, name: &str) -> bool {
-        let is_version = |text: &str| text.split('.').all(|part| part.parse::<u64>().is_ok());
-        self.name.strip_prefix(name).is_some_and(|ending| {
-            ending.is_empty() || ending.strip_prefix('-').is_some_and(is_version)
-        })
+        let [(base, own), (wanted_base, wanted)] = [&self.name, name].map(installed::version);
+        base == wanted_base && (wanted.is_empty() || own == wanted)
     }
 
     /// The same, once these resolved files are gone.

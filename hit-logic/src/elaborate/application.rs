@@ -45,7 +45,7 @@ impl<'s> Elaborator<'_, 's> {
         choice: Option<Global>,
     ) -> Typed {
         let mut call = self.applied(term, expected, choice);
-        self.insert_implicits(&mut call, None);
+        self.insert_implicits(&mut call, &|_| false);
         (call.term(), call.ty)
     }
 
@@ -70,8 +70,12 @@ impl<'s> Elaborator<'_, 's> {
                     self.call(head.span, (var.term(), self.kernel.value(&var.ty)))
                 }
                 Resolved::Globals(globals) => {
-                    let global =
-                        choice.or_else(|| self.choose(&globals, expected?)).unwrap_or(globals[0]);
+                    // A carried name is listed last, and is the one meaning of which no type is known.
+                    let default =
+                        if self.is_carried && expected.is_some() { globals.len() - 1 } else { 0 };
+                    let global = choice
+                        .or_else(|| self.choose(&globals, expected?))
+                        .unwrap_or(globals[default]);
                     let mut call = self.call_global(global, head.span, &mut arguments);
                     self.pass_expected_parameters(&mut call, arguments, expected);
                     call
@@ -123,10 +127,7 @@ impl<'s> Elaborator<'_, 's> {
                 ArgumentStyle::Listed(count) => {
                     self.pass_list(&mut call, &argument.term, *count, &arguments[position..]);
                 }
-                ArgumentStyle::Implicit => self.pass_implicit(&mut call, &argument.term, None),
-                ArgumentStyle::Named(label) => {
-                    self.pass_implicit(&mut call, &argument.term, Some(label))
-                }
+                _ => self.pass_hidden(&mut call, argument),
             }
         }
         call
@@ -138,6 +139,11 @@ impl<'s> Elaborator<'_, 's> {
 
     /// Within its own declaration, a constructor takes the declaration's parameters.
     fn call_global(&mut self, global: Global, span: Span, arguments: &mut &[&'s Argument]) -> Call {
+        if let Some(reason) = self.unusable.get(&global).cloned() {
+            let what = format!("`{}`", self.kernel[global].name);
+            let reported = self.report(span, Problem::Unsupported { what, reason });
+            return self.call(span, refused(reported));
+        }
         self.taint(self.kernel.is_whole(&self.kernel[global].ty).err());
         let ty = &self.kernel[global].ty;
         let mut call = self.call(span, (global.into(), self.kernel.value(ty)));
@@ -270,11 +276,11 @@ impl<'s> Elaborator<'_, 's> {
         call.args.push(arg);
     }
 
-    /// Fills the implicit arguments that come next with metas, up to the one called `stop`.
-    fn insert_implicits(&mut self, call: &mut Call, stop: Option<&str>) {
+    /// Fills the implicit arguments that come next with metas, up to the one that `is_given`.
+    fn insert_implicits(&mut self, call: &mut Call, is_given: &dyn Fn(&Var) -> bool) {
         while let Some(closure) = self.next_binder(call).filter(|closure| closure.var.implicit) {
             let name = closure.var.given_name();
-            if stop.is_some() && name == stop {
+            if is_given(&closure.var) {
                 return;
             }
             let block_parameter = match (&self.current, &call.head) {
@@ -296,11 +302,13 @@ impl<'s> Elaborator<'_, 's> {
     }
 
     fn pass_explicit(&mut self, call: &mut Call, argument: &'s syntax::Term, hint: Option<Hint>) {
-        self.insert_implicits(call, None);
+        self.insert_implicits(call, &|_| false);
         if let Some(closure) = self.next_binder(call) {
             self.goals.arguments.push((argument.span, call.head.clone()));
             let value = self.check(argument, &self.kernel.domain(&closure));
             return self.pass_known(call, Arg::explicit(value));
+        } else if self.is_carried {
+            return self.carry(call, argument, &ArgumentStyle::Explicit);
         }
         let function = notation::show(self.kernel, &call.term());
         let hint = self.argument_hint(&call.head, &call.ty).or(hint);
@@ -330,7 +338,7 @@ impl<'s> Elaborator<'_, 's> {
         let given = rest.iter().map(|argument| match argument.style {
             ArgumentStyle::Explicit => 1,
             ArgumentStyle::Listed(count) => count,
-            ArgumentStyle::Implicit | ArgumentStyle::Named(_) => 0,
+            _ => 0,
         });
         let (mut binders, result) = self.kernel.open_all(&call.ty);
         // A result type that an argument chooses may turn out to be a function type.
@@ -354,19 +362,18 @@ impl<'s> Elaborator<'_, 's> {
         self.pass_explicit(call, tuple, Some(Hint::PairArgument));
     }
 
-    fn pass_implicit(
-        &mut self,
-        call: &mut Call,
-        argument: &'s syntax::Term,
-        label: Option<&syntax::Name>,
-    ) {
+    fn pass_hidden(&mut self, call: &mut Call, Argument { style, term: argument }: &'s Argument) {
         let function = call.term();
-        if let Some(label) = label {
-            self.insert_implicits(call, Some(&label.value));
-        }
+        let label = if let ArgumentStyle::Named(label) = style { Some(label) } else { None };
+        self.insert_implicits(call, &|binder| match label {
+            Some(label) => binder.given_name() == Some(&label.value),
+            None => binder.modality.is_instance == matches!(style, ArgumentStyle::Instance),
+        });
         if let Some(closure) = self.next_binder(call).filter(|closure| closure.var.implicit) {
             let value = self.check(argument, &self.kernel.domain(&closure));
             return self.pass_known(call, Arg::implicit(value));
+        } else if self.is_carried {
+            return self.carry(call, argument, style);
         }
         let problem = Problem::NoSuchImplicit {
             function: notation::show(self.kernel, &function),
@@ -377,6 +384,12 @@ impl<'s> Elaborator<'_, 's> {
             argument,
             Diagnostic::new(label.map_or(argument.span, |label| label.span), problem),
         );
+    }
+
+    /// Passes an argument to a function whose type only Agda knows.
+    fn carry(&mut self, call: &mut Call, argument: &'s syntax::Term, style: &ArgumentStyle) {
+        call.args.push(self.carried_argument(argument, style));
+        call.ty = Value::Hole;
     }
 
     /// The argument is still checked, for mistakes of its own.

@@ -30,7 +30,14 @@ impl<'s> Elaborator<'_, 's> {
             syntax,
             parameters,
             declared,
+            varies: Vec::new(),
             level: Term::Hole,
+            is_carried: self.is_carried,
+            motive_sort: syntax
+                .wanted
+                .motive_sort
+                .as_ref()
+                .and_then(|name| self.names.get(name)?.pop()),
             sorts: Vec::new(),
             constructors: Vec::new(),
         };
@@ -45,10 +52,12 @@ impl<'s> Elaborator<'_, 's> {
         block.level = match (readable, &family.level) {
             (Err(reported), _) => Term::Error(reported),
             (_, Some((level, _))) => level.clone(),
+            (_, None) if self.is_carried => Term::Hole,
             (_, None) => self.least_level(&block, &family),
         };
         self.declare_types(&mut block, &family);
         self.declare_constructors(&mut block, readable);
+        block.varies = block.varying_parameters(self.kernel);
         block
     }
 
@@ -108,6 +117,8 @@ impl<'s> Elaborator<'_, 's> {
                 let level = self.kernel.quote(&level);
                 if indices.iter().all(|index| !self.kernel.mentions(&level, index)) {
                     return level;
+                } else if self.is_carried {
+                    return Term::Hole;
                 }
                 Term::Error(self.sink.report(
                     span,
@@ -140,7 +151,7 @@ impl<'s> Elaborator<'_, 's> {
         }
         let [given, wanted] = [&written[..], shared]
             .map(|vars| self.kernel.value(&self.kernel.abstracted(vars, &Global::UNIT.into())));
-        if self.kernel.convertible(&given, &wanted) {
+        if self.is_carried || self.kernel.convertible(&given, &wanted) {
             return self.kernel.substitute(
                 family,
                 parameters.iter().zip(shared.iter().map(|var| var.value.term())),
@@ -181,7 +192,7 @@ impl<'s> Elaborator<'_, 's> {
     fn require_level(&mut self, shared: &Term, stated: &Term, span: Span) {
         let [shared, stated] =
             [shared, stated].map(|level| self.kernel.value(&Term::sort(level.clone())));
-        if !self.kernel.convertible(&shared, &stated) {
+        if !self.is_carried && !self.kernel.convertible(&shared, &stated) {
             self.sink.report(span, Problem::OtherUniverse { shared: self.show(&shared) });
         }
     }
@@ -197,6 +208,7 @@ impl<'s> Elaborator<'_, 's> {
         let mut trial = Block {
             parameters,
             declared,
+            varies: Vec::new(),
             level: Term::Hole,
             sorts: Vec::new(),
             constructors: Vec::new(),
@@ -249,7 +261,7 @@ impl<'s> Elaborator<'_, 's> {
             // Outside its declaration, a constructor takes the parameters as implicit arguments.
             let role = Role::Constructor {
                 data: block.sorts[sort].global,
-                parameters: block.parameters.len(),
+                parameters: block.parameters.len() + block.syntax.types[sort].own_parameters,
             };
             let global = self.declare(entry, Term::pi(&block.parameters, ty.clone()), role);
             block.constructors.push(Written { global, ty, sort, entry });

@@ -25,12 +25,16 @@ impl<'s> Elaborator<'_, 's> {
         module: &'s str,
         External { entry, body }: &'s External,
     ) -> Foreign {
-        let (ty, role) = match body {
-            Some(body) => {
+        let (ty, role) = match (body, &entry.attributes.import) {
+            (_, Some(import)) if self.is_carried => {
+                (Term::Hole, if import.is_rigid { Role::Data } else { Role::Opaque })
+            }
+            (_, Some(_)) => return self.imported(entry, body.as_ref()),
+            (Some(body), None) => {
                 let [ty, function] = self.definition(entry, body);
                 (ty, Role::Defined(function))
             }
-            None => (self.entry_type(entry), Role::Opaque),
+            (None, None) => (self.entry_type(entry), Role::Opaque),
         };
         let key = (module, entry.attributes.agda_name(&entry.name.value));
         let global = match self.same_extern(&key, entry, &ty, &role) {
@@ -39,6 +43,36 @@ impl<'s> Elaborator<'_, 's> {
         };
         self.externs.entry(key).or_default().push(global);
         Foreign { global, unfolds: body.is_some() }
+    }
+
+    /// A name that the reader of Agda found. If its definition does not check, it is opaque.
+    fn imported(&mut self, entry: &'s Entry, body: Option<&'s syntax::Term>) -> Foreign {
+        let defined = body
+            .and_then(|body| self.attempt(|elaborator| elaborator.definition(entry, body)).ok());
+        let unfolds = defined.is_some();
+        let global = match defined {
+            Some([ty, function]) => self.declare(entry, ty, Role::Defined(function)),
+            None => match self.attempt(|elaborator| elaborator.entry_type(entry)) {
+                Ok(ty) => self.declare(entry, ty, Role::Opaque),
+                Err(reason) => self.declare_unusable(entry, reason),
+            },
+        };
+        Foreign { global, unfolds }
+    }
+
+    /// Takes back the errors of `check`, and gives the first in words.
+    fn attempt<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> Result<T, String> {
+        let before = self.sink.count();
+        let checked = check(self);
+        let first = self.sink.problem(before);
+        self.sink.take_back(before);
+        first.map_or(Ok(checked), |problem| Err(problem.message().headline))
+    }
+
+    fn declare_unusable(&mut self, entry: &'s Entry, reason: String) -> Global {
+        let global = self.declare(entry, Term::sort(Global::LZERO.into()), Role::Opaque);
+        self.unusable.insert(global, reason);
+        global
     }
 
     /// An `extern` of another spec that says the same of the same name.
@@ -87,7 +121,21 @@ impl<'s> Elaborator<'_, 's> {
     }
 
     pub(super) fn def(&mut self, entry: &'s Entry, body: &'s syntax::Term) -> Item<'s> {
-        let [ty, function] = self.definition(entry, body);
+        let [ty, function] = match entry.attributes.inlined {
+            false => self.definition(entry, body),
+            true => match self.attempt(|elaborator| elaborator.definition(entry, body)) {
+                Ok(defined) => defined,
+                Err(reason) => {
+                    let global = self.declare_unusable(entry, reason);
+                    return Item::Def {
+                        global,
+                        parameters: Vec::new(),
+                        ty: Term::Hole,
+                        body: Term::Hole,
+                    };
+                }
+            },
+        };
         let (parameters, result) = self.split(&ty, count(&entry.params));
         let applied = self.kernel.value(&function.clone().apply_vars(&parameters));
         let body = self.kernel.quote(&applied);

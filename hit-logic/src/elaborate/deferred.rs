@@ -123,6 +123,7 @@ impl<'s> Elaborator<'_, 's> {
         let (goal, fitting) = (self.goals.deferred.remove(at), &readings[at]);
         // The type being declared shadows the others, and any declaration shadows a built-in.
         if let [first, second, ..] = fitting[..]
+            && !self.is_carried
             && !self
                 .current
                 .as_ref()
@@ -138,8 +139,10 @@ impl<'s> Elaborator<'_, 's> {
             self.report(spine(goal.term).0.span, Problem::AmbiguousConstructor { name, types });
             return;
         }
+        // A carried name is listed last, and leaves the choice to Agda.
+        let choice = if self.is_carried { fitting.last() } else { fitting.first() };
         self.resume(&goal, |elaborator| {
-            elaborator.infer_against(goal.term, &goal.expected, fitting.first().copied())
+            elaborator.infer_against(goal.term, &goal.expected, choice.copied())
         });
     }
 

@@ -3,6 +3,7 @@
 mod annotated;
 mod application;
 mod block;
+mod carried;
 mod declaration;
 mod deferred;
 mod hints;
@@ -11,6 +12,7 @@ mod scope;
 mod size;
 mod solving;
 mod term;
+mod varying;
 
 pub use annotated::Annotated;
 pub use notation::show;
@@ -53,7 +55,13 @@ pub struct Block<'s> {
     pub parameters: Vec<Var>,
     /// The same variables, as the types take them.
     pub declared: Vec<Arg<Var>>,
+    /// For each of them, whether some recursive argument changes it.
+    pub varies: Vec<bool>,
     pub level: Term,
+    /// What motives end in, if that is not `Set`.
+    pub motive_sort: Option<Global>,
+    /// Whether its terms are carried over from an Agda file.
+    pub is_carried: bool,
     pub sorts: Vec<Sort<'s>>,
     /// Each after those that it mentions.
     pub constructors: Vec<Written<'s>>,
@@ -95,6 +103,10 @@ struct Elaborator<'k, 's> {
     goals: Goals<'s>,
     /// Whether the declarations are the built-in ones, which have their places in the kernel.
     builtin: bool,
+    /// Whether the current spec only carries over what Agda has checked.
+    is_carried: bool,
+    /// The imported names whose types do not check, with the reason. Only a use of one is an error.
+    unusable: HashMap<Global, String>,
     /// The `extern` names of the specs so far, by their modules and their names in Agda.
     externs: HashMap<(&'s str, String), Vec<Global>>,
 }
@@ -122,6 +134,8 @@ pub fn elaborate<'s>(
         pending: Vec::new(),
         goals: Goals::default(),
         builtin: true,
+        is_carried: false,
+        unusable: HashMap::new(),
         externs: HashMap::new(),
     };
     elaborator.items(builtins);
@@ -140,6 +154,7 @@ pub fn elaborate<'s>(
 impl<'s> Elaborator<'_, 's> {
     fn items(&mut self, spec: &'s Spec) -> Vec<Item<'s>> {
         let mut items = Vec::new();
+        self.is_carried = spec.settings.from_agda.is_carried;
         for item in &spec.items {
             let item = match item {
                 syntax::Item::Data(block) => Item::Data(self.block(block)),

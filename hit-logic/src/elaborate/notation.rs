@@ -1,4 +1,4 @@
-//! Core terms in the notation of specs, for errors.
+//! Core terms for errors, in the notation of specs or in that of Agda.
 
 use hit_base::Collect;
 use hit_kernel::{Arg, Global, Head, Kernel, Term, Value, Var};
@@ -84,6 +84,18 @@ impl<'k> Notation<'k> {
         self.text += &"′".repeat(earlier + usize::from(name == "Set"));
     }
 
+    fn spelling(&self, global: Global) -> &'k str {
+        match global.builtin() {
+            Some(builtin) if self.kernel.shows_agda => builtin.agda_name,
+            _ => &self.kernel[global].name,
+        }
+    }
+
+    /// The symbol of a spec, or that of Agda.
+    fn either(&self, in_spec: &'static str, in_agda: &'static str) -> &'static str {
+        if self.kernel.shows_agda { in_agda } else { in_spec }
+    }
+
     fn variable(&mut self, var: &Var) {
         self.name(Head::Var(var.clone()), var.given_name().unwrap_or("_"));
     }
@@ -100,7 +112,7 @@ impl<'k> Notation<'k> {
         }
         match term {
             Term::Var(var) => self.variable(var),
-            Term::Global(global) => self.name(Head::Global(*global), &self.kernel[*global].name),
+            Term::Global(global) => self.name(Head::Global(*global), self.spelling(*global)),
             Term::Meta(_) | Term::Error(_) | Term::Hole => self.text += "_",
             Term::Omega => self.text += "Setω",
             Term::Stuck => self.text += "<ill typed>",
@@ -121,9 +133,9 @@ impl<'k> Notation<'k> {
             }
             Term::Lambda(var, body) if var.implicit => self.term(body, context),
             Term::Lambda(var, body) => self.bracketed(context > Tightness::Arrow, |notation| {
-                notation.text += "|";
+                notation.text += notation.either("|", "λ ");
                 notation.variable(var);
-                notation.text += "| ";
+                notation.text += notation.either("| ", " → ");
                 notation.term(body, Tightness::Arrow);
             }),
             Term::Apply(head, args) => match **head {
@@ -140,14 +152,25 @@ impl<'k> Notation<'k> {
         if var.implicit || self.kernel.mentions(body, var) {
             self.text += if var.implicit { "{" } else { "(" };
             self.variable(var);
-            self.text += ": ";
+            self.text += self.either(": ", " : ");
             self.term(&var.ty, Tightness::Arrow);
             self.text += if var.implicit { "}" } else { ")" };
         } else {
             self.term(&var.ty, Tightness::Path);
         }
-        self.text += " -> ";
+        self.text += self.either(" -> ", " → ");
         self.term(body, Tightness::Arrow);
+    }
+
+    /// There is an operand between each two words.
+    fn mixfix(&mut self, words: &[&str], operands: &[&Arg]) {
+        self.text += words[0];
+        for (operand, pair) in operands.iter().zip(words.windows(2)) {
+            self.text += if pair[0].is_empty() { "" } else { " " };
+            self.term(&operand.value, Tightness::Application);
+            self.text += if pair[1].is_empty() { "" } else { " " };
+            self.text += pair[1];
+        }
     }
 
     fn application(&mut self, head: &Term, args: &[Arg], context: Tightness) {
@@ -156,16 +179,17 @@ impl<'k> Notation<'k> {
         if let (Term::Global(Global::SIGMA), [first, family]) = (head, explicit.as_slice())
             && let Term::Lambda(var, second) = &family.value
             && !self.kernel.mentions(second, var)
+            && !self.kernel.shows_agda
         {
             let parts = [first.value.clone(), (**second).clone()].map(Arg::explicit);
             return self.application(&Global::PAIR.into(), &parts, context);
         }
         let operator = match head {
-            Term::Global(Global::PATH) => Some((" == ", Path, Join, Join)),
-            Term::Global(Global::TRANS) => Some((" @ ", Join, Sum, Join)),
+            Term::Global(Global::PATH) => Some((self.either(" == ", " ≡ "), Path, Join, Join)),
+            Term::Global(Global::TRANS) => Some((self.either(" @ ", " ∙ "), Join, Sum, Join)),
             Term::Global(Global::ADD) => Some((" + ", Sum, Sum, Product)),
             Term::Global(Global::MULTIPLY) => Some((" * ", Product, Product, Application)),
-            Term::Global(Global::COMMA) => Some((", ", Arrow, Arrow, Arrow)),
+            Term::Global(Global::COMMA) => Some((self.either(", ", " , "), Arrow, Arrow, Arrow)),
             _ => None,
         };
         if let (Some((symbol, tightness, left, right)), [first, second]) =
@@ -176,6 +200,14 @@ impl<'k> Notation<'k> {
                 notation.text += symbol;
                 notation.term(&second.value, right);
             });
+        }
+        if let (Term::Global(global), true) =
+            (head, self.kernel.shows_agda && self.detail == Detail::Written)
+            && self.spelling(*global).matches('_').count() == explicit.len()
+            && !explicit.is_empty()
+        {
+            let words = self.spelling(*global).split('_').collect_vec();
+            return self.bracketed(context > Arrow, |notation| notation.mixfix(&words, &explicit));
         }
         let shown =
             if self.detail > Detail::Written { args.iter().collect_vec() } else { explicit };

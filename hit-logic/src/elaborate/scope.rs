@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use hit_base::{Collect, Diagnostic, Problem, Reported, Span};
+use hit_base::{Collect, Diagnostic, Modality, Problem, Reported, Span};
 use hit_parser::syntax::{self, Entry, Name, Operator, Reference, Spec, TermKind};
 
 use super::Elaborator;
@@ -102,7 +102,17 @@ fn naming(name: &str) -> Naming {
 
 impl<'s> Elaborator<'_, 's> {
     pub(super) fn bind(&mut self, name: &'s str, ty: Term, implicit: bool) -> Var {
-        let var = Var::scoped(naming(name), ty, implicit);
+        self.bind_with(name, ty, implicit, Modality::default())
+    }
+
+    pub(super) fn bind_with(
+        &mut self,
+        name: &'s str,
+        ty: Term,
+        implicit: bool,
+        modality: Modality,
+    ) -> Var {
+        let var = Var::scoped(naming(name), ty, implicit).with_modality(modality);
         self.locals.push(Local { name, var: var.clone() });
         var
     }
@@ -118,7 +128,8 @@ impl<'s> Elaborator<'_, 's> {
 
     pub(super) fn declare<T>(&mut self, entry: &'s Entry<T>, ty: Term, role: Role) -> Global {
         let Name { value: name, span } = &entry.name;
-        let definition = Definition { name: name.clone(), span: *span, ty, role };
+        let shown = entry.attributes.shown.as_ref().unwrap_or(name);
+        let definition = Definition { name: shown.clone(), span: *span, ty, role };
         let place = if self.builtin { Global::named_builtin(name) } else { None };
         let global = match place {
             Some(global) => {

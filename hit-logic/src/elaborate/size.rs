@@ -2,7 +2,7 @@
 
 use super::Block;
 use hit_base::Collect;
-use hit_kernel::{Global, Kernel, Term, Value, Var};
+use hit_kernel::{Global, Kernel, Role, Term, Value, Var};
 
 impl Block<'_> {
     /// The least level that holds the indices and the arguments of the constructors.
@@ -59,6 +59,7 @@ impl Block<'_> {
                     kernel.instantiate(&closure, Value::var(var))
                 })
             }
+            Value::Lambda(closure) => self.measured(kernel, &kernel.open(&closure).1),
             ty => match ty.as_global() {
                 Some((Global::LIST | Global::MAYBE, [_, element])) => {
                     self.measured(kernel, &element.value)
@@ -70,6 +71,30 @@ impl Block<'_> {
                 }
                 _ if kernel.find(&kernel.normal_form(&ty), &is_in_block).is_none() => {
                     kernel.normal_form(&ty)
+                }
+                // A container is as large as what it holds, and as it is when it holds nothing large.
+                Some((container, args))
+                    if matches!(kernel[container].role, Role::Data)
+                        && !is_in_block(&container.into())
+                        && ![Global::PATH, Global::SQUARE].contains(&container) =>
+                {
+                    let least = |value: &Value| {
+                        if kernel.resolve(value).is_gap() {
+                            Global::LZERO.into()
+                        } else {
+                            kernel.quote(value)
+                        }
+                    };
+                    let empty = Term::from(container).apply(args.iter().map(|arg| arg.map(least)));
+                    let held = args.iter().filter(|arg| {
+                        kernel.find(&kernel.expand(&arg.value), &is_in_block).is_some()
+                    });
+                    Term::pi(
+                        &held
+                            .map(|arg| Var::suggested("x", self.measured(kernel, &arg.value)))
+                            .collect_vec(),
+                        empty,
+                    )
                 }
                 _ => Global::UNIT.into(),
             },

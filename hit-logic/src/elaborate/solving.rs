@@ -100,6 +100,10 @@ impl<'s> Elaborator<'_, 's> {
         found: &Value,
         hint: Option<Hint>,
     ) -> Result<(), Reported> {
+        if self.is_carried {
+            self.kernel.solve_metas(found, expected, 0, super::carried::only_where_certain);
+            return Ok(());
+        }
         let origin = self.goals.equations.len();
         self.goals.equations.push(Equation {
             span,
@@ -149,8 +153,10 @@ impl<'s> Elaborator<'_, 's> {
         for (span, ty, expected) in std::mem::take(&mut self.goals.unsized_types) {
             let _ = self.expect(span, &expected, &self.kernel.sort_of(&ty), None);
         }
-        if let Err(reported) = self.require_solved(name) {
-            self.kernel.abandon_metas(reported);
+        if self.is_carried {
+            self.kernel.abandon_metas(&Value::Hole);
+        } else if let Err(reported) = self.require_solved(name) {
+            self.kernel.abandon_metas(&Value::Error(reported));
         }
         let terms = terms.map(|term| self.kernel.quote(&self.kernel.value(&term)));
         self.kernel.problems = Problems::default();

@@ -30,6 +30,14 @@ impl<'s> Elaborator<'_, 's> {
 
     fn check_against(&mut self, term: &'s syntax::Term, expected: &Value, normal: Value) -> Term {
         match (&term.value, &normal) {
+            // λ {x} → t : {x : A} → B if t : B
+            (TermKind::HiddenLambda(param, body), Value::Pi(closure)) if closure.var.implicit => {
+                let domain = self.kernel.quote(&self.kernel.domain(closure));
+                let var = self.bind_with(&param.names[0].value, domain, true, closure.var.modality);
+                let body = self.check(body, &self.kernel.instantiate(closure, Value::var(&var)));
+                self.locals.pop();
+                Term::Lambda(var, Rc::new(body))
+            }
             // t : {x : A} → B if t : B
             (_, Value::Pi(closure)) if closure.var.implicit => {
                 let var = self.kernel.scoped_var(closure);
@@ -52,7 +60,7 @@ impl<'s> Elaborator<'_, 's> {
                 Term::Lambda(var, Rc::new(body))
             }
             (TermKind::Lambda(..), Value::Neutral(..) | Value::Sort(_))
-                if !self.kernel.is_blocked(&normal) =>
+                if !self.kernel.is_blocked(&normal) && !self.is_carried =>
             {
                 Term::Error(
                     self.report(
@@ -139,6 +147,14 @@ impl<'s> Elaborator<'_, 's> {
                 let ty = self.kernel.value(&Term::Pi(var.clone(), Rc::new(self.kernel.quote(&ty))));
                 (Term::Lambda(var, Rc::new(body)), ty)
             }
+            TermKind::HiddenLambda(param, body) => {
+                let (var, _) = self.bind_params(std::slice::from_ref(param)).remove(0);
+                let (body, ty) = self.infer(body, None, None);
+                self.locals.pop();
+                let ty = self.kernel.value(&Term::Pi(var.clone(), Rc::new(self.kernel.quote(&ty))));
+                (Term::Lambda(var, Rc::new(body)), ty)
+            }
+            TermKind::Form(form) => (self.form(form.clone()), Value::Hole),
             TermKind::Error(reported) => refused(*reported),
             _ => self.application(term, expected, choice),
         };
@@ -156,6 +172,7 @@ impl<'s> Elaborator<'_, 's> {
                 let _ = self.expect(term.span, &universe, &sort, None);
                 (ty, universe)
             }
+            _ if self.is_carried => (ty, Value::Hole),
             normal => {
                 let shown = notation::show(self.kernel, &ty);
                 let hint = self.type_hint(&ty, &shown, &normal);
@@ -172,7 +189,10 @@ impl<'s> Elaborator<'_, 's> {
             let (ty, sort) = self.check_type(&param.ty);
             for name in &param.names {
                 let name = if name.value == "_" { "" } else { &name.value };
-                bound.push((self.bind(name, ty.clone(), param.implicit), sort.clone()));
+                bound.push((
+                    self.bind_with(name, ty.clone(), param.implicit, param.modality),
+                    sort.clone(),
+                ));
             }
         }
         bound

@@ -37,6 +37,8 @@ pub(crate) struct Former {
     pub name: Global,
     pub ty: Term,
     pub parameters: usize,
+    /// For each of them, whether a recursive argument may change it.
+    pub varies: Vec<bool>,
 }
 
 /// Both types bind the parameters first.
@@ -64,6 +66,10 @@ pub(crate) struct Checker {
     /// Whether `transport` and `@` compute on `refl`. In Cubical Agda they do not.
     strict_paths: bool,
     constants: HashMap<Global, Constant>,
+    /// The constructors of the current block, as their eliminators see them.
+    constructors: Vec<Term>,
+    /// For each type without paths: in which of its parameters it is strictly positive.
+    positive: HashMap<Global, Vec<bool>>,
     variables: Cell<usize>,
     steps: Cell<u64>,
     depth: Cell<u32>,
@@ -120,7 +126,26 @@ impl Checker {
         let (parameters, rest) = self.bind(&spelled_out, former.parameters, Vec::new())?;
         let level = self.level_of(former, &parameters)?;
         self.holds_domains(rest, parameters, &level)?;
+        self.constructors.push(spelled_out.clone());
         self.add(name, Constant { ty: Rc::new(declared), body: None, owner: Some(former.name) })
+    }
+
+    /// Ends a block. Only one without paths can have a parameter that varies, or hold a later one.
+    pub fn close(&mut self, block: Vec<Former>) -> Checked {
+        let constructors = std::mem::take(&mut self.constructors);
+        let has_paths = constructors.iter().any(|ty| self.has_paths(&block, ty));
+        let varies = block.iter().any(|former| former.varies.contains(&true));
+        require(!(has_paths && varies), "a parameter is changed in a block with paths")?;
+        let (Some(first), false) = (block.first(), has_paths || varies) else { return Ok(()) };
+        let types = || constructors.iter().chain(block.iter().map(|former| &former.ty));
+        let is_positive = |parameter| types().all(|ty| self.is_positive_in(&block, ty, parameter));
+        let positive: Vec<bool> = (0..first.parameters).map(is_positive).collect();
+        block.iter().for_each(|former| self.assume_positive(former.name, positive.clone()));
+        Ok(())
+    }
+
+    pub fn assume_positive(&mut self, former: Global, parameters: Vec<bool>) {
+        self.positive.insert(former, parameters);
     }
 
     /// The level of a type at these parameters. It does not depend on the indices.

@@ -5,6 +5,7 @@
 //! argument    = plain | plain → … → shape
 //! shape       = D params operand… | Path shape endpoint… | Square … | Over …
 //!             | List shape | Maybe shape | Sigma part (λ → part), where part = plain | shape
+//!             | F held… plain…, where held = plain | λ … → argument, and F is positive in the latter
 //! endpoint    = y plain… | c params operand… | (refl | sym | ∙) shape endpoint… | ap … | transport …
 //!             | a constructor or a projection of one of those containers, on operands
 //! operand     = plain | λ … → endpoint
@@ -24,6 +25,10 @@ struct Schema<'c> {
     parameters: usize,
     /// For each variable in scope, whether it is recursive. Those bound further in are not.
     recursive: Vec<bool>,
+    /// A parameter that counts as a type of the block, while its positivity is looked at.
+    held: Option<usize>,
+    /// Whether a type of paths has been met.
+    has_paths: bool,
 }
 
 /// The type that the elements or the paths of a shape are in.
@@ -45,32 +50,64 @@ impl Checker {
         ty: &Term,
         owner: Option<Global>,
     ) -> Checked<Vec<bool>> {
-        let parameters = block.first().map_or(0, |first| first.parameters);
-        let mut schema = Schema { checker: self, block, parameters, recursive: Vec::new() };
-        let (domains, result) = ty.telescope();
-        for domain in domains {
-            let recursive = !schema.is_plain(domain);
-            if recursive {
-                require(schema.recursive.len() >= parameters, "a parameter mentions the block")?;
-                schema.recursive_argument(domain)?;
-            }
-            schema.recursive.push(recursive);
-        }
-        if owner.is_some() {
-            schema.shape(result)?;
+        let mut schema = self.schema(block, None);
+        schema.declaration(ty, owner.is_some())?;
+        let (_, result) = ty.telescope();
+        if let Some(owner) = owner {
             require(
-                carrier(result) == owner,
+                carrier(result) == Some(owner),
                 "it constructs neither its own type nor a path in it",
             )?;
+            let keeps = |at: usize| matches!(result, Term::Apply(_, args) if args.get(at).is_some_and(|arg| is_variable(arg, at)));
+            let mut varying = (0..schema.parameters).filter(|&at| block[0].varies[at]);
+            require(varying.all(keeps), "its result changes a parameter")?;
         }
-        Ok(schema.recursive.into_iter().skip(parameters).collect_vec())
+        Ok(schema.recursive.into_iter().skip(schema.parameters).collect_vec())
+    }
+
+    /// Whether a constructor that has passed is a path or takes one.
+    pub(super) fn has_paths(&self, block: &[Former], constructor: &Term) -> bool {
+        let mut schema = self.schema(block, None);
+        schema.declaration(constructor, true).is_err() || schema.has_paths
+    }
+
+    /// Whether a parameter stands in `ty` only where a type of the block could.
+    pub(super) fn is_positive_in(&self, block: &[Former], ty: &Term, parameter: usize) -> bool {
+        let is_constructor = !matches!(ty.telescope().1, Term::Sort(_));
+        let mut schema = self.schema(block, Some(parameter));
+        schema.declaration(ty, is_constructor).is_ok()
+            && !schema.has_paths
+            && (is_constructor || !schema.recursive.contains(&true))
+    }
+
+    fn schema<'c>(&'c self, block: &'c [Former], held: Option<usize>) -> Schema<'c> {
+        let parameters = block.first().map_or(0, |first| first.parameters);
+        Schema { checker: self, block, parameters, recursive: Vec::new(), held, has_paths: false }
     }
 }
 
+fn is_variable(term: &Term, position: usize) -> bool {
+    matches!(term, Term::Apply(head, args) if *head == Head::Bound(position) && args.is_empty())
+}
+
 impl Schema<'_> {
+    /// The type of a former, or of a constructor.
+    fn declaration(&mut self, ty: &Term, is_constructor: bool) -> Checked {
+        let (domains, result) = ty.telescope();
+        for domain in domains {
+            let recursive = !self.is_plain(domain);
+            if recursive {
+                require(self.recursive.len() >= self.parameters, "a parameter mentions the block")?;
+                self.recursive_argument(domain)?;
+            }
+            self.recursive.push(recursive);
+        }
+        if is_constructor { self.shape(result) } else { Ok(()) }
+    }
+
     fn is_own(&self, head: Head) -> bool {
         match head {
-            Head::Bound(at) => self.recursive.get(at) == Some(&true),
+            Head::Bound(at) => self.recursive.get(at) == Some(&true) || self.held == Some(at),
             Head::Constant(name) => self.is_type(name) || self.is_constructor(name),
         }
     }
@@ -141,15 +178,26 @@ impl Schema<'_> {
 
     /// The block's own parameters, and then operands.
     fn uniform(&mut self, args: &[Term]) -> Checked {
-        let is_own = |at: usize| matches!(args.get(at), Some(Term::Apply(head, args)) if *head == Head::Bound(at) && args.is_empty());
-        require((0..self.parameters).all(is_own), "a parameter is changed")?;
+        let fits = |at: usize| {
+            args.get(at).is_some_and(|arg| {
+                if self.block[0].varies[at] { self.is_plain(arg) } else { is_variable(arg, at) }
+            })
+        };
+        require((0..self.parameters).all(fits), "a parameter is changed")?;
         self.operands(&args[self.parameters..])
     }
 
     fn shape(&mut self, ty: &Term) -> Checked {
         const FOREIGN: Rejection =
             Rejection("a type is neither in the block nor made of its types and paths");
-        let Term::Apply(Head::Constant(name), args) = ty else { return Err(FOREIGN) };
+        let (name, args) = match ty {
+            Term::Apply(Head::Constant(name), args) => (name, args),
+            Term::Apply(Head::Bound(at), args) if self.held == Some(*at) => {
+                return self.plain(args);
+            }
+            _ => return Err(FOREIGN),
+        };
+        self.has_paths |= [Global::PATH, Global::SQUARE, Global::OVER].contains(name);
         match (*name, &args[..]) {
             _ if self.is_type(*name) => self.uniform(args),
             (Global::PATH | Global::SQUARE, _) | (Global::LIST | Global::MAYBE, [_, _]) => {
@@ -157,7 +205,32 @@ impl Schema<'_> {
             }
             (Global::SIGMA, [_, _, _, _]) => self.over_pair(args),
             (Global::OVER, _) => self.along(args, Self::shape),
+            _ if self.checker.positive.contains_key(name) => {
+                let indices = self.held_by(*name, args)?;
+                self.plain(indices)
+            }
             _ => Err(FOREIGN),
+        }
+    }
+
+    /// Checks the parameters of a container, and gives what follows them.
+    fn held_by<'t>(&mut self, container: Global, args: &'t [Term]) -> Checked<&'t [Term]> {
+        let positive = &self.checker.positive[&container];
+        let (parameters, rest) =
+            args.split_at_checked(positive.len()).ok_or(Rejection("a parameter is missing"))?;
+        for (parameter, is_positive) in parameters.iter().zip(positive) {
+            if !self.is_plain(parameter) {
+                require(*is_positive, "it is nested in a type that is not strictly positive")?;
+                self.family(parameter)?;
+            }
+        }
+        Ok(rest)
+    }
+
+    fn family(&mut self, family: &Term) -> Checked {
+        match family {
+            Term::Lambda(_) => self.body(family, false, Self::family),
+            _ => self.recursive_argument(family),
         }
     }
 
@@ -226,7 +299,16 @@ impl Schema<'_> {
                 self.shape(&args[3])?;
                 self.along(&[&args[..3], &args[4..]].concat(), Self::endpoint)
             }
-            _ => Err(UNNATURAL),
+            _ => {
+                let owner = if name == Global::LEFT || name == Global::RIGHT {
+                    Some(Global::EITHER)
+                } else {
+                    self.checker.constant(name)?.owner
+                };
+                let container = owner.filter(|owner| self.checker.positive.contains_key(owner));
+                let operands = self.held_by(container.ok_or(UNNATURAL)?, args)?;
+                self.operands(operands)
+            }
         }
     }
 

@@ -4,7 +4,7 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use hit_base::{Problem, Reported, Sink};
+use hit_base::{Collect, Problem, Reported, Sink};
 
 use super::fault::{Checked, Fault, broken, unsupported, written_type};
 use super::{
@@ -47,7 +47,7 @@ impl<'s> Checker<'_, 's> {
         let checked = self.argument_type(&domain, check);
         let term =
             checked.as_ref().map_or_else(|_| self.kernel.quote(&domain), |(ty, _)| ty.clone());
-        let var = Var::new(closure.var.naming.clone(), term, closure.var.implicit);
+        let var = closure.var.with_type(term);
         let recursion = checked.map(|(_, recursion)| recursion).unwrap_or_else(|fault| {
             self.refused.insert(var.clone(), report(self, fault, &domain));
             None
@@ -57,6 +57,19 @@ impl<'s> Checker<'_, 's> {
         }
         *ty = self.kernel.instantiate(&closure, Value::var(&var));
         Some(Argument { var, recursion })
+    }
+
+    /// `ty` under a binder for each parameter that varies.
+    fn with_varying(&self, ty: &Term, is_implicit: fn(&Arg<Var>) -> bool) -> Value {
+        let varying = self.signature.varying();
+        let binders =
+            varying.iter().map(|var| Arg { implicit: is_implicit(var), value: var.value.clone() });
+        let ty = if varying.is_empty() {
+            ty
+        } else {
+            &self.kernel.abstracted(&binders.collect_vec(), ty)
+        };
+        self.kernel.value(ty)
     }
 
     fn all_accepted(&self, arguments: &[Argument]) -> Result<(), Reported> {
@@ -86,14 +99,18 @@ impl<'s> Checker<'_, 's> {
             Some(written) => checker.report(fault, written, ty, sink),
             None => sink.report(syntax.header.name.span, Fault::ill_typed(&checker.name())),
         };
-        let mut ty = self.kernel.value(&Term::pi(&written.indices, Global::UNIT.into()));
+        let ty = Term::pi(&written.indices, Global::UNIT.into());
+        let mut ty = self.with_varying(&ty, |parameter| parameter.implicit);
         let mut indices = Vec::new();
         while let Some(index) = self.next_argument(&mut ty, is_point, report) {
             indices.push(index);
         }
         let (accepted, index_vars) = (self.all_accepted(&indices), vars(&indices));
-        let ty =
-            Term::from(global).apply_declared(&self.signature.declared).apply_vars(&index_vars);
+        let ty = self.signature.in_agdas_order(
+            global,
+            false,
+            index_vars.iter().map(Var::arg).collect_vec(),
+        );
         let bare = ShapeInfo {
             ty: ty.clone(),
             kind: ShapeKind::Point { sort: self.current, indices: Vec::new() },
@@ -114,11 +131,12 @@ impl<'s> Checker<'_, 's> {
     ) -> Result<Constructor<'s>, Reported> {
         let Written { global, sort, entry, .. } = *written;
         self.current = sort;
+        let varying = self.signature.varying().len();
         let report = |checker: &Self, fault: Fault, position: usize, ty: &Value| {
-            checker.report(fault, written_type(entry, position), ty, sink)
+            checker.report(fault, written_type(entry, position.saturating_sub(varying)), ty, sink)
         };
         let (mut ty, mut arguments, mut truncation) =
-            (self.kernel.value(&written.ty), Vec::new(), None);
+            (self.with_varying(&written.ty, |_| true), Vec::new(), None);
         loop {
             let position = arguments.len();
             truncation = truncation.or_else(|| self.truncation(&ty, position));
@@ -177,7 +195,17 @@ impl<'s> Checker<'_, 's> {
     fn result(&mut self, ty: &Value, arguments: &[Argument]) -> Checked<Shape> {
         let (found, under_path) = match self.shape(ty) {
             Ok(shape) => match shape.point() {
-                Some((sort, _)) if sort == self.current => {
+                Some((sort, indices)) if sort == self.current => {
+                    // Only an argument can change a parameter.
+                    for (index, argument) in
+                        indices.iter().zip(arguments).take(self.signature.varying().len())
+                    {
+                        self.require_uniform(
+                            self.types[sort],
+                            &argument.var,
+                            &self.kernel.value(&index.value.term()),
+                        )?;
+                    }
                     return self
                         .restrictions
                         .admit_constructor(self, arguments, &shape)
@@ -232,7 +260,7 @@ impl<'s> Checker<'_, 's> {
         }
     }
 
-    fn argument_type(
+    pub(super) fn argument_type(
         &mut self,
         ty: &Value,
         check: fn(&Self, &Shape) -> Checked<()>,
@@ -254,7 +282,7 @@ impl<'s> Checker<'_, 's> {
                 let data = self.name_in(&domain);
                 return broken(Problem::NotStrictlyPositive { data: data.clone() }, Some(data));
             };
-            let var = Var::new(closure.var.naming.clone(), domain, closure.var.implicit);
+            let var = closure.var.with_type(domain);
             ty = self.kernel.instantiate(&closure, Value::var(&var));
             telescope.push(var);
         }

@@ -40,6 +40,9 @@ impl Checker<'_, '_> {
             Head::Global(global @ (Global::FST | Global::SND)) => {
                 return self.part(*global, args, value);
             }
+            Head::Global(global) if matches!(shape.kind, ShapeKind::Contained { .. }) => {
+                return self.case(*global, args, shape, value);
+            }
             Head::Global(global) if shape.point().is_none() => {
                 return self.collected(*global, args, shape, value);
             }
@@ -137,15 +140,15 @@ impl Checker<'_, '_> {
         }
         let recursive =
             constructor.arguments.iter().map(|argument| argument.recursion.is_some()).collect_vec();
-        let args = args
-            .get(self.signature.parameters.len()..)
-            .filter(|args| args.len() == recursive.len());
-        let operands =
-            self.operands(&constructor.ty.clone(), args.ok_or(Fault::IllTyped)?, &recursive)?;
-        let term = self
-            .signature
-            .instance(global)
-            .apply(operands.iter().map(|arg| arg.map(Operand::term)));
+        let ty = constructor.ty.clone();
+        let args =
+            self.apart(args).map(|[_, rest]| rest).filter(|args| args.len() == recursive.len());
+        let operands = self.operands(&ty, &args.ok_or(Fault::IllTyped)?, &recursive)?;
+        let term = self.signature.in_agdas_order(
+            global,
+            true,
+            operands.iter().map(|arg| arg.map(Operand::term)).collect_vec(),
+        );
         Ok((term, EndpointKind::Constructor(position, operands)))
     }
 

@@ -148,6 +148,10 @@ impl Checker<'_, '_> {
                 self.computes(features_of(operands), "inside a list, a `Maybe` or a pair")?;
                 features_of(operands)
             }
+            EndpointKind::Case(_, operands) => {
+                let features = features_of(operands.iter().map(|operand| &operand.value));
+                self.computes(features, "inside a container").map(|()| features)?
+            }
             EndpointKind::Transport(line, moved) => {
                 let ends =
                     line.path.endpoint().map_or(Features::default(), |path| path.shape.features);

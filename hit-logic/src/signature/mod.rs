@@ -3,6 +3,7 @@
 //! The types of `schema` can only say what the rules allow, so later stages have nothing to refuse.
 
 mod constructor;
+mod containers;
 mod encoding;
 mod endpoint;
 pub mod fault;
@@ -15,16 +16,18 @@ mod universe;
 
 use std::collections::{HashMap, HashSet};
 
+pub use containers::{Case, Container, Held};
 pub use encoding::Encoding;
 pub use fault::written_type;
 pub use hazards::{Hazard, Restrictions};
 pub use schema::*;
 pub use transport::misplaced;
 
-use hit_base::{Collect, Reported, Sink};
+use hit_base::{Collect, Problem, Reported, Sink};
 
 use crate::elaborate::{Block, Item};
-use hit_kernel::{Global, Kernel, Var};
+use containers::Formers;
+use hit_kernel::{Global, Kernel, Term, Var};
 
 impl Item<'_, Signature<'_>> {
     /// The names that it declares.
@@ -40,6 +43,9 @@ impl Item<'_, Signature<'_>> {
 pub struct Checker<'k, 's> {
     pub kernel: &'k mut Kernel,
     restrictions: &'k dyn Restrictions,
+    formers: &'k Formers,
+    /// Whether its terms are carried over from an Agda file.
+    is_carried: bool,
     /// The constructors so far, without those that were refused.
     pub signature: Signature<'s>,
     /// Every type of the block, also while `signature` has only the earlier ones.
@@ -60,10 +66,14 @@ pub fn check<'s>(
     kernel: &mut Kernel,
     sink: &Sink,
 ) -> Vec<Vec<Item<'s, Signature<'s>>>> {
-    let sealed = &mut Vec::new();
+    let (sealed, mut formers) = (&mut Vec::new(), Formers::default());
     let mut check = |item| {
         let item = match item {
-            Item::Data(block) => Item::Data(check_block(&block, restrictions, kernel, sink)),
+            Item::Data(block) => {
+                let signature = check_block(&block, restrictions, &formers, kernel, sink);
+                formers.add(&signature);
+                Item::Data(signature)
+            }
             Item::Def { global, parameters, ty, body } => {
                 Item::Def { global, parameters, ty, body }
             }
@@ -78,14 +88,26 @@ pub fn check<'s>(
 fn check_block<'s>(
     block: &Block<'s>,
     restrictions: &dyn Restrictions,
+    formers: &Formers,
     kernel: &mut Kernel,
     sink: &Sink,
 ) -> Signature<'s> {
+    let agda_parameters =
+        block.declared.iter().cloned().zip(block.varies.iter().copied()).collect_vec();
+    let declared = agda_parameters
+        .iter()
+        .filter(|(_, varies)| !varies)
+        .map(|(var, _)| var.clone())
+        .collect_vec();
     let signature = Signature {
         syntax: block.syntax,
-        parameters: block.parameters.clone(),
-        declared: block.declared.clone(),
+        parameters: declared.iter().map(|var| var.value.clone()).collect_vec(),
+        declared,
+        agda_parameters,
         level: block.level.clone(),
+        motive_sort: block.motive_sort,
+        containers: Vec::new(),
+        needs_arguments: false,
         sorts: Vec::new(),
         constructors: Vec::new(),
         refused: Vec::new(),
@@ -95,6 +117,8 @@ fn check_block<'s>(
     let mut checker = Checker {
         kernel,
         restrictions,
+        formers,
+        is_carried: block.is_carried,
         signature,
         types,
         current: 0,
@@ -116,10 +140,47 @@ fn check_block<'s>(
         checker.signature.refused.extend(position.err().map(|reported| (written.global, reported)));
         checker.positions.insert(written.global, position);
     }
-    universe::check(block, &checker.signature, checker.kernel, sink);
+    if block.is_carried {
+        checker.signature.needs_arguments = checker.carries_an_argument();
+    } else {
+        universe::check(block, &checker.signature, checker.kernel, sink);
+    }
     checker.signature.encoding = restrictions.encoding(&checker.signature, sink);
     checker.signature.require_native_if_imported(sink);
     checker.refuse_mapped_indices(sink);
+    checker.refuse_unsupported_containers(sink);
+    checker.refuse_unsized_records(sink);
     checker.recognise_truncations();
     checker.signature
+}
+
+impl Checker<'_, '_> {
+    fn carries_an_argument(&self) -> bool {
+        let is_recursive =
+            |part: &Term| matches!(part, Term::Var(var) if self.recursive.contains(var));
+        let carries = |part: &Term| {
+            self.is_carried_call(part) && self.kernel.find(part, &is_recursive).is_some()
+        };
+        self.signature
+            .constructors
+            .iter()
+            .any(|constructor| self.kernel.find(&constructor.ty, &carries).is_some())
+    }
+
+    /// A record of methods has to be given a level.
+    fn refuse_unsized_records(&self, sink: &Sink) {
+        let signature = &self.signature;
+        let Some(span) = signature.syntax.wanted.records else { return };
+        let is_indexed =
+            (0..signature.sorts.len()).any(|sort| signature.parameter_indices(sort) > 0);
+        let reason = match signature.level {
+            _ if is_indexed => {
+                "a parameter varies, so the level of the methods is not that of the type"
+            }
+            Term::Hole => "it is in no universe `Set ℓ`",
+            _ => return,
+        };
+        let what = format!("a record of methods for `{}`", self.kernel[self.types[0]].name);
+        sink.report(span, Problem::Unsupported { what, reason: reason.into() });
+    }
 }

@@ -5,18 +5,27 @@ use std::rc::Rc;
 use hit_base::{Collect, Reported};
 use hit_parser::syntax::{self, Entry};
 
-use super::Encoding;
 use super::hazards::Features;
+use super::{Container, Encoding};
 use hit_kernel::{Arg, Global, Kernel, Term, Var};
 
 /// A block of types. The parameters are free in all its terms.
 pub struct Signature<'s> {
     pub syntax: &'s syntax::Block,
-    /// All implicit, as constructors and eliminators bind them.
+    /// The uniform ones, all implicit, as constructors and eliminators bind them.
     pub parameters: Vec<Var>,
     /// The same variables, as the types take them.
     pub declared: Vec<Arg<Var>>,
+    /// All that Agda has, each with whether it varies. One that does is among the first indices of each
+    /// type, and among the first arguments of each constructor.
+    pub agda_parameters: Vec<(Arg<Var>, bool)>,
     pub level: Term,
+    /// What motives end in, if that is not `Set`.
+    pub motive_sort: Option<Global>,
+    /// The types of other blocks that it is nested in.
+    pub containers: Vec<Container>,
+    /// Whether a carried term has a recursive argument in it, so that no method can go without that.
+    pub needs_arguments: bool,
     pub sorts: Vec<Sort<'s>>,
     /// Those of all its types, each after those that it mentions.
     pub constructors: Vec<Constructor<'s>>,
@@ -110,6 +119,11 @@ pub enum ShapeKind {
         container: Global,
         element: Shape,
     },
+    /// The container at this position, at these indices.
+    Contained {
+        container: usize,
+        indices: Vec<Arg>,
+    },
     /// `Sigma first (λ var → second)`. A part that is `None` has nothing to do with the block.
     Pair {
         var: Var,
@@ -150,6 +164,8 @@ pub enum EndpointKind {
     Transport(Line, Endpoint),
     /// `nil`, `cons`, `nothing`, `just` or the pair's comma, with its explicit arguments.
     Collected(Global, Vec<Operand>),
+    /// The case at this position, of the container that its shape has.
+    Case(usize, Vec<Arg<Operand>>),
     /// `fst` or `snd`
     Part(Global, Endpoint),
 }
@@ -179,7 +195,10 @@ impl Operand {
 impl ShapeInfo {
     pub fn dimension(&self) -> usize {
         match &self.kind {
-            ShapeKind::Point { .. } | ShapeKind::Collection { .. } | ShapeKind::Pair { .. } => 0,
+            ShapeKind::Point { .. }
+            | ShapeKind::Collection { .. }
+            | ShapeKind::Contained { .. }
+            | ShapeKind::Pair { .. } => 0,
             ShapeKind::Path { base, .. } => base.dimension() + 1,
             ShapeKind::Square { base, .. } => base.dimension() + 2,
             ShapeKind::Over { .. } => 1,
@@ -192,7 +211,9 @@ impl ShapeInfo {
             ShapeKind::Point { sort, indices } => Some((*sort, indices)),
             ShapeKind::Path { base, .. } | ShapeKind::Square { base, .. } => base.point(),
             ShapeKind::Over { line, .. } => line.shape.point(),
-            ShapeKind::Collection { .. } | ShapeKind::Pair { .. } => None,
+            ShapeKind::Collection { .. } | ShapeKind::Contained { .. } | ShapeKind::Pair { .. } => {
+                None
+            }
         }
     }
 
@@ -322,17 +343,71 @@ impl Signature<'_> {
             .iter()
             .zip(indices)
             .map(|(index, value)| Arg { implicit: index.var.implicit, value });
-        Term::from(sort.global).apply_declared(&self.declared).apply(indices)
+        self.in_agdas_order(sort.global, false, indices.collect_vec())
     }
 
-    /// `global` applied to the parameters, all implicit.
+    /// `global` applied to the parameters, all implicit. None of them varies.
     pub fn instance(&self, global: Global) -> Term {
         Term::from(global).apply_vars(&self.parameters)
     }
 
     /// `c Δ`
     pub fn generic(&self, constructor: &Constructor) -> Term {
-        self.instance(constructor.global).apply_vars(&constructor.vars())
+        let arguments = constructor.arguments.iter().map(|argument| argument.var.arg());
+        self.in_agdas_order(constructor.global, true, arguments.collect_vec())
+    }
+
+    /// A type or a constructor, applied to the uniform parameters and to `rest`, which starts with
+    /// those that vary.
+    pub(super) fn in_agdas_order(
+        &self,
+        head: Global,
+        is_constructor: bool,
+        rest: Vec<Arg>,
+    ) -> Term {
+        let mut rest = rest.into_iter();
+        let parameter = |(var, varies): &(Arg<Var>, bool)| match varies {
+            true => rest.next(),
+            false => {
+                Some(Arg { implicit: is_constructor || var.implicit, value: var.value.term() })
+            }
+        };
+        let parameters = self.agda_parameters.iter().filter_map(parameter).collect_vec();
+        Term::from(head).apply(parameters).apply(rest)
+    }
+
+    /// The parameters that vary.
+    pub fn varying(&self) -> Vec<Arg<Var>> {
+        self.agda_parameters
+            .iter()
+            .filter(|(_, varies)| *varies)
+            .map(|(var, _)| var.clone())
+            .collect_vec()
+    }
+
+    /// How many of the first indices of a type are parameters to Agda.
+    pub fn parameter_indices(&self, sort: usize) -> usize {
+        self.varying().len() + self.syntax.types[sort].own_parameters
+    }
+
+    /// The type of a family or a constructor as Agda has it, where all parameters are free.
+    pub fn as_declared(&self, kernel: &Kernel, ty: &Term) -> Term {
+        let (varying, (binders, result)) = (self.varying(), ty.telescope());
+        if varying.is_empty() {
+            return ty.clone();
+        }
+        let (copies, rest) = binders.split_at(varying.len().min(binders.len()));
+        kernel.substitute(
+            &Term::pi(rest, result.clone()),
+            copies.iter().zip(varying.iter().map(|var| var.value.term())),
+        )
+    }
+
+    /// `{parameters} → ty`, for the type of a family or a constructor.
+    pub fn closed(&self, kernel: &Kernel, ty: &Term) -> Term {
+        let parameters =
+            self.agda_parameters.iter().map(|(var, _)| var.value.clone()).collect_vec();
+        Term::pi(&parameters, self.as_declared(kernel, ty))
     }
 
     /// For each type, the positions of its constructors in the order that they are written.

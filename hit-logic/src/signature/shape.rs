@@ -7,7 +7,7 @@ use hit_base::{Collect, Problem, Reported};
 use super::fault::{Checked, Fault, broken};
 use super::hazards::Features;
 use super::{Checker, Endpoint, Shape, ShapeInfo, ShapeKind};
-use hit_kernel::{Arg, Global, Term, Value};
+use hit_kernel::{Arg, Global, Term, Value, Var};
 
 impl Checker<'_, '_> {
     /// `value` as a term that has nothing to do with the type being declared, if it is one.
@@ -44,6 +44,11 @@ impl Checker<'_, '_> {
                     !self.types.contains(&self.kernel.owner(*global).unwrap_or(*global))
                 }
                 Term::Var(var) => !self.recursive.contains(var),
+                // Agda has checked it, and an eliminator that keeps the arguments can repeat it.
+                Term::Apply(..) if self.is_carried_call(term) => {
+                    let is_type = |part: &Term| matches!(part, Term::Global(global) if self.types.contains(global));
+                    self.kernel.find(term, &is_type).is_none()
+                }
                 Term::Apply(head, args) => {
                     self.is_plain_part(term)
                         || self.is_plain(head) && args.iter().all(|arg| self.is_plain(&arg.value))
@@ -55,6 +60,10 @@ impl Checker<'_, '_> {
                 _ => true,
             },
         )
+    }
+
+    pub(super) fn is_carried_call(&self, term: &Term) -> bool {
+        matches!(term, Term::Apply(head, _) if matches!(**head, Term::Global(global) if self.is_carried && self.kernel.is_carried(global)))
     }
 
     /// `fst y` or `snd y`, for a part of a recursive pair that is not in the block.
@@ -99,6 +108,9 @@ impl Checker<'_, '_> {
             {
                 self.container(&normal)
             }
+            Some((former, args)) if self.formers.has(former) && self.plain(ty)?.is_none() => {
+                self.contained(former, args, ty)
+            }
             Some((Global::PATH, [_, ty, left, right])) => {
                 let base = base(self, ty)?;
                 if let Some(over) = self.path_over(&left.value, &right.value, &base)? {
@@ -136,24 +148,37 @@ impl Checker<'_, '_> {
         self.is_whole(value).map_or_else(Fault::Reported, |()| Fault::IllTyped)
     }
 
+    /// The arguments for the uniform parameters, and the others.
+    pub(super) fn apart(&self, args: &[Arg<Value>]) -> Option<[Vec<Arg<Value>>; 2]> {
+        let (given, rest) = args.split_at_checked(self.signature.agda_parameters.len())?;
+        let mut parts = [Vec::new(), Vec::new()];
+        for (arg, (_, varies)) in given.iter().zip(&self.signature.agda_parameters) {
+            parts[usize::from(*varies)].push(arg.clone());
+        }
+        parts[1].extend_from_slice(rest);
+        Some(parts)
+    }
+
+    pub(super) fn require_uniform(
+        &mut self,
+        data: Global,
+        parameter: &Var,
+        given: &Value,
+    ) -> Checked<()> {
+        let uniform = Value::var(parameter);
+        if self.kernel.convertible(&uniform, given) {
+            return Ok(());
+        }
+        let (data, expected, found) =
+            (self.kernel[data].name.clone(), self.show(&uniform), self.show(given));
+        broken(Problem::ChangedParameter { data, expected, found }, None)
+    }
+
     fn point(&mut self, data: Global, args: &[Arg<Value>], ty: &Value) -> Checked<Shape> {
-        let parameters = self.signature.parameters.clone();
-        let (given, indices) =
-            args.split_at_checked(parameters.len()).ok_or_else(|| self.ill_typed(ty))?;
+        let [given, indices] = self.apart(args).ok_or_else(|| self.ill_typed(ty))?;
         // Implicit parameters follow from the others, so the last change is the one that was written.
-        for (parameter, arg) in parameters.iter().zip(given).rev() {
-            let uniform = Value::var(parameter);
-            if !self.kernel.convertible(&uniform, &arg.value) {
-                let (expected, found) = (self.show(&uniform), self.show(&arg.value));
-                return broken(
-                    Problem::ChangedParameter {
-                        data: self.kernel[data].name.clone(),
-                        expected,
-                        found,
-                    },
-                    None,
-                );
-            }
+        for (parameter, arg) in self.signature.parameters.clone().iter().zip(given).rev() {
+            self.require_uniform(data, parameter, &arg.value)?;
         }
         let sort = self
             .signature
@@ -169,7 +194,7 @@ impl Checker<'_, '_> {
         }
         let indices = self.operands(
             &self.signature.family(&self.signature.sorts[sort]),
-            indices,
+            &indices,
             &recursive,
         )?;
         let features = self.supports_indices(&indices)?;

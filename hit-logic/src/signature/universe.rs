@@ -36,7 +36,8 @@ pub(super) fn check(block: &Block, signature: &Signature, kernel: &Kernel, sink:
         });
     }
     for constructor in &signature.constructors {
-        measure(constructor.sort, &constructor.vars(), &|position| {
+        let arguments = signature.as_declared(kernel, &Term::pi(&constructor.vars(), Term::Hole));
+        measure(constructor.sort, &arguments.telescope().0, &|position| {
             written_type(constructor.entry, position).span
         });
     }

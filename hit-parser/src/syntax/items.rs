@@ -217,7 +217,12 @@ impl Parser<'_> {
             .unwrap_or_else(|reported| (Vec::new(), Some(error(name.span, reported))));
         let entries = body.map(|body| self.entries(body, false)).unwrap_or_default();
         let constructors = entries.into_iter().map(|constructor| constructor.entry).collect_vec();
-        Ok(Data { visibility, header: Entry { attributes, name, params, ty }, constructors })
+        Ok(Data {
+            visibility,
+            header: Entry { attributes, name, params, ty },
+            own_parameters: 0,
+            constructors,
+        })
     }
 
     fn def(&mut self, cursor: &mut Cursor, attributes: Attributes) -> Parsed<Item> {

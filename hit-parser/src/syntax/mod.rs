@@ -2,13 +2,15 @@
 
 mod attributes;
 mod cursor;
+mod from_agda;
 pub mod habits;
 mod items;
 mod terms;
 
+pub use from_agda::{Form, FromAgda, ImportedName, Pasted, Route};
 pub use items::parse;
 
-use hit_base::{Collect, Reported, Span};
+use hit_base::{Collect, Modality, Reported, Span};
 
 #[derive(Clone, Debug)]
 pub struct Spanned<T> {
@@ -41,13 +43,8 @@ pub struct Settings {
     /// The back end that it asks for, if any.
     pub backend: Option<&'static str>,
     pub rewriting: bool,
-    /// Whether it imports a module that does not rule out K. Only the reader of Agda sets this.
-    pub with_k: bool,
-    /// Whether it may import more than its own `extern`s name. Likewise.
-    pub imports: bool,
-    /// The options that its imports force on it, which are not checked. Likewise.
-    pub inherited_options: Vec<String>,
     pub options: Option<Name>,
+    pub from_agda: FromAgda,
 }
 
 #[expect(clippy::large_enum_variant, reason = "a spec has few items")]
@@ -80,6 +77,11 @@ pub struct Wanted {
     pub records: Option<Span>,
     pub derived: Vec<&'static str>,
     pub omitted: Vec<Omit>,
+    /// Whether it goes without all that mentions paths between results: rules, corollaries, and
+    /// eliminators of several elements. Only the reader of Agda sets this.
+    pub is_basic: bool,
+    /// The `extern` that motives end in, if that is not `Set`. Likewise.
+    pub motive_sort: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -93,6 +95,9 @@ pub struct Data {
     pub visibility: String,
     /// Its type is `None` if no colon is written.
     pub header: Entry<Option<Term>>,
+    /// How many of its first indices are parameters to Agda, which the other types of its block do
+    /// not share. Each constructor binds them first. Only the reader of Agda sets this.
+    pub own_parameters: usize,
     pub constructors: Vec<Entry>,
 }
 
@@ -116,6 +121,13 @@ pub struct Attributes {
     pub rust: Vec<String>,
     /// Whether it is a `def` that Agda has no name for, so that each use is written out.
     pub inlined: bool,
+    /// What errors call it, if its name is made up. Only the reader of Agda sets this, and what follows.
+    pub shown: Option<String>,
+    pub import: Option<ImportedName>,
+    /// What it is written as, if it is no name.
+    pub form: Option<Form>,
+    /// The modality of a constructor.
+    pub mark: &'static str,
 }
 
 /// `infixl`, `infixr` or `infix`.
@@ -131,12 +143,12 @@ pub enum Infix {
 pub struct Param {
     pub names: Vec<Name>,
     pub implicit: bool,
+    pub modality: Modality,
     pub ty: Term,
 }
 
 /// A declaration, whatever shadows it.
 #[derive(Clone, PartialEq)]
-
 pub enum Reference {
     Builtin(String),
     Declared(String),
@@ -147,6 +159,10 @@ pub enum TermKind {
     Name(String),
     /// One of these, by its type. Never empty. Only the reader of Agda makes one.
     Choice(Vec<Reference>),
+    /// `λ {x} → body`. Likewise.
+    HiddenLambda(Box<Param>, Box<Term>),
+    /// Likewise.
+    Form(Form),
     SelfType,
     Hole,
     Number(u128),
@@ -180,6 +196,8 @@ pub enum ArgumentStyle {
     Listed(usize),
     Implicit,
     Named(Name),
+    /// Only the reader of Agda makes one.
+    Instance,
 }
 
 impl Attributes {
@@ -265,6 +283,9 @@ impl Term {
                 parts.iter().for_each(|part| part.free_names(bound, free))
             }
             TermKind::Function(params, result) => free_under(params, result, bound, free),
+            TermKind::HiddenLambda(param, body) => {
+                free_under(std::slice::from_ref(param), body, bound, free)
+            }
             TermKind::Lambda(name, ty, body) => {
                 ty.iter().for_each(|ty| ty.free_names(bound, free));
                 bound.push(&name.value);
@@ -305,7 +326,12 @@ impl Term {
             TermKind::Apply(head, arguments) => {
                 find(head).or_else(|| arguments.iter().find_map(|argument| find(&argument.term)))
             }
-            TermKind::Hole | TermKind::Number(_) | TermKind::Text(_) | TermKind::Error(_) => None,
+            TermKind::HiddenLambda(_, body) => find(body),
+            TermKind::Hole
+            | TermKind::Number(_)
+            | TermKind::Text(_)
+            | TermKind::Form(_)
+            | TermKind::Error(_) => None,
         }
     }
 }

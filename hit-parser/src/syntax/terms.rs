@@ -43,7 +43,12 @@ impl Cursor<'_> {
                     names.push(inside.bound_name()?);
                 }
                 inside.expect(':')?;
-                params.push(Param { names, implicit, ty: inside.term(depth)? });
+                params.push(Param {
+                    names,
+                    implicit,
+                    modality: Default::default(),
+                    ty: inside.term(depth)?,
+                });
                 if !inside.more_in_list()? {
                     break;
                 }
@@ -80,8 +85,12 @@ impl Cursor<'_> {
         if !self.eat_kind(&Kind::Arrow) {
             return Ok(ty);
         }
-        let param =
-            Param { names: vec![Name { value: "_".into(), span: ty.span }], implicit: false, ty };
+        let param = Param {
+            names: vec![Name { value: "_".into(), span: ty.span }],
+            implicit: false,
+            modality: Default::default(),
+            ty,
+        };
         let result = Box::new(self.term(depth)?);
         Ok(self.node(start, TermKind::Function(vec![param], result)))
     }

@@ -91,6 +91,11 @@ impl Reader<'_> {
     fn block(&mut self, first: usize, signature: &Signature) -> Result<Vec<Values>, Reported> {
         let header = &signature.sorts[0].syntax.header;
         self.kernel.work_on(&header.name.value, header.name.span);
+        if let Some(varying) = signature.varying().first() {
+            return Err(self.refuse(Unheld(&varying.value.term()), header.name.span));
+        } else if let Some(container) = signature.containers.first() {
+            return Err(self.refuse(Unheld(&container.ty), header.name.span));
+        }
         (self.generics, self.scope, self.block_types) =
             (Vec::new(), Vec::new(), signature.sorts.iter().map(|sort| sort.global).collect_vec());
         let (mut kinds, mut parameters) = (Vec::new(), Vec::new());

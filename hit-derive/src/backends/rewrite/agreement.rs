@@ -121,7 +121,9 @@ impl Translation<'_> {
         Some(match &endpoint.kind {
             EndpointKind::Variable(var, _) => self.hypotheses.get(var)?.agreement.as_ref()?.term(),
             // The signature lets nothing into a container that the eliminator does not compute on.
-            EndpointKind::Collected(..) | EndpointKind::Part(..) => return None,
+            EndpointKind::Collected(..) | EndpointKind::Case(..) | EndpointKind::Part(..) => {
+                return None;
+            }
             EndpointKind::Transport(line, moved) => self.transport_agreement(line, moved),
             EndpointKind::Constructor(position, operands)
                 if endpoint.transports() && endpoint.shape.dimension() == 0 =>

@@ -42,6 +42,7 @@ impl<'s> Deriver<'_, 's> {
     /// A rule is ill typed until those of the points that its constructor mentions rewrite.
     fn postulate_eliminators(&mut self, frame: &mut Frame, fords: &[Option<Ford>]) {
         frame.targets.iter().for_each(|target| self.emit(Declaration::Postulate(target.global)));
+        self.define_on_containers(frame);
         let constructors = &frame.signature.constructors;
         let ((first, later), mut batch) = (frame.signature.points_first(), Vec::new());
         for position in first {

@@ -1,0 +1,220 @@
+//! The types and the bodies of definitions, each under the parameters of the modules around it.
+
+use std::rc::Rc;
+
+use hit_base::Span;
+
+use super::{Binder, Read, Resolver, Scope, Term, fault};
+use crate::scope::{Definition, DefinitionId, Kind, Meaning, SectionId, SectionRole, Site};
+use crate::syntax::{Binding, Expr, Visibility};
+
+impl<'a> Resolver<'a> {
+    pub(super) fn scope_at(&mut self, site: Site<'a>) -> Read<Scope<'a>> {
+        let Some(&innermost) = site.sections.last() else {
+            let (opened, sections, locals, fixities, instances, generalised) = Default::default();
+            return Ok(Scope { site, opened, sections, locals, fixities, instances, generalised });
+        };
+        if !self.sections.contains_key(&innermost) {
+            self.sections.insert(innermost, fault(Span::default(), "a telescope needs itself"));
+            let scope = self.nested(Span::default(), |resolver| resolver.section(innermost));
+            self.sections.insert(innermost, scope.map(Rc::new));
+        }
+        Ok(Scope { site, ..Scope::clone(&*self.sections[&innermost].clone()?) })
+    }
+
+    fn section(&mut self, section: SectionId) -> Read<Scope<'a>> {
+        let written = self.world.sections[section];
+        let mut scope = self.scope_at(written.site)?;
+        let binders = match written.role {
+            SectionRole::Parameters => {
+                let known = scope.generalised.len();
+                let binders = self.telescope(&mut scope, written.telescope)?;
+                self.generalise(&scope, known, binders, None, false)?.0
+            }
+            SectionRole::Renaming => {
+                self.rename(&mut scope, written.telescope)?;
+                Vec::new()
+            }
+            SectionRole::Element(record) => {
+                vec![Binder::new("self", Visibility::Explicit, self.at_parameters(record)?)]
+            }
+        };
+        scope.sections.push(binders.into());
+        if written.telescope.iter().any(|binding| matches!(binding, Binding::Let(_))) {
+            scope.opened.push(scope.site);
+        }
+        Ok(scope)
+    }
+
+    /// The definition of a type names the parameters of its signature anew, by their positions.
+    fn rename(&mut self, scope: &mut Scope<'a>, names: &[Binding<'a>]) -> Read<()> {
+        let stated = scope.sections.last().cloned().unwrap_or_default();
+        let is_generalised =
+            |binder: &Binder| scope.generalised.iter().any(|(_, local, _)| *local == binder.local);
+        let written = stated.iter().rposition(is_generalised).map_or(0, |last| last + 1);
+        let mut remaining = stated[written..].iter();
+        for binding in names {
+            let Binding::Variable(name) = binding else { continue };
+            let fits = |binder: &&Binder| {
+                binder.visibility == name.visibility
+                    && name.label.is_none_or(|label| label == binder.local.name())
+            };
+            let by_label =
+                stated[..written].iter().find(|binder| Some(binder.local.name()) == name.label);
+            match by_label.or_else(|| remaining.find(fits)) {
+                Some(binder) => self.bind(scope, name.pattern, binder)?,
+                None => return fault(name.pattern.span, "its signature has no such parameter"),
+            }
+        }
+        Ok(())
+    }
+
+    /// A `data` or a `record`, applied to the variables of its parameters.
+    pub fn at_parameters(&mut self, definition: DefinitionId) -> Read<Term<'a>> {
+        let (site, span) =
+            (self.world.definitions[definition].site, self.world.definitions[definition].name.span);
+        let inside = self.world.type_of(definition).map_or(site, |ty| ty.inside);
+        let mut scope = self.scope_at(inside)?;
+        let head = self.reference(
+            &mut scope,
+            Meaning { definition, fixity: None, route: None },
+            None,
+            span,
+        )?;
+        let own = self.parameters(inside, site.sections.len())?;
+        Ok(head.apply(&Vec::from_iter(own.iter().map(Binder::argument)), span))
+    }
+
+    /// The parameters of a definition, and its type under them.
+    pub fn stated(
+        &mut self,
+        definition: DefinitionId,
+        wants_types: bool,
+    ) -> Read<(Vec<Binder<'a>>, Term<'a>)> {
+        let (site, name) =
+            (self.world.definitions[definition].site, self.world.definitions[definition].name);
+        let (site, written) = match self.world.definitions[definition].kind {
+            Kind::Type(ref ty) => (ty.inside, ty.sort),
+            Kind::Function { ty, .. } => (site, ty),
+            Kind::Field(ty) | Kind::Constructor { ty: Some(ty), .. } => (site, Some(ty)),
+            Kind::Constructor { owner, ty: None } => return self.record_constructor(owner),
+            Kind::Unread(what) => return fault(name.span, format!("`{}` is {what}", name.text)),
+            Kind::Variable(_) | Kind::Pattern { .. } | Kind::Applied { .. } => (site, None),
+        };
+        let mut scope = self.scope_at(site)?;
+        let ty = match written {
+            Some(written) => self.generalised_type(&mut scope, written, wants_types)?,
+            None => Term::hole(name.span),
+        };
+        Ok((self.parameters(site, 0)?, ty))
+    }
+
+    /// A type, under the `variable`s that it is the first to mention.
+    fn generalised_type(
+        &mut self,
+        scope: &mut Scope<'a>,
+        written: Expr<'a>,
+        wants_types: bool,
+    ) -> Read<Term<'a>> {
+        let known = scope.generalised.len();
+        let (binders, result) = self.term(scope, written)?.telescope();
+        let (binders, result) =
+            self.generalise(scope, known, binders, Some(result), wants_types)?;
+        scope.generalised.truncate(known);
+        Ok(Term::function(&binders, result).at(written.span))
+    }
+
+    /// Its arguments are the fields, each of which sees the earlier ones.
+    fn record_constructor(&mut self, record: DefinitionId) -> Read<(Vec<Binder<'a>>, Term<'a>)> {
+        let fields = self.world.type_of(record).and_then(|ty| ty.fields.clone());
+        let (mut binders, mut earlier, mut fixities) = (Vec::new(), Vec::new(), Vec::new());
+        for field in fields.unwrap_or_default() {
+            let Definition { name, site, visibility, mark, kind: Kind::Field(written), .. } =
+                self.world.definitions[field]
+            else {
+                continue;
+            };
+            let mut scope = self.scope_at(site)?;
+            scope.locals.extend(earlier.iter().cloned());
+            scope.fixities.extend(&fixities);
+            let ty = self.generalised_type(&mut scope, written, false)?;
+            let binder = Binder { mark, ..Binder::new(name.text, visibility, ty) };
+            earlier.push((name.text, binder.term()));
+            fixities.extend(self.world.definitions[field].fixity.map(|fixity| (name.text, fixity)));
+            binders.push(binder);
+        }
+        Ok((self.stated(record, false)?.0, Term::function(&binders, self.at_parameters(record)?)))
+    }
+
+    /// The whole type of a definition. It ends in a hole if none is written.
+    pub fn signature(&mut self, definition: DefinitionId) -> Read<Term<'a>> {
+        if !self.signatures.contains_key(&definition) {
+            let name = self.world.definitions[definition].name;
+            self.signatures.insert(
+                definition,
+                fault(name.span, format!("the type of `{}` needs itself", name.text)),
+            );
+            let stated = self.nested(name.span, |resolver| resolver.stated(definition, false));
+            let is_constructor = self.world.constructs(definition);
+            let whole = stated.map(|(parameters, ty)| {
+                let bind = |binder: &Binder<'a>| {
+                    if is_constructor { binder.hidden() } else { binder.clone() }
+                };
+                Term::function(&Vec::from_iter(parameters.iter().map(bind)), ty)
+            });
+            self.signatures.insert(definition, whole);
+        }
+        self.signatures[&definition].clone()
+    }
+
+    /// What a definition is an abbreviation of, as a function of the parameters of its modules.
+    pub fn body(&mut self, definition: DefinitionId) -> Read<Term<'a>> {
+        if !self.bodies.contains_key(&definition) {
+            let name = self.world.definitions[definition].name;
+            self.bodies.insert(
+                definition,
+                fault(name.span, format!("`{}` is defined by itself", name.text)),
+            );
+            let body = self.nested(name.span, |resolver| resolver.read_body(definition));
+            self.bodies.insert(definition, body);
+        }
+        self.bodies[&definition].clone()
+    }
+
+    fn read_body(&mut self, definition: DefinitionId) -> Read<Term<'a>> {
+        let written = self.world.definitions[definition].clone();
+        let (site, name) = (written.site, written.name);
+        let not_plain = || fault(name.span, format!("`{}` has no plain definition", name.text));
+        let body = match written.kind {
+            _ if written.is_abstract => return not_plain(),
+            Kind::Applied { opening, of } => {
+                self.module_application(opening, of, None, name.span)?
+            }
+            Kind::Pattern { parameters, body } => {
+                let mut scope = self.scope_at(site)?;
+                let binders = self.telescope(&mut scope, parameters)?;
+                return Ok(Term::lambda(&binders, self.term(&mut scope, body)?));
+            }
+            Kind::Function { ref clauses, .. } => {
+                let [(clause, site)] = clauses[..] else { return not_plain() };
+                let mut scope = self.scope_at(site)?;
+                let (defined, patterns) = self.left_side(&scope, clause.left)?;
+                let (true, Some(right)) = (defined == name.text, clause.right) else {
+                    return not_plain();
+                };
+                let parameters = self.parameters(site, 0)?.len();
+                let has_hidden = patterns
+                    .iter()
+                    .any(|pattern| matches!(pattern.kind, crate::syntax::ExprKind::Hidden { .. }));
+                let declared = match self.signature(definition) {
+                    Ok(signature) => signature.telescope().0.split_off(parameters),
+                    Err(fault) if has_hidden => return Err(fault),
+                    Err(_) => Vec::new(),
+                };
+                self.plain_function(&mut scope, &declared, &patterns, right)?
+            }
+            _ => return not_plain(),
+        };
+        Ok(Term::lambda(&self.parameters(site, 0)?, body))
+    }
+}

@@ -1,0 +1,186 @@
+//! Binds the `variable`s of a signature as Agda does.
+//!
+//! They stand in the order of their first mention. A `variable` in the type of another one is a new
+//! unknown each time. What the signature leaves unknown is bound too, just before what needs it.
+
+use std::collections::HashMap;
+
+use hit_base::{Message, Span};
+
+use super::inference::Inference;
+use super::{Argument, Binder, Local, Read, Resolver, Scope, Term, TermKind, fault};
+use crate::scope::{DefinitionId, Kind};
+use crate::syntax::Visibility;
+
+impl<'a> Resolver<'a> {
+    /// Puts before `binders` those of the variables that `scope` has gained after the first `known`.
+    /// With `wants_types`, it also infers the types that the binders leave out.
+    pub(super) fn generalise(
+        &mut self,
+        scope: &Scope<'a>,
+        known: usize,
+        mut binders: Vec<Binder<'a>>,
+        result: Option<Term<'a>>,
+        wants_types: bool,
+    ) -> Read<(Vec<Binder<'a>>, Term<'a>)> {
+        let mut mentioned = scope.generalised[known..].to_vec();
+        mentioned.sort_by_key(|(_, _, first)| first.start);
+        let result = result.unwrap_or(Term::hole(Span::default()));
+        let mut inference =
+            Inference::new(self, scope.sections.iter().flat_map(|section| section.iter()));
+        let mut variables = Vec::new();
+        for (variable, local, span) in mentioned {
+            let (ty, mark) = (
+                inference.type_of_variable(variable, span)?,
+                inference.resolver.world.definitions[variable].mark,
+            );
+            let is_instance =
+                inference.resolver.world.definitions[variable].visibility == Visibility::Instance;
+            let visibility = if is_instance { Visibility::Instance } else { Visibility::Implicit };
+            variables.push(Binder { local, visibility, mark, ty, inferred: None });
+        }
+        if inference.has_unknowns()
+            || wants_types && binders.iter().any(|binder| binder.ty.is_hole())
+        {
+            variables.iter().chain(&binders).for_each(|binder| inference.bind(binder));
+            inference.infer(&result);
+        }
+        let mut order = Order {
+            inference,
+            variables: &variables,
+            unknowns: HashMap::new(),
+            bound: Vec::new(),
+            started: Vec::new(),
+        };
+        variables.iter().try_for_each(|variable| order.place(variable))?;
+        if let (true, Some(span)) =
+            (wants_types, order.inference.doubtful(order.unknowns.keys().copied()))
+        {
+            let message =
+                Message::new("only Agda can tell which variables are generalised for this one");
+            return fault(span, message.help("bind it in the signature, with its type"));
+        }
+        for binder in binders.iter_mut().filter(|binder| binder.ty.is_hole()) {
+            binder.inferred = order
+                .inference
+                .type_of(&binder.local)
+                .map(|ty| order.finished(&ty))
+                .filter(|ty| !ty.is_hole());
+        }
+        Ok(([order.bound, binders].concat(), result))
+    }
+}
+
+impl<'a> Inference<'_, 'a> {
+    /// The type of a `variable`, with a new unknown for each `variable` and each `_` in it.
+    fn type_of_variable(&mut self, variable: DefinitionId, mention: Span) -> Read<Term<'a>> {
+        let definition = &self.resolver.world.definitions[variable];
+        let (Kind::Variable(written), site, name) =
+            (&definition.kind, definition.site, definition.name.text)
+        else {
+            return Ok(Term::hole(mention));
+        };
+        let (written, mut scope) = (*written, self.resolver.scope_at(site)?);
+        let known = scope.generalised.len();
+        let ty = self.resolver.term(&mut scope, written)?;
+        let mut unknowns = HashMap::new();
+        for (nested, local, _) in &scope.generalised[known..] {
+            self.resolver.spend(100, mention)?;
+            let ty = self.type_of_variable(*nested, mention)?;
+            let is_level = ty
+                .head()
+                .is_some_and(|head| self.resolver.world.definitions[head].builtin == Some("LEVEL"));
+            let suffix = if is_level { name } else { "" };
+            unknowns.insert(local.clone(), self.unknown(&[local.name(), suffix].concat(), ty));
+        }
+        let ty = self.with_hidden_unknowns(&ty.substitute(&unknowns));
+        self.infer(&ty);
+        Ok(ty.at(mention))
+    }
+
+    /// Makes unknowns of the arguments that a type leaves out and that nothing in it determines.
+    fn with_hidden_unknowns(&mut self, ty: &Term<'a>) -> Term<'a> {
+        let (head, mut given) = ty.spine();
+        let signature = ty.head().and_then(|head| self.resolver.signature(head).ok());
+        let declared = match signature {
+            _ if self.resolver.builtin(ty) == Some("TYPE") => {
+                vec![Binder::new("ℓ", Visibility::Explicit, Term::hole(ty.span))]
+            }
+            signature => signature.map_or(Vec::new(), |signature| signature.telescope().0),
+        };
+        let (mut arguments, mut values) = (Vec::new(), HashMap::new());
+        for (position, binder) in declared.iter().enumerate() {
+            let written = given.split_first().filter(|(first, _)| binder.takes(first));
+            let mut argument = written.map_or(
+                Argument { term: Term::hole(ty.span), ..binder.argument() },
+                |(first, _)| Argument { label: None, ..first.clone() },
+            );
+            match written {
+                Some((_, rest)) => given = rest,
+                None if binder.is_explicit() => break,
+                None => {}
+            }
+            let is_determined =
+                declared[position..].iter().any(|later| later.ty.mentions(&binder.local));
+            if argument.term.is_hole()
+                && !is_determined
+                && binder.visibility != Visibility::Instance
+            {
+                argument.term = self.unknown(binder.local.name(), binder.ty.substitute(&values));
+            }
+            values.insert(binder.local.clone(), argument.term.clone());
+            arguments.push(argument);
+        }
+        head.apply(&[&arguments, given].concat(), ty.span)
+    }
+}
+
+/// Puts each variable after all that its type needs.
+struct Order<'o, 'r, 'a> {
+    inference: Inference<'r, 'a>,
+    variables: &'o [Binder<'a>],
+    /// The variable for each unknown that is left.
+    unknowns: HashMap<usize, Local>,
+    bound: Vec<Binder<'a>>,
+    started: Vec<Local>,
+}
+
+impl<'a> Order<'_, '_, 'a> {
+    fn place(&mut self, variable: &Binder<'a>) -> Read<()> {
+        if self.started.contains(&variable.local) {
+            return Ok(());
+        }
+        self.inference.resolver.spend(self.started.len(), variable.ty.span)?;
+        self.started.push(variable.local.clone());
+        let (ty, mut needed) = (self.inference.solved(&variable.ty), Vec::new());
+        ty.find(&mut |part| {
+            needed.push(part.clone());
+            false
+        });
+        for part in needed {
+            match &part.kind {
+                TermKind::Meta(meta) if !self.unknowns.contains_key(meta) => {
+                    let unknown = self.inference.binder_for(*meta);
+                    self.unknowns.insert(*meta, unknown.local.clone());
+                    self.place(&unknown)?;
+                }
+                TermKind::Local(local) => self
+                    .variables
+                    .iter()
+                    .filter(|other| other.local == *local)
+                    .try_for_each(|other| self.place(other))?,
+                _ => {}
+            }
+        }
+        self.bound.push(Binder { ty: self.finished(&ty).at(variable.ty.span), ..variable.clone() });
+        Ok(())
+    }
+
+    /// An unknown that is not bound is left to Agda.
+    fn finished(&self, term: &Term<'a>) -> Term<'a> {
+        self.inference.solved(term).replace(&mut |part| {
+            let TermKind::Meta(meta) = &part.kind else { return None };
+            Some(self.unknowns.get(meta).map_or(Term::hole(part.span), |local| local.at(part.span)))
+        })
+    }
+}
