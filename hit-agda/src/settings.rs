@@ -127,8 +127,9 @@ impl ModuleSettings {
 
     /// All its options, in the order that they are written.
     pub fn flags(&self) -> Vec<String> {
-        let first = (!self.from_agda.with_k || self.backend.paths == Paths::Cubical)
-            .then_some(self.backend.dialect.option);
+        let is_cubical =
+            self.backend.paths == Paths::Cubical && self.from_agda.primitives.is_empty();
+        let first = (!self.from_agda.with_k || is_cubical).then_some(self.backend.dialect.option);
         first.map(Into::into).into_iter().chain(self.options.iter().cloned()).collect_vec()
     }
 

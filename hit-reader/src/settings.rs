@@ -50,10 +50,11 @@ impl Request<'_> {
     }
 
     /// Whether the output is Cubical Agda.
-    pub(crate) fn is_cubical(&self, world: &World) -> bool {
+    pub(crate) fn is_cubical(&self, world: &mut World) -> bool {
         match (self.purpose, self.backend) {
             (Purpose::Declare, Some(backend)) => backend == Backend::Cubical,
-            _ => self.options_of(world, INPUT).is_cubical(),
+            // There is a fork of Agda that is cubical without an option.
+            _ => self.options_of(world, INPUT).is_cubical() || world.has_own_builtin("PATHP"),
         }
     }
 }
@@ -104,7 +105,7 @@ impl<'a> Reader<'_, 'a> {
             format!("{}{}", world.files[INPUT].name, if derives { ".Eliminators" } else { "" });
         let settings = Settings {
             module: Some(Spanned { value: name, span: world.definitions[first].name.span }),
-            docs: self.recipe(),
+            docs: self.recipe(is_cubical),
             backend: Some(if is_cubical { "cubical" } else { "rewrite" }),
             from_agda,
             ..Settings::default()
@@ -120,7 +121,7 @@ impl<'a> Reader<'_, 'a> {
     }
 
     /// The call that makes the module again. It has no path of this run, so that every run agrees on it.
-    fn recipe(&self) -> Vec<String> {
+    fn recipe(&self, is_cubical: bool) -> Vec<String> {
         let (request, world) = (self.request, &self.resolver.world);
         let is_here = |name: &String| {
             (0..world.definitions.len()).any(|data| {
@@ -148,10 +149,7 @@ impl<'a> Reader<'_, 'a> {
         );
         words.extend(request.records.then(|| "--records".into()));
         if let (Purpose::Declare, Some(_)) = (request.purpose, request.backend) {
-            words.push(format!(
-                "--backend={}",
-                if request.is_cubical(world) { "cubical" } else { "rewrite" }
-            ));
+            words.push(format!("--backend={}", if is_cubical { "cubical" } else { "rewrite" }));
         }
         words.extend((request.purpose == Purpose::Paste).then(|| "--inline".into()));
         let words: Vec<String> = words.into_iter().map(quoted).collect();

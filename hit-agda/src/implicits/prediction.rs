@@ -322,6 +322,7 @@ impl<'k> Eraser<'k> {
         };
         self.applications += 1;
         let spelled_out = self.spelled_out(given);
+        let expected_parameters = self.parameters_from_type(&plain);
         let (application, mut given) = (self.applications, given.iter().peekable());
         let (mut written, mut values) = (Vec::new(), Vec::new());
         loop {
@@ -350,7 +351,9 @@ impl<'k> Eraser<'k> {
                 }
                 (Term::Var(var), _)
                     if arg.implicit
-                        && (written.len() < spelled_out || self.is_upset_by_eta(&domain)) =>
+                        && (written.len() < spelled_out
+                            || written.len() >= expected_parameters
+                                && self.is_upset_by_eta(&domain)) =>
                 {
                     let (plain, value) = self.check(&arg.value, &domain, scope);
                     (self.expanded(var, &domain, spelled_out).unwrap_or(plain), value)

@@ -4,7 +4,7 @@ use hit_base::Collect;
 use hit_kernel::{Arg, Global, Paths, Role, Term, Value, Var};
 
 use super::prediction::Eraser;
-use super::term::Plain;
+use super::term::{Context, Plain};
 
 /// From this many parameters on, a meta costs Agda more than its solution costs the eye.
 const LONG_TELESCOPE: usize = 8;
@@ -23,6 +23,19 @@ impl Eraser<'_> {
             _ => false,
         };
         given.iter().enumerate().rposition(needs_earlier).unwrap_or(0)
+    }
+
+    /// How many parameters a carried constructor takes from the type that is expected, without a meta.
+    pub(super) fn parameters_from_type(&self, head: &Plain) -> usize {
+        let Plain::Global(global, Context::Expected) = head else { return 0 };
+        match self.kernel[*global].role {
+            Role::Constructor { parameters, .. }
+                if self.kernel.attributes(*global).import.is_some() =>
+            {
+                parameters
+            }
+            _ => 0,
+        }
     }
 
     /// While the type of an argument waits for a meta, Agda stands another meta in for the argument. It

@@ -174,6 +174,10 @@ impl<'k, 'a> Namer<'k, 'a> {
     fn label(&self, head: &Head, position: usize) -> Option<&'a str> {
         match head {
             Head::Global(global) if self.locals.contains_key(global) => None,
+            Head::Global(global) if self.kernel.attributes(*global).import.is_some() => {
+                let labels = &self.kernel.attributes(*global).import.as_ref()?.labels;
+                Some(self.arena.alloc_str(labels.get(position)?.as_ref()?))
+            }
             Head::Global(global) if global.is_builtin() => {
                 let binders = self.kernel[*global].ty.telescope().0;
                 Some(self.arena.alloc_str(binders.get(position)?.given_name()?))

@@ -139,10 +139,8 @@ impl<'s> Elaborator<'_, 's> {
             self.report(spine(goal.term).0.span, Problem::AmbiguousConstructor { name, types });
             return;
         }
-        // A carried name is listed last, and leaves the choice to Agda.
-        let choice = if self.is_carried { fitting.last() } else { fitting.first() };
         self.resume(&goal, |elaborator| {
-            elaborator.infer_against(goal.term, &goal.expected, choice.copied())
+            elaborator.infer_against(goal.term, &goal.expected, fitting.first().copied())
         });
     }
 

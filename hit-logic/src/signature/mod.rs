@@ -2,6 +2,7 @@
 //!
 //! The types of `schema` can only say what the rules allow, so later stages have nothing to refuse.
 
+mod carried;
 mod constructor;
 mod containers;
 mod encoding;
@@ -142,6 +143,7 @@ fn check_block<'s>(
     }
     if block.is_carried {
         checker.signature.needs_arguments = checker.carries_an_argument();
+        checker.refuse_unknown_types(sink);
     } else {
         universe::check(block, &checker.signature, checker.kernel, sink);
     }
@@ -155,18 +157,6 @@ fn check_block<'s>(
 }
 
 impl Checker<'_, '_> {
-    fn carries_an_argument(&self) -> bool {
-        let is_recursive =
-            |part: &Term| matches!(part, Term::Var(var) if self.recursive.contains(var));
-        let carries = |part: &Term| {
-            self.is_carried_call(part) && self.kernel.find(part, &is_recursive).is_some()
-        };
-        self.signature
-            .constructors
-            .iter()
-            .any(|constructor| self.kernel.find(&constructor.ty, &carries).is_some())
-    }
-
     /// A record of methods has to be given a level.
     fn refuse_unsized_records(&self, sink: &Sink) {
         let signature = &self.signature;

@@ -53,6 +53,8 @@ pub struct ImportedName {
     pub is_overloaded: bool,
     /// The other things that it can mean.
     pub overloads: Vec<Route>,
+    /// What `{label = …}` calls each of its arguments, as far as that is known.
+    pub labels: Vec<Option<String>>,
     /// The names of its constructors, if it is a type.
     pub constructors: Vec<String>,
 }

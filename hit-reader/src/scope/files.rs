@@ -89,6 +89,14 @@ impl<'a> World<'a> {
         self.surroundings[&file].clone()
     }
 
+    /// Whether the file that was asked for, or one that it depends on, binds this built-in.
+    pub fn has_own_builtin(&mut self, builtin: &str) -> bool {
+        self.surroundings(super::INPUT)
+            .builtins
+            .iter()
+            .any(|&bound| self.definitions[bound].builtin == Some(builtin))
+    }
+
     /// Most of these files declare nothing that a type needs, so they are not parsed.
     fn skim_imports(&mut self, file: FileId) -> Surroundings {
         let (mut found, mut pending) = (Surroundings::default(), self.files[file].imports.clone());

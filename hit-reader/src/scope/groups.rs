@@ -6,12 +6,21 @@ use super::{DefinitionId, Kind, World};
 use crate::syntax::Expr;
 
 impl World<'_> {
-    /// The types that get their eliminators together with this one. A record stands alone.
+    /// The types that get their eliminators together with this one: the `data` of its block, and the
+    /// records among them that hold their elements and can be matched on. Any other record stands alone.
     pub fn types_with(&self, ty: DefinitionId) -> Vec<DefinitionId> {
         let Some(block) = self.data(ty).map(|data| data.block) else { return vec![ty] };
-        self.declared_with(ty)
-            .filter(|&other| self.data(other).is_some_and(|data| data.block == block))
-            .collect()
+        let is_in_block =
+            |&other: &DefinitionId| self.data(other).is_some_and(|data| data.block == block);
+        let data: Vec<DefinitionId> = self.declared_with(ty).filter(is_in_block).collect();
+        let is_matched = |&record: &DefinitionId| {
+            self.data(record).is_none() && self.with_constructors(record).len() > 1
+        };
+        let mut types =
+            [&data[..], &Vec::from_iter(self.hiding(&data).into_iter().filter(is_matched))]
+                .concat();
+        types.sort_unstable();
+        types
     }
 
     pub fn with_constructors(&self, ty: DefinitionId) -> Vec<DefinitionId> {
@@ -69,6 +78,8 @@ impl World<'_> {
             Kind::Function { clauses, .. } => clauses
                 .iter()
                 .any(|(clause, _)| clause.right.as_ref().map_or(clause.has_with, mentions)),
+            // What is under a delay has no hypothesis to lose.
+            Kind::Type(ty) if ty.is_coinductive => false,
             Kind::Type(ty) => ty
                 .constructors
                 .iter()

@@ -151,10 +151,28 @@ unquoteDecl fromString
 {-# BUILTIN FROMSTRING fromString #-}
 
 module Agda.Builtin.Reflection where
+open import Agda.Builtin.List
+open import Agda.Builtin.Sigma
+open import Agda.Builtin.String
 postulate
-  Name Meta Term Type Telescope Sort Pattern Clause Definition Literal ErrorPart Blocker : Set
-  ArgInfo Visibility Modality Relevance Quantity Fixity Associativity Precedence : Set
-  Arg Abs TC : ∀ {a} → Set a → Set a
+  Name Meta Blocker ErrorPart Definition Fixity Associativity Precedence : Set
+  TC : ∀ {a} → Set a → Set a
+data Visibility : Set where visible hidden instance′ : Visibility
+data Relevance : Set where relevant irrelevant : Relevance
+data Quantity : Set where quantity-0 quantity-ω : Quantity
+data Modality : Set where modality : Relevance → Quantity → Modality
+data ArgInfo : Set where arg-info : Visibility → Modality → ArgInfo
+data Arg {a} (A : Set a) : Set a where arg : ArgInfo → A → Arg A
+data Abs {a} (A : Set a) : Set a where abs : String → A → Abs A
+-- The types of these constructors are left to Agda.
+data Literal : Set where nat word64 float char string name meta : _
+data Term : Set where var con def lam pat-lam pi agda-sort lit meta unknown : _
+data Sort : Set where set lit prop propLit inf unknown : _
+data Pattern : Set where con dot var lit proj absurd : _
+data Clause : Set where clause absurd-clause : _
+Type Telescope : Set
+Type = Term
+Telescope = List (Σ String λ _ → Arg Type)
 
 -- No such module comes with Agda. Its names stand in for those that a file's scope lacks.
 

@@ -100,7 +100,8 @@ impl<'a> Outliner<'_, 'a> {
         ty: Option<Expr<'a>>,
         manner: Manner,
     ) -> DefinitionId {
-        let manner = Manner { is_instance: false, ..manner };
+        // Even in a `mutual` block, a constructor is in scope only from its declaration on.
+        let manner = Manner { is_instance: false, mutual_since: None, ..manner };
         let constructor = self.define(name, Kind::Constructor { owner, ty }, manner);
         self.type_mut(owner).constructors.get_or_insert_default().push(constructor);
         let module = self.type_mut(owner).module;

@@ -1,13 +1,13 @@
 //! Types that are declared together become one block of the spec.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use hit_base::{Message, Span, limits};
 use hit_parser::syntax::{Attributes, Block, Data, Entry, Item, Wanted};
 
 use super::frame::Frame;
 use super::{Entity, Translator};
-use crate::scope::{DefinitionId, INPUT, Kind, World};
+use crate::scope::{DefinitionId, Kind, World};
 use crate::terms::{Argument, Binder, Read, Term, fault};
 
 /// A type with its parameters, its indices and the sort that it ends in.
@@ -136,6 +136,15 @@ impl<'a> Translator<'_, 'a> {
                     format!("it has more than {} constructors", limits::CONSTRUCTORS),
                 );
             }
+            _ if ty.fields.is_some() && self.declares() && held.is_none() => {
+                return fault(
+                    name.span,
+                    format!(
+                        "only `hit derive` reads the record `{}`, which is declared together with it",
+                        name.text
+                    ),
+                );
+            }
             _ if definition.is_abstract && !(self.declares() && held.is_none()) => {
                 return fault(
                     name.span,
@@ -181,7 +190,7 @@ impl<'a> Translator<'_, 'a> {
         let constructors = self.resolver.world.with_constructors(*data).split_off(1);
         let types = constructors
             .iter()
-            .map(|&constructor| self.constructor_type(constructor, indices.is_empty()))
+            .map(|&constructor| Ok(self.resolver.stated(constructor, true)?.1))
             .collect::<Read<Vec<Term>>>()?;
         let family = Term::function(&[own, indices].concat(), sort);
         self.frame.locals.clear();
@@ -216,34 +225,6 @@ impl<'a> Translator<'_, 'a> {
         })
     }
 
-    /// In `∀ x y → x ≡ y`, only being a constructor says what the type of `x` is.
-    fn constructor_type(
-        &mut self,
-        constructor: DefinitionId,
-        has_no_indices: bool,
-    ) -> Read<Term<'a>> {
-        let (_, ty) = self.resolver.stated(constructor, true)?;
-        let ((mut binders, result), owner) =
-            (ty.telescope(), self.resolver.world.owner(constructor));
-        let mut carrier = Some(result.clone()).filter(|_result| has_no_indices);
-        while let Some(path) = carrier.take().and_then(|carrier| self.resolver.path_type(&carrier))
-        {
-            for end in binders
-                .iter_mut()
-                .filter(|binder| path.ends.iter().any(|end| end.local() == Some(&binder.local)))
-            {
-                match owner {
-                    Some(owner) if end.known_type().is_hole() => {
-                        (end.ty, end.inferred) =
-                            (self.resolver.at_parameters(owner)?.at(end.ty.span), None)
-                    }
-                    _ => carrier = Some(end.known_type().clone()),
-                }
-            }
-        }
-        Ok(Term::function(&binders, result).at(ty.span))
-    }
-
     fn entry<T>(
         &mut self,
         member: DefinitionId,
@@ -267,7 +248,8 @@ impl<'a> Translator<'_, 'a> {
         };
         self.frame.has_modalities |= !mark.is_empty();
         (attributes.shown, attributes.mark) = (Some(shown), mark);
-        attributes.stem = naming.map(|naming| spanned(naming.stem.clone()));
+        attributes.stem =
+            Some(spanned(naming.map_or(name.text.replace('_', ""), |naming| naming.stem.clone())));
         Ok(Entry { attributes, name: spanned(self.frame.members[&member].clone()), params, ty })
     }
 
@@ -306,15 +288,8 @@ impl<'a> Translator<'_, 'a> {
             (wanted.motive_sort, wanted.is_basic) =
                 (Some(self.import(sort.meanings(), None)?), true);
         }
-        let world = &mut self.resolver.world;
         // The prelude cannot be imported beside a second built-in equality.
-        let bound: HashSet<&str> = world
-            .surroundings(INPUT)
-            .builtins
-            .iter()
-            .filter_map(|&bound| world.definitions[bound].builtin)
-            .collect();
-        if bound.contains("EQUALITY") && !self.is_cubical {
+        if !self.is_cubical && self.resolver.world.has_own_builtin("EQUALITY") {
             (wanted.derived, wanted.is_basic) = (Vec::new(), true);
         }
         Ok(wanted)

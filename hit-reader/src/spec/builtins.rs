@@ -109,7 +109,11 @@ impl<'a> Translator<'_, 'a> {
         let name = match operation {
             _ if !is_about_block && !self.replaces(identity) => return None,
             Operation::Refl => {
-                return Some(Term::builtin("refl", self.point_of_refl(definition, term), term.span));
+                return Some(Term::builtin(
+                    "refl",
+                    self.point_of_refl(definition, term),
+                    term.span,
+                ));
             }
             Operation::Sym => "sym",
             Operation::Trans => "trans",

@@ -7,7 +7,7 @@ use hit_parser::syntax::{Item, Reference, TermKind as Kind};
 use super::lowering::builtin;
 use super::{Entity, Translator};
 use crate::scope::{DefinitionId, INPUT};
-use crate::terms::{Read, Term, fault};
+use crate::terms::{Read, Term, TermKind, fault};
 
 impl<'a> Translator<'_, 'a> {
     /// `term` mentions the block, and does not unfold.
@@ -27,7 +27,7 @@ impl<'a> Translator<'_, 'a> {
             return self.refuse_opaque(former, term);
         }
         let head = match self.primitive(former) {
-            Some(name @ ("List" | "Maybe" | "Sigma")) => {
+            Some(name @ ("List" | "Maybe" | "Sigma")) if !self.holds_function(term) => {
                 self.frame.builtin_containers.insert(former);
                 builtin(name)
             }
@@ -40,11 +40,25 @@ impl<'a> Translator<'_, 'a> {
         self.applied(head, &arguments, Self::argument_type)
     }
 
+    /// The built-in containers of specs hold no functions into the block, but any other one can.
+    fn holds_function(&mut self, term: &Term<'a>) -> bool {
+        let term = if self.mentions_block(term) { self.resolver.whnf(term) } else { return false };
+        match &term.kind {
+            TermKind::Function(..) => true,
+            TermKind::Lambda(_, body) => self.holds_function(body),
+            _ => {
+                term.explicit_arguments().into_iter().any(|argument| self.holds_function(argument))
+            }
+        }
+    }
+
     pub(super) fn refuse_opaque<T>(&self, head: DefinitionId, term: &Term) -> Read<T> {
         let (world, name) = (&self.resolver.world, self.resolver.world.definitions[head].name.text);
         let message = match self.frame.hiding.contains(&head) {
             true if world.type_of(head).is_some() => {
-                format!("the record `{name}` is declared together with it, and holds its elements")
+                format!(
+                    "the record `{name}` is declared together with it and holds its elements, but has no constructor"
+                )
             }
             true => format!(
                 "`{name}` is declared together with it and mentions it, but is no abbreviation"

@@ -86,7 +86,7 @@ impl<'t, 'a> Translator<'t, 'a> {
         let paste_site =
             (request.purpose == Purpose::Paste).then(|| PasteSite::below(&resolver.world, chosen));
         Self {
-            is_cubical: request.is_cubical(&resolver.world),
+            is_cubical: request.is_cubical(&mut resolver.world),
             resolver,
             request,
             stems,

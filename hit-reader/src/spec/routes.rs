@@ -41,6 +41,11 @@ impl<'a> Translator<'_, 'a> {
             first.fixity.filter(|_fixity| exported.iter().all(|other| other.fixity == first.fixity))
         });
         let is_prefix = self.takes_module_arguments(definition)?;
+        let labels = if self.frame.members.contains_key(&definition) {
+            self.labels(definition)?
+        } else {
+            Vec::new()
+        };
         let world = &self.resolver.world;
         let is_constructor = world.owner(definition).is_some();
         // Only a name without a module can be an operator, or be overloaded.
@@ -55,6 +60,7 @@ impl<'a> Translator<'_, 'a> {
             .unwrap_or_default();
         let import = ImportedName {
             is_prefix,
+            labels,
             is_rigid: is_constructor || world.type_of(definition).is_some(),
             can_overload: is_constructor && !self.declares(),
             is_overloaded: exported.len() > 1 || self.translation.paste_site.is_some(),
@@ -74,6 +80,24 @@ impl<'a> Translator<'_, 'a> {
             ..Attributes::default()
         };
         Ok((self.here(route.module.into()), attributes))
+    }
+
+    /// Of several binders with one name, a label means the first.
+    fn labels(&mut self, definition: DefinitionId) -> Read<Vec<Option<String>>> {
+        let (binders, _) = self.resolver.signature(definition)?.telescope();
+        let label = |(position, binder): (usize, &Binder)| {
+            let is_first = binders[..position]
+                .iter()
+                .all(|earlier| earlier.local.name() != binder.local.name());
+            (is_first && !binder.is_invented && binder.local.name() != "_")
+                .then(|| binder.local.name().into())
+        };
+        Ok(binders
+            .iter()
+            .enumerate()
+            .skip(self.parameters_in_scope(definition)?)
+            .map(label)
+            .collect())
     }
 
     /// Whether its first explicit argument is a parameter of a module or a record around it.

@@ -90,10 +90,7 @@ impl<'a> Translator<'_, 'a> {
         };
         if !binders.is_empty() {
             return self.shape(&Term::function(&binders, result), is_result).map(Some);
-        } else if !is_result
-            && !self.mentions_block(&path.ty)
-            && !path.ends.iter().any(|end| self.is_element(end))
-        {
+        } else if !is_result && !self.mentions_block(&path.ty) && !self.joins_elements(&path.ends) {
             return Ok(None);
         }
         let path = self.without_interval(path, term.span, true)?;
@@ -105,6 +102,14 @@ impl<'a> Translator<'_, 'a> {
         let lowered = self.applied(builtin(name), parts, Self::part_of_path);
         self.frame.is_in_end = outer;
         lowered.map(Some)
+    }
+
+    /// A constructor may be overloaded, so a variable at the other end has the last word.
+    fn joins_elements(&mut self, ends: &[Term<'a>; 2]) -> bool {
+        let is_plain_variable = |end: &Term| {
+            end.spine().0.local().is_some_and(|local| !self.frame.recursive.contains(local))
+        };
+        !ends.iter().any(is_plain_variable) && ends.iter().any(|end| self.is_element(end))
     }
 
     /// The type that a path is in, or one of its ends.

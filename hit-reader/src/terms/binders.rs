@@ -168,7 +168,7 @@ impl<'a> Resolver<'a> {
                     self.local_definitions(scope, inner)?
                 }
                 Declaration::Opening(opening) => {
-                    let arguments = self.arguments(scope, opening.arguments);
+                    let arguments = self.module_arguments(scope, opening.arguments);
                     let (site, position) = self.world.after_opening(scope.site, opening);
                     self.module_arguments.insert(position, arguments);
                     scope.site = site;

@@ -106,7 +106,29 @@ impl<'a> Resolver<'a> {
             Some(written) => self.generalised_type(&mut scope, written, wants_types)?,
             None => Term::hole(name.span),
         };
+        let ty = match self.world.owner(definition) {
+            Some(owner) => self.with_typed_ends(ty, owner)?,
+            None => ty,
+        };
         Ok((self.parameters(site, 0)?, ty))
+    }
+
+    /// In `∀ x y → x ≡ y`, only being a constructor of `owner` says what the type of `x` is.
+    fn with_typed_ends(&mut self, ty: Term<'a>, owner: DefinitionId) -> Read<Term<'a>> {
+        let (mut binders, result) = ty.telescope();
+        let mut carrier = Some(result.clone());
+        while let Some(path) = carrier.take().and_then(|carrier| self.path_type(&carrier)) {
+            let [Some(left), Some(right)] = path.ends.each_ref().map(Term::local) else { break };
+            for end in binders.iter_mut().filter(|binder| [left, right].contains(&&binder.local)) {
+                let family = self.stated(owner, false)?.1;
+                if !end.known_type().is_hole() {
+                    carrier = Some(end.known_type().clone());
+                } else if self.open_all(&family).0.is_empty() {
+                    end.ty = self.at_parameters(owner)?.at(end.ty.span);
+                }
+            }
+        }
+        Ok(Term::function(&binders, result).at(ty.span))
     }
 
     /// A type, under the `variable`s that it is the first to mention.
@@ -154,8 +176,14 @@ impl<'a> Resolver<'a> {
                 definition,
                 fault(name.span, format!("the type of `{}` needs itself", name.text)),
             );
-            let stated = self.nested(name.span, |resolver| resolver.stated(definition, false));
             let is_constructor = self.world.constructs(definition);
+            // The types that these leave out are often all that shows the type of a variable.
+            let wants_types = is_constructor || self.world.type_of(definition).is_some();
+            let stated = self.nested(name.span, |resolver| {
+                resolver
+                    .stated(definition, wants_types)
+                    .or_else(|_doubt| resolver.stated(definition, false))
+            });
             let whole = stated.map(|(parameters, ty)| {
                 let bind = |binder: &Binder<'a>| {
                     if is_constructor { binder.hidden() } else { binder.clone() }

@@ -84,6 +84,22 @@ impl<'a> Resolver<'a> {
         written.iter().map(argument).collect()
     }
 
+    /// What a module is applied to. A closed operator needs no brackets there.
+    pub(super) fn module_arguments(
+        &mut self,
+        scope: &mut Scope<'a>,
+        written: &[Expr<'a>],
+    ) -> Read<Vec<Argument<'a>>> {
+        let Some(first) = written.first() else { return Ok(Vec::new()) };
+        let (arena, module) =
+            (self.world.arena, Expr { kind: &ExprKind::Name("_"), span: first.span });
+        let row = ExprKind::Row(arena.alloc_slice_copy(&[&[module], written].concat()));
+        let read =
+            self.read_row(scope, Expr { kind: arena.alloc(row), span: first.span }, false)?;
+        let (_, arguments) = self.left_side(scope, read)?;
+        self.arguments(scope, &arguments)
+    }
+
     /// Applies a term, and pays for the copy that a `λ` makes of its body.
     pub(super) fn applied(
         &mut self,

@@ -54,7 +54,9 @@ impl<'r, 'a> Inference<'r, 'a> {
 
     pub fn binder_for(&self, unknown: usize) -> Binder<'a> {
         let Unknown { name, ty, .. } = &self.unknowns[unknown];
-        Binder::new(if name == "_" { "x" } else { name }, Visibility::Implicit, ty.clone())
+        let binder =
+            Binder::new(if name == "_" { "x" } else { name }, Visibility::Implicit, ty.clone());
+        Binder { is_invented: true, ..binder }
     }
 
     pub fn type_of(&self, local: &Local) -> Option<Term<'a>> {
@@ -184,7 +186,7 @@ impl<'r, 'a> Inference<'r, 'a> {
             let TermKind::Function(binder, codomain) = &normal.kind else { break };
             let value = match rest.split_first() {
                 Some((next, later)) if binder.takes(next) => {
-                    passed.push((next, binder.ty.clone()));
+                    passed.push((next, binder.known_type().clone()));
                     rest = later;
                     next.term.clone()
                 }
@@ -192,7 +194,7 @@ impl<'r, 'a> Inference<'r, 'a> {
                 _ => Term::hole(term.span),
             };
             let value = if value.is_hole() {
-                self.unknown(binder.local.name(), binder.ty.clone())
+                self.unknown(binder.local.name(), binder.known_type().clone())
             } else {
                 value
             };

@@ -7,6 +7,7 @@ mod definitions;
 mod expressions;
 mod inference;
 mod names;
+mod numerals;
 mod operators;
 mod paths;
 mod rows;

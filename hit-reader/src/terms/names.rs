@@ -162,7 +162,7 @@ impl<'a> Resolver<'a> {
             }
             (None, Some(known)) => known.clone()?,
             (None, None) => {
-                let arguments = self.arguments(&mut scope, written.arguments);
+                let arguments = self.module_arguments(&mut scope, written.arguments);
                 self.module_arguments.entry(opening).or_insert(arguments).clone()?
             }
         };

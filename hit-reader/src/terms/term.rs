@@ -55,6 +55,8 @@ pub(crate) struct Binder<'a> {
     pub ty: Term<'a>,
     /// What that hole is, as far as the uses of the variable show.
     pub inferred: Option<Term<'a>>,
+    /// Whether Agda has another name for it, which no caller can write.
+    pub is_invented: bool,
 }
 
 #[derive(Clone)]
@@ -97,7 +99,14 @@ impl std::hash::Hash for Local {
 
 impl<'a> Binder<'a> {
     pub fn new(name: &str, visibility: Visibility, ty: Term<'a>) -> Self {
-        Self { local: Local::new(name), visibility, mark: "", ty, inferred: None }
+        Self {
+            local: Local::new(name),
+            visibility,
+            mark: "",
+            ty,
+            inferred: None,
+            is_invented: false,
+        }
     }
 
     pub fn term(&self) -> Term<'a> {

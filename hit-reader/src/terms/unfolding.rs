@@ -1,4 +1,4 @@
-//! Computing with abbreviations. A function that matches on its arguments never computes here.
+//! Computing with abbreviations. A function that matches on its arguments computes only on numerals.
 
 use super::{Binder, Resolver, Term, TermKind};
 use crate::scope::Kind;
@@ -10,7 +10,9 @@ impl<'a> Resolver<'a> {
         if let Kind::Field(_) = self.world.definitions[definition].kind {
             return self.project(definition, term);
         }
-        let body = self.body(definition).ok()?;
+        let Ok(body) = self.body(definition) else {
+            return self.unfold_at_numeral(definition, term);
+        };
         // It would unfold for ever.
         if body.find(&mut |part| part.head() == Some(definition)).is_some() {
             return None;

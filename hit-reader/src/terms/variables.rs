@@ -19,7 +19,7 @@ impl<'a> Resolver<'a> {
         &mut self,
         scope: &Scope<'a>,
         known: usize,
-        mut binders: Vec<Binder<'a>>,
+        binders: Vec<Binder<'a>>,
         result: Option<Term<'a>>,
         wants_types: bool,
     ) -> Read<(Vec<Binder<'a>>, Term<'a>)> {
@@ -37,10 +37,21 @@ impl<'a> Resolver<'a> {
             let is_instance =
                 inference.resolver.world.definitions[variable].visibility == Visibility::Instance;
             let visibility = if is_instance { Visibility::Instance } else { Visibility::Implicit };
-            variables.push(Binder { local, visibility, mark, ty, inferred: None });
+            variables.push(Binder {
+                local,
+                visibility,
+                mark,
+                ty,
+                inferred: None,
+                is_invented: false,
+            });
         }
+        let lacks_type = |part: &Term| matches!(&part.kind, TermKind::Function(binder, _) if binder.ty.is_hole());
         if inference.has_unknowns()
-            || wants_types && binders.iter().any(|binder| binder.ty.is_hole())
+            || wants_types
+                && Term::function(&binders, result.clone())
+                    .find(&mut |part| lacks_type(part))
+                    .is_some()
         {
             variables.iter().chain(&binders).for_each(|binder| inference.bind(binder));
             inference.infer(&result);
@@ -60,13 +71,7 @@ impl<'a> Resolver<'a> {
                 Message::new("only Agda can tell which variables are generalised for this one");
             return fault(span, message.help("bind it in the signature, with its type"));
         }
-        for binder in binders.iter_mut().filter(|binder| binder.ty.is_hole()) {
-            binder.inferred = order
-                .inference
-                .type_of(&binder.local)
-                .map(|ty| order.finished(&ty))
-                .filter(|ty| !ty.is_hole());
-        }
+        let binders = binders.iter().map(|binder| order.with_type(binder)).collect();
         Ok(([order.bound, binders].concat(), result))
     }
 }
@@ -174,6 +179,35 @@ impl<'a> Order<'_, '_, 'a> {
         }
         self.bound.push(Binder { ty: self.finished(&ty).at(variable.ty.span), ..variable.clone() });
         Ok(())
+    }
+
+    /// The binder with what has been inferred of its type, and of those of the binders in that.
+    fn with_type(&self, binder: &Binder<'a>) -> Binder<'a> {
+        if !binder.ty.is_hole() {
+            return Binder { ty: self.with_types(&binder.ty), ..binder.clone() };
+        }
+        let inferred = self.inference.type_of(&binder.local).map(|ty| self.finished(&ty));
+        Binder { inferred: inferred.filter(|ty| !ty.is_hole()), ..binder.clone() }
+    }
+
+    fn with_types(&self, term: &Term<'a>) -> Term<'a> {
+        let kind = match &term.kind {
+            TermKind::Function(binder, rest) => {
+                TermKind::Function(self.with_type(binder), self.with_types(rest))
+            }
+            TermKind::Lambda(binder, body) => {
+                TermKind::Lambda(binder.clone(), self.with_types(body))
+            }
+            TermKind::Apply(head, arguments) => {
+                let typed = |argument: &Argument<'a>| Argument {
+                    term: self.with_types(&argument.term),
+                    ..argument.clone()
+                };
+                TermKind::Apply(head.clone(), arguments.iter().map(typed).collect())
+            }
+            _ => return term.clone(),
+        };
+        Term::new(term.span, kind)
     }
 
     /// An unknown that is not bound is left to Agda.
