@@ -5,6 +5,7 @@ mod build;
 mod fold;
 mod generation;
 mod growth;
+mod reading;
 mod specs;
 
 use std::time::Instant;
@@ -45,15 +46,16 @@ fn main() {
     {
         return growth::measure(input.as_ref());
     }
-    let parts: [(&str, fn()); 5] = [
+    let parts: [(&str, fn()); 6] = [
         ("agda", agda::run),
         ("generation", generation::run),
         ("growth", growth::run),
+        ("reading", reading::run),
         ("build", build::run),
         ("fold", fold::run),
     ];
     if wanted.iter().any(|name| parts.iter().all(|(known, _)| known != name)) {
-        eprintln!("usage: scripts/bench [agda] [generation] [growth] [build] [fold]");
+        eprintln!("usage: scripts/bench [agda] [generation] [growth] [reading] [build] [fold]");
         std::process::exit(2);
     }
     for (name, run) in parts {

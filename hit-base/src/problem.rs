@@ -108,10 +108,10 @@ messages!(Problem {
     not_strictly_positive: NotStrictlyPositive { data } => "`{data}` is not strictly positive: it occurs left of an arrow",
         note "a constructor that takes a function out of its own type can prove `Empty`";
     nested_occurrence: NestedOccurrence { data, outer } => "`{data}` is nested inside `{outer}`",
-        note "it may be nested only in the built-in `List`, `Maybe`, `Pair` and `Sigma`, not in a namesake",
+        note "it may be nested only in a parameter of a `data` without paths, whose constructors are known",
         help "pass the parts as separate arguments, or declare the outer type for `{data}` in the same `mutual`";
     changed_parameter: ChangedParameter { data, expected, found } => "the parameter `{expected}` of `{data}` is changed to `{found}`",
-        note "a parameter is the same throughout its declaration",
+        note "only an argument can change a parameter, and only in a type without paths",
         help "write `Self`, or make it an index by moving it after the colon";
     wrong_result: WrongResult { data, found } => "a constructor of `{data}` cannot return `{found}`",
         note "it must end in `{data}` or in a path of it";

@@ -30,21 +30,21 @@ impl Watched<'_> {
     pub fn rerun(&self, run: impl Fn() -> (u8, Vec<PathBuf>)) -> ! {
         let mut sources = Vec::new();
         loop {
-            let before = self.states(&sources);
+            // A change during the run counts too, so the states from before it prevail.
+            let mut seen = self.states(&sources);
             let (status, read) = run();
-            tell(if status == 0 {
-                "up to date; watching for changes"
-            } else {
-                "failed; watching for changes"
-            });
             // A run that fails early has not read all that it depends on.
             sources.retain(|_source| status != 0);
             sources.extend(read);
             sources.sort();
             sources.dedup();
-            // A change during the run counts too, so the earlier states prevail.
-            let mut seen = self.states(&sources);
-            seen.iter_mut().for_each(|(file, state)| *state = *before.get(file).unwrap_or(state));
+            let watched = self.states(&sources);
+            seen.retain(|file, _| watched.contains_key(file));
+            for source in &sources {
+                seen.entry(source.clone()).or_insert(watched[source]);
+            }
+            let outcome = if status == 0 { "up to date" } else { "failed" };
+            tell(&format!("{outcome}; watching for changes"));
             while self.states(&sources) == seen {
                 thread::sleep(PAUSE);
             }

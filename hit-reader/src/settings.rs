@@ -151,7 +151,11 @@ impl<'a> Reader<'_, 'a> {
         if let (Purpose::Declare, Some(_)) = (request.purpose, request.backend) {
             words.push(format!("--backend={}", if is_cubical { "cubical" } else { "rewrite" }));
         }
-        words.extend((request.purpose == Purpose::Paste).then(|| "--inline".into()));
+        words.push(match request.purpose {
+            Purpose::Declare => "--out=DIR".into(),
+            Purpose::Derive => "--out=.".into(),
+            Purpose::Paste => "--inline".into(),
+        });
         let words: Vec<String> = words.into_iter().map(quoted).collect();
         vec![format!("To make it again: hit {}", words.join(" "))]
     }

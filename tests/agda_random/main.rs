@@ -5,6 +5,7 @@ mod batch;
 mod block;
 mod cells;
 mod client;
+mod containers;
 mod coverage;
 mod eliminator;
 mod features;

@@ -1,5 +1,6 @@
 hit::hit! {
-    data Tree { node: Either Nat Tree -> Tree }
+    extern "Agda.Builtin.List" { List: Set -> Set }
+    data Tree { node: List Tree -> Tree }
 }
 
 fn main() {}

@@ -3,6 +3,7 @@
 #[path = "../call/mod.rs"]
 mod call;
 mod check;
+mod edit_loop;
 mod imports;
 mod library;
 mod notation;

@@ -7,3 +7,4 @@ mod library;
 mod notation;
 mod ownership;
 mod stale_output;
+mod watching;

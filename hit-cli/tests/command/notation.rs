@@ -31,7 +31,7 @@ fn a_type_that_cannot_be_read_leaves_the_others() {
         "cannot read `Tilted`: cannot find `∧`",
         "Mixed.agda:8:",
         "Mixed.agda:11:",
-        "`Good → Good`",
+        "`(Good → Good) → Wrong`",
         "Mixed.agda:13:",
     ] {
         assert!(run.stderr.contains(said), "{said}\n{}", run.stderr);

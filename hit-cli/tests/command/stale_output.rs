@@ -173,9 +173,9 @@ fn a_used_module_goes_with_its_last_user() {
 fn used_specs_of_one_name_cannot_differ() {
     let project = Project::new();
     for (folder, user) in [("one", "A"), ("two", "B")] {
-        project.write(&format!("{folder}/Z.hit"), format!("data Z {{ {folder}: Self }}"));
+        project.write(format!("{folder}/Z.hit"), format!("data Z {{ {folder}: Self }}"));
         let spec = format!("use \"Z.hit\"; data {user} {{ point: Self }}");
-        project.write(&format!("{folder}/{user}.hit"), spec);
+        project.write(format!("{folder}/{user}.hit"), spec);
     }
     let said = hit(&project, &["gen", "one/A.hit", "two/B.hit", "--out", "agda"], "").failure(1);
     assert!(said.contains("two specs generate the module `Z`"), "{said}");

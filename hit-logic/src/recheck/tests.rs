@@ -76,7 +76,7 @@ fn checker() -> Checker {
 /// `D (A : Set) : Set`, with a point, and then a constructor of type `A → ty`.
 fn declare(declared: Term, spelled_out: Term, recursive: &[bool]) -> Checked {
     let mut checker = checker();
-    let former = [Former { name: D, ty: pi([set(0)], set(0)), parameters: 1 }];
+    let former = [Former { name: D, ty: pi([set(0)], set(0)), parameters: 1, varies: vec![false] }];
     let constructor = |name, declared, spelled_out, recursive: &[bool]| Constructor {
         name,
         sort: 0,
@@ -143,7 +143,7 @@ fn arguments_that_are_too_large() {
 
 #[test]
 fn formers_that_are_too_small() {
-    let former = |ty| checker().former(&[Former { name: D, ty, parameters: 0 }]);
+    let former = |ty| checker().former(&[Former { name: D, ty, parameters: 0, varies: vec![] }]);
     assert_eq!(former(pi([set(0)], set(1))), Ok(()));
     assert_rejects(former(pi([set(0)], set(0))), "too small");
     assert_rejects(
@@ -174,7 +174,8 @@ fn blocks_and_containers() {
     const T: Global = Global::BOOL;
     // `D : Set` and `T : D → Set`, with one constructor of `D`.
     let declare = |ty: Term| {
-        let (mut checker, former) = (checker(), |name, ty| Former { name, ty, parameters: 0 });
+        let (mut checker, former) =
+            (checker(), |name, ty| Former { name, ty, parameters: 0, varies: vec![] });
         let block = [former(D, set(0)), former(T, pi([name(D)], set(0)))];
         checker.former(&block[..1])?;
         checker.former(&block)?;
@@ -197,6 +198,54 @@ fn blocks_and_containers() {
         declare(pi([name(D), call(T, [call(F, [name(D), var(0)])])], name(D))),
         "do not respect",
     );
+}
+
+/// Adds a whole block of one type with one constructor, whose arguments are all or none recursive.
+fn block(
+    checker: &mut Checker,
+    [name, constructor]: [Global; 2],
+    varies: Vec<bool>,
+    ty: Term,
+    is_recursive: bool,
+) -> Checked {
+    let parameters = varies.len();
+    let header = (0..parameters).fold(set(0), |rest, _| pi([set(0)], rest));
+    let block = vec![Former { name, ty: header, parameters, varies }];
+    let recursive = vec![is_recursive; ty.telescope().0.len() - parameters];
+    checker.former(&block)?;
+    checker.constructor(
+        &block,
+        Constructor {
+            name: constructor,
+            sort: 0,
+            declared: ty.clone(),
+            spelled_out: ty,
+            recursive,
+        },
+    )?;
+    checker.close(block)
+}
+
+#[test]
+fn a_parameter_varies_only_in_arguments_and_without_paths() {
+    let declare = |ty| block(&mut checker(), [D, C], vec![true], pi([set(0)], ty), true);
+    let changed = || call(D, [nat()]);
+    assert_eq!(declare(pi([changed()], data())), Ok(()));
+    assert_rejects(declare(changed()), "its result changes");
+    assert_rejects(declare(pi([call(D, [data()])], data())), "parameter is changed");
+    assert_rejects(declare(pi([data(), path(data(), var(1), var(1))], data())), "with paths");
+}
+
+#[test]
+fn only_a_positive_container_holds_a_later_type() {
+    const T: Global = Global::BOOL;
+    let nests = |held: Term| {
+        let mut checker = checker();
+        block(&mut checker, [D, C], vec![false], pi([set(0), held], data()), false).unwrap();
+        block(&mut checker, [T, POINT], vec![], pi([call(D, [name(T)])], name(T)), true).is_ok()
+    };
+    assert!(nests(var(0)) && nests(pi([nat()], var(0))));
+    assert!(!nests(pi([var(0)], nat())) && !nests(pi([pi([var(0)], nat())], nat())));
 }
 
 #[test]

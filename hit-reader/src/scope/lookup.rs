@@ -6,7 +6,8 @@ use std::rc::Rc;
 use hit_base::limits;
 
 use super::{
-    BodyId, Definition, DefinitionId, Exporter, Kind, OpeningId, SectionRole, Site, Target, World,
+    BodyId, Definition, DefinitionId, Exporter, Kind, OpeningId, Section, SectionId, SectionRole,
+    Site, Target, World,
 };
 use crate::syntax::{Fixity, Opening, Space};
 
@@ -73,6 +74,16 @@ impl View<'_> {
             }
         }
     }
+
+    fn is_made_by(&self, opening: OpeningId) -> bool {
+        match self {
+            View::Whole(_) => false,
+            View::Applied(applying, _) if *applying == opening => true,
+            View::Directed(_, inner) | View::Applied(_, inner) | View::Imported(_, inner) => {
+                inner.is_made_by(opening)
+            }
+        }
+    }
 }
 
 impl<'a> World<'a> {
@@ -98,8 +109,7 @@ impl<'a> World<'a> {
         site: Site<'a>,
         opening: &'a Opening<'a>,
     ) -> (Site<'a>, OpeningId) {
-        let (position, body) =
-            (self.openings.len(), self.add_body(Some(site.body), site.sections.len()));
+        let (position, body) = (self.openings.len(), self.add_body(Some(site.body), site.sections));
         self.openings.push((opening, site));
         let visible = |item| super::Visible { item, since: 0, is_public: false };
         if let Some(name) = opening.alias {
@@ -312,7 +322,8 @@ impl<'a> World<'a> {
     }
 
     /// A name of a module, once an opening has applied that. A constructor takes the arguments
-    /// implicitly, and so does what is in the module of a record further in.
+    /// implicitly, and so does what is in the module of a record further in. What the module only
+    /// passes on from outside takes none.
     fn applied(&mut self, opening: OpeningId, of: Meaning<'a>) -> Meaning<'a> {
         let original = &self.definitions[of.definition];
         let record =
@@ -321,10 +332,11 @@ impl<'a> World<'a> {
             });
         let is_in_inner_record = !matches!(original.kind, Kind::Applied { .. })
             && record
-                .zip(self.applied_depth(opening))
-                .is_some_and(|(record, depth)| record >= depth);
+                .zip(self.applied_view(opening))
+                .is_some_and(|(record, view)| record >= self.bodies[view.body()].sections.len());
         if self.constructs(of.definition)
             || is_in_inner_record
+            || self.applied_view(opening).is_some_and(|view| !self.is_under(original, view))
             || matches!(original.kind, Kind::Variable(_))
         {
             return of;
@@ -355,9 +367,19 @@ impl<'a> World<'a> {
         Meaning { definition, route: None, ..of }
     }
 
-    /// How many telescopes the module that an opening applies is under.
-    fn applied_depth(&self, opening: OpeningId) -> Option<usize> {
-        Some(self.bodies[self.searches.views.get(&opening)?.as_ref()?.body()].depth)
+    fn applied_view(&self, opening: OpeningId) -> Option<&View<'a>> {
+        self.searches.views.get(&opening)?.as_deref()
+    }
+
+    /// Whether a definition has any of the parameters of a module.
+    fn is_under(&self, definition: &Definition, module: &View) -> bool {
+        let binds = |section: &&SectionId| {
+            let Section { telescope, role, .. } = self.sections[**section];
+            !telescope.is_empty() || matches!(role, SectionRole::Element(_))
+        };
+        let mut parameters = self.bodies[module.body()].sections.iter().filter(binds);
+        matches!(definition.kind, Kind::Applied { opening, .. } if module.is_made_by(opening))
+            || parameters.any(|section| definition.site.sections.contains(section))
     }
 
     /// How to import a definition from its own file, unless that does not export it.

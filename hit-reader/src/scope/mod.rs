@@ -151,8 +151,8 @@ pub(crate) struct Type<'a> {
 #[derive(Default)]
 struct Body<'a> {
     parent: Option<BodyId>,
-    /// How many telescopes its declarations are under.
-    depth: usize,
+    /// The telescopes that its declarations are under.
+    sections: &'a [SectionId],
     entries: HashMap<(Space, &'a str), Vec<Visible<Target>>>,
     opened: Vec<Visible<Exporter>>,
     /// For each word, the names whose notation has it.
@@ -245,12 +245,7 @@ impl<'a> World<'a> {
             .bodies_around(first)
             .find(|body| self.bodies_around(second).any(|other| other == *body))
             .unwrap_or(first.body);
-        Site {
-            body,
-            sections: &first.sections[..self.bodies[body].depth],
-            time: usize::MAX,
-            ..first
-        }
+        Site { body, sections: self.bodies[body].sections, time: usize::MAX, ..first }
     }
 
     /// The instances of its own file that a site can see.

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use super::{
-    Body, BodyId, Definition, DefinitionId, Exporter, File, Kind, Section, SectionRole, Site,
-    Target, USUAL, Visible, World,
+    Body, BodyId, Definition, DefinitionId, Exporter, File, Kind, Section, SectionId, SectionRole,
+    Site, Target, USUAL, Visible, World,
 };
 use crate::syntax::{
     BlockKind, Declaration, Declarations, Expr, Fixity, Name, Opening, Space, Syntax, Telescope,
@@ -53,7 +53,7 @@ pub(super) fn file<'a>(
     path: &Path,
     declarations: Declarations<'a>,
 ) {
-    let (file, outermost) = (world.files.len(), world.add_body(None, 0));
+    let (file, outermost) = (world.files.len(), world.add_body(None, &[]));
     let (options, imports, builtins) = Default::default();
     world.files.push(File {
         name,
@@ -98,9 +98,9 @@ pub(super) fn file<'a>(
     world.files[file].module = outliner.finish();
 }
 
-impl World<'_> {
-    pub(super) fn add_body(&mut self, parent: Option<BodyId>, depth: usize) -> BodyId {
-        self.bodies.push(Body { parent, depth, ..Body::default() });
+impl<'a> World<'a> {
+    pub(super) fn add_body(&mut self, parent: Option<BodyId>, sections: &'a [SectionId]) -> BodyId {
+        self.bodies.push(Body { parent, sections, ..Body::default() });
         self.bodies.len() - 1
     }
 }
@@ -152,7 +152,7 @@ impl<'w, 'a> Outliner<'w, 'a> {
             let here = self.here();
             self.site = self.under(here, parameters, role);
         }
-        self.site.body = self.world.add_body(Some(self.site.body), self.site.sections.len());
+        self.site.body = self.world.add_body(Some(self.site.body), self.site.sections);
     }
 
     /// One for a module or a record of this name, which stands at `site`.

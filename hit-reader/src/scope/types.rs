@@ -32,7 +32,7 @@ impl<'a> Outliner<'_, 'a> {
     fn state(&mut self, written: TypeDeclaration<'a>, manner: Manner) -> DefinitionId {
         let (here, definition) = (self.here(), self.world.definitions.len());
         let inside = self.under(here, written.parameters, SectionRole::Parameters);
-        let module = self.world.add_body(Some(here.body), inside.sections.len());
+        let module = self.world.add_body(Some(here.body), inside.sections);
         let ty = Type {
             inside,
             sort: written.sort,
@@ -157,7 +157,7 @@ impl<'a> Outliner<'_, 'a> {
         inner.site =
             inner.under(Site { time: now.time, ..site }, &[], SectionRole::Element(record));
         (inner.site.body, inner.record) = (module, Some(record));
-        inner.world.bodies[module].depth = inner.site.sections.len();
+        inner.world.bodies[module].sections = inner.site.sections;
         if let Some(constructor) = constructor {
             inner.world.definitions[constructor].site.sections = site.sections;
             // Its fixity may stand inside the record.

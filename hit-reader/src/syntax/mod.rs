@@ -12,6 +12,8 @@ mod expressions;
 mod layout;
 mod lexer;
 pub(crate) mod literate;
+#[cfg(test)]
+mod round_trip;
 mod tree;
 
 use bumpalo::Bump;

@@ -29,7 +29,7 @@ impl<'a> Resolver<'a> {
             SectionRole::Parameters => {
                 let known = scope.generalised.len();
                 let binders = self.telescope(&mut scope, written.telescope)?;
-                self.generalise(&scope, known, binders, None, false)?.0
+                self.generalise(&scope, known, &binders, &[], false)?
             }
             SectionRole::Renaming => {
                 self.rename(&mut scope, written.telescope)?;
@@ -102,11 +102,12 @@ impl<'a> Resolver<'a> {
             Kind::Variable(_) | Kind::Pattern { .. } | Kind::Applied { .. } => (site, None),
         };
         let mut scope = self.scope_at(site)?;
+        let owner = self.world.owner(definition);
         let ty = match written {
-            Some(written) => self.generalised_type(&mut scope, written, wants_types)?,
+            Some(written) => self.generalised_type(&mut scope, written, owner, wants_types)?,
             None => Term::hole(name.span),
         };
-        let ty = match self.world.owner(definition) {
+        let ty = match owner {
             Some(owner) => self.with_typed_ends(ty, owner)?,
             None => ty,
         };
@@ -131,19 +132,41 @@ impl<'a> Resolver<'a> {
         Ok(Term::function(&binders, result).at(ty.span))
     }
 
-    /// A type, under the `variable`s that it is the first to mention.
+    /// A type, under the `variable`s that it is the first to mention. A constructor's has an `owner`.
     fn generalised_type(
         &mut self,
         scope: &mut Scope<'a>,
         written: Expr<'a>,
+        owner: Option<DefinitionId>,
         wants_types: bool,
     ) -> Read<Term<'a>> {
         let known = scope.generalised.len();
-        let (binders, result) = self.term(scope, written)?.telescope();
-        let (binders, result) =
-            self.generalise(scope, known, binders, Some(result), wants_types)?;
+        let ty = self.term(scope, written)?;
+        let (mut binders, mut result) = ty.telescope();
+        let mut evidence = Vec::new();
+        if let Some(owner) = owner {
+            let (all, last) = self.open_all(&ty);
+            let target = self.whnf(&last);
+            if target.head() == Some(owner) {
+                evidence.push(self.with_own_parameters(&target, owner)?);
+                (binders, result) = (all, last);
+            }
+        }
+        evidence.push(result.clone());
+        let binders = self.generalise(scope, known, &binders, &evidence, wants_types)?;
         scope.generalised.truncate(known);
         Ok(Term::function(&binders, result).at(written.span))
+    }
+
+    /// A constructor ends in its type at that type's own parameters, also where it leaves them out.
+    fn with_own_parameters(&mut self, target: &Term<'a>, owner: DefinitionId) -> Read<Term<'a>> {
+        let mut indices = target.spine().1;
+        for parameter in self.stated(owner, false)?.0 {
+            if indices.first().is_some_and(|next| parameter.takes(next)) {
+                indices = &indices[1..];
+            }
+        }
+        Ok(self.at_parameters(owner)?.apply(indices, target.span))
     }
 
     /// Its arguments are the fields, each of which sees the earlier ones.
@@ -159,7 +182,7 @@ impl<'a> Resolver<'a> {
             let mut scope = self.scope_at(site)?;
             scope.locals.extend(earlier.iter().cloned());
             scope.fixities.extend(&fixities);
-            let ty = self.generalised_type(&mut scope, written, false)?;
+            let ty = self.generalised_type(&mut scope, written, None, false)?;
             let binder = Binder { mark, ..Binder::new(name.text, visibility, ty) };
             earlier.push((name.text, binder.term()));
             fixities.extend(self.world.definitions[field].fixity.map(|fixity| (name.text, fixity)));

@@ -166,7 +166,15 @@ impl<'r, 'a> Inference<'r, 'a> {
             TermKind::Global { .. } => {
                 let definition = self.choose(term, expected);
                 match definition.map(|definition| self.resolver.signature(definition)) {
-                    Some(Ok(signature)) if !signature.telescope().1.is_hole() => Some(signature),
+                    Some(Ok(signature)) if !signature.telescope().1.is_hole() => {
+                        let constructs =
+                            definition.is_some_and(|it| self.resolver.world.constructs(it));
+                        Some(if constructs {
+                            self.in_this_module(signature, arguments)
+                        } else {
+                            signature
+                        })
+                    }
                     _ => match self.resolver.unfold(term) {
                         Some(unfolded) => return Some(self.check(&unfolded, expected)),
                         None => None,
@@ -208,6 +216,17 @@ impl<'r, 'a> Inference<'r, 'a> {
         passed.iter().for_each(|(argument, expected)| self.pass(&argument.term, expected));
         rest.iter().for_each(|argument| self.pass(&argument.term, &Term::hole(term.span)));
         rest.is_empty().then_some(ty)
+    }
+
+    /// A constructor has the parameters of the modules that it is used in, unless they are given.
+    fn in_this_module(&self, mut ty: Term<'a>, given: &[Argument<'a>]) -> Term<'a> {
+        while let TermKind::Function(binder, rest) = &ty.kind
+            && self.types.contains_key(&binder.local)
+            && !given.first().is_some_and(|first| binder.takes(first))
+        {
+            ty = rest.clone();
+        }
+        ty
     }
 
     /// The meaning of a head, by the type that a constructor builds or that a field is taken from.
@@ -260,9 +279,7 @@ impl<'r, 'a> Inference<'r, 'a> {
                 inference.unify(&first.ty, &second.ty);
                 inference.unify(rest, &other.with(&second.local, &first.term()));
             }
-            _ if left.spine().0.is_like(right.spine().0) => {
-                inference.unify_arguments(&left, &right)
-            }
+            _ if can_have_one_head(&left, &right) => inference.unify_arguments(&left, &right),
             _ => match (inference.resolver.unfold(&left), inference.resolver.unfold(&right)) {
                 (None, None) => {}
                 (first, second) => inference
@@ -301,4 +318,12 @@ impl<'r, 'a> Inference<'r, 'a> {
             self.unchecked.truncate(unchecked);
         }
     }
+}
+
+/// The signature is taken to be right, so two overloaded names that can be the same one are.
+fn can_have_one_head<'a>(left: &Term<'a>, right: &Term<'a>) -> bool {
+    let is_shared =
+        |definition| right.meanings().iter().any(|other| other.definition == definition);
+    left.spine().0.is_like(right.spine().0)
+        || left.meanings().iter().any(|meaning| is_shared(meaning.definition))
 }

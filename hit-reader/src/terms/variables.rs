@@ -14,18 +14,18 @@ use crate::syntax::Visibility;
 
 impl<'a> Resolver<'a> {
     /// Puts before `binders` those of the variables that `scope` has gained after the first `known`.
-    /// With `wants_types`, it also infers the types that the binders leave out.
+    /// With `wants_types`, it also infers the types that the binders leave out. The `results` are what
+    /// stands under the binders.
     pub(super) fn generalise(
         &mut self,
         scope: &Scope<'a>,
         known: usize,
-        binders: Vec<Binder<'a>>,
-        result: Option<Term<'a>>,
+        binders: &[Binder<'a>],
+        results: &[Term<'a>],
         wants_types: bool,
-    ) -> Read<(Vec<Binder<'a>>, Term<'a>)> {
+    ) -> Read<Vec<Binder<'a>>> {
         let mut mentioned = scope.generalised[known..].to_vec();
         mentioned.sort_by_key(|(_, _, first)| first.start);
-        let result = result.unwrap_or(Term::hole(Span::default()));
         let mut inference =
             Inference::new(self, scope.sections.iter().flat_map(|section| section.iter()));
         let mut variables = Vec::new();
@@ -47,14 +47,12 @@ impl<'a> Resolver<'a> {
             });
         }
         let lacks_type = |part: &Term| matches!(&part.kind, TermKind::Function(binder, _) if binder.ty.is_hole());
-        if inference.has_unknowns()
-            || wants_types
-                && Term::function(&binders, result.clone())
-                    .find(&mut |part| lacks_type(part))
-                    .is_some()
-        {
-            variables.iter().chain(&binders).for_each(|binder| inference.bind(binder));
-            inference.infer(&result);
+        let is_incomplete = |result: &Term<'a>| {
+            Term::function(binders, result.clone()).find(&mut |part| lacks_type(part)).is_some()
+        };
+        if inference.has_unknowns() || wants_types && results.iter().any(is_incomplete) {
+            variables.iter().chain(binders).for_each(|binder| inference.bind(binder));
+            results.iter().for_each(|result| drop(inference.infer(result)));
         }
         let mut order = Order {
             inference,
@@ -72,7 +70,7 @@ impl<'a> Resolver<'a> {
             return fault(span, message.help("bind it in the signature, with its type"));
         }
         let binders = binders.iter().map(|binder| order.with_type(binder)).collect();
-        Ok(([order.bound, binders].concat(), result))
+        Ok([order.bound, binders].concat())
     }
 }
 

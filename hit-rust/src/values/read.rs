@@ -91,10 +91,19 @@ impl Reader<'_> {
     fn block(&mut self, first: usize, signature: &Signature) -> Result<Vec<Values>, Reported> {
         let header = &signature.sorts[0].syntax.header;
         self.kernel.work_on(&header.name.value, header.name.span);
-        if let Some(varying) = signature.varying().first() {
-            return Err(self.refuse(Unheld(&varying.value.term()), header.name.span));
-        } else if let Some(container) = signature.containers.first() {
-            return Err(self.refuse(Unheld(&container.ty), header.name.span));
+        let reason = match signature.containers.first() {
+            Some(container) => Some(format!(
+                "it is nested in `{}`; declare that type in the same block",
+                show(self.kernel, &container.ty)
+            )),
+            None => signature
+                .varying()
+                .first()
+                .map(|_parameter| "a parameter changes; make it an index".into()),
+        };
+        if let Some(reason) = reason {
+            let what = format!("`Values` for `{}`", header.name.value);
+            return Err(self.sink.report(header.name.span, Problem::Unsupported { what, reason }));
         }
         (self.generics, self.scope, self.block_types) =
             (Vec::new(), Vec::new(), signature.sorts.iter().map(|sort| sort.global).collect_vec());
