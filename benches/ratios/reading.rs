@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use hit_core::files::Inputs;
+use hit_core::files::{Inputs, map_in_parallel};
 use hit_testkit::Project;
 
 use crate::{fastest, heading, row};
@@ -22,7 +22,7 @@ fn derive(input: &Path) -> f64 {
         (inputs.reading.derives, inputs.reading.include) = (true, vec![LIBRARY.into()]);
         inputs.add(input).expect("Debian's package agda-stdlib");
         assert!(!inputs.specs.is_empty());
-        inputs.specs.iter().for_each(|spec| drop(spec.unit(None, false).expect("a module")));
+        map_in_parallel(&inputs.specs, |_, spec| spec.unit(None, false).expect("a module"));
     };
     fastest(3, || (), run)
 }

@@ -12,7 +12,9 @@ use std::process::ExitCode;
 
 use arguments::{Arguments, Command, Specs};
 use clap::Parser;
-use hit_core::files::{Access, Error, Inputs, NewLibrary, Output, Source, Spec, Unit};
+use hit_core::files::{
+    Access, Error, Inputs, NewLibrary, Output, Source, Spec, Unit, map_in_parallel,
+};
 use hit_core::model::Data;
 
 enum Failure {
@@ -182,10 +184,10 @@ impl Run {
     }
 
     /// Runs `compile` on every spec, and reports the errors of all of them.
-    fn each<T>(
+    fn each<T: Send>(
         &mut self,
         specs: &Specs,
-        compile: impl Fn(&Spec) -> Result<T, Error>,
+        compile: impl Fn(&Spec) -> Result<T, Error> + Sync,
     ) -> Result<Vec<T>, Failure> {
         let (inputs, mut unread) = (&mut self.inputs, Vec::new());
         inputs.reading = specs.reading(&inputs.reading);
@@ -205,8 +207,8 @@ impl Run {
             unread.extend(added.err());
         }
         inputs.warnings.iter().for_each(|warning| tell(&format!("warning: {warning}")));
-        let compiled =
-            Error::collect(unread.into_iter().map(Err).chain(inputs.specs.iter().map(compile)))?;
+        let compiled = map_in_parallel(&inputs.specs, |_, spec| compile(spec));
+        let compiled = Error::collect(unread.into_iter().map(Err).chain(compiled))?;
         match inputs.unknown_type() {
             Some(error) if !self.selects => Err(Failure::WrongCall(error)),
             _ => Ok(compiled),

@@ -37,6 +37,7 @@ pub struct Reading {
 
 /// What has become of one file.
 pub(super) struct Read {
+    pub source: Arc<Source>,
     pub translated: Option<Translated>,
     pub unread: Option<Error>,
     pub names: Vec<String>,
@@ -69,7 +70,11 @@ impl Reading {
         Ok((given.cloned().chain(found.folders).collect(), found.unknown))
     }
 
-    pub(super) fn read(&self, source: &Arc<Source>, path: &Path) -> Result<Read, Error> {
+    pub(super) fn read(&self, source: Arc<Source>, path: &Path) -> Result<Read, Error> {
+        if !source.text.contains("data") {
+            let (translated, unread, names, lower_case, imported) = Default::default();
+            return Ok(Read { source, translated, unread, names, lower_case, imported });
+        }
         let governing = AgdaLib::governing(folder_of(path))?;
         // A library that cannot be read has no say in the options of a file that we only import.
         let library_flags = |file: &Path| {
@@ -97,14 +102,14 @@ impl Reading {
             let reports = outcome
                 .faults
                 .into_iter()
-                .map(|fault| Report::at(source, fault.span, fault.message));
+                .map(|fault| Report::at(&source, fault.span, fault.message));
             let note = |error: Error, name| {
                 error.note(format!("the library `{name}` is depended on, but not installed"))
             };
             unknown.iter().fold(reports.collect(), note)
         });
         let hit_reader::Outcome { translated, names, lower_case, imported, .. } = outcome;
-        Ok(Read { translated, unread, names, lower_case, imported })
+        Ok(Read { source, translated, unread, names, lower_case, imported })
     }
 }
 

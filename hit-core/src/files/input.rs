@@ -11,8 +11,9 @@ use hit_parser::load::Site;
 use hit_parser::tokens;
 use hit_parser::tokens::calls::{Call, macro_calls};
 
-use super::agda_input::is_agda;
+use super::agda_input::{Read, is_agda};
 use super::folders::files_under;
+use super::map_in_parallel;
 use super::{Error, InputFiles, Reading, Spec, Unit};
 use crate::project::Cache;
 use hit_files::paths::{folder_of, has_extension, resolved};
@@ -59,10 +60,15 @@ impl Inputs {
         if !self.reading.derives {
             return Error::collect(files.iter().map(|file| self.add_file(file))).map(drop);
         }
-        for (position, file) in files.iter().enumerate() {
-            self.progress.inspect(|report| report(file, position, files.len()));
+        let sources: Vec<_> = files.iter().map(|file| (file, self.read(file))).collect();
+        let (reading, progress) = (&self.reading, self.progress);
+        let outcomes = map_in_parallel(&sources, |position, (file, source)| {
+            progress.inspect(|report| report(file, position, files.len()));
+            source.clone()?.map(|source| reading.read(source, file)).transpose()
+        });
+        for (file, outcome) in files.iter().zip(outcomes) {
             // A file that fails is no input, so what an earlier run made of it stays.
-            match self.add_agda(file) {
+            match outcome.and_then(|read| self.add_agda(file, read)) {
                 Ok(_) => self.files.given.push((file.into(), true)),
                 Err(error) => self.unread.push(error),
             }
@@ -110,13 +116,17 @@ impl Inputs {
     fn add_file(&mut self, path: &Path) -> Result<(), Error> {
         self.files.given.push((path.into(), self.reading.derives));
         match path {
-            _ if is_agda(path) => match self.add_agda(path)? {
-                false if self.reading.types.is_empty() => Err(Error::new(format!(
+            _ if is_agda(path) => {
+                let read =
+                    self.read(path)?.map(|source| self.reading.read(source, path)).transpose()?;
+                if self.add_agda(path, read)? || !self.reading.types.is_empty() {
+                    return Ok(());
+                }
+                Err(Error::new(format!(
                     "`{}` has no `data` to generate anything for",
                     path.display()
-                ))),
-                _ => Ok(()),
-            },
+                )))
+            }
             _ if self.reading.derives => {
                 Err(Error::new(format!("`{}` is no Agda file", path.display()))
                     .help("in a spec, write `#[derive(Fold, Elim)]`"))
@@ -126,18 +136,14 @@ impl Inputs {
         }
     }
 
-    /// Says whether the file has a type to generate anything for.
-    fn add_agda(&mut self, path: &Path) -> Result<bool, Error> {
-        let Some(source) = self.read(path)?.map(Arc::new) else { return Ok(true) };
-        if !source.text.contains("data") {
-            return Ok(false);
-        }
-        let read = self.reading.read(&source, path)?;
+    /// Says whether the file has a type to generate anything for. Nothing is `read` a second time.
+    fn add_agda(&mut self, path: &Path, read: Option<Read>) -> Result<bool, Error> {
+        let Some(read) = read else { return Ok(true) };
         self.files.read.extend(read.imported);
         self.agda_types.extend(read.names);
         self.lower_case.extend(read.lower_case);
         let Some(translated) = read.translated else { return read.unread.map_or(Ok(false), Err) };
-        let mut spec = Spec::at(source, Site::File(path.into()));
+        let mut spec = Spec::at(read.source, Site::File(path.into()));
         spec.translated = Some(translated);
         self.push(spec);
         self.unread.extend(read.unread);
@@ -145,7 +151,7 @@ impl Inputs {
     }
 
     /// Nothing if the file has been read before.
-    fn read(&mut self, path: &Path) -> Result<Option<tokens::Source>, Error> {
+    fn read(&mut self, path: &Path) -> Result<Option<Arc<tokens::Source>>, Error> {
         if !self.seen.insert((resolved(path), self.reading.derives)) {
             return Ok(None);
         }
@@ -155,14 +161,14 @@ impl Inputs {
         if (path.starts_with("/dev/fd") || path == Path::new("/dev/stdin"))
             && let Ok(pipe) = fs::File::open(path)
         {
-            return Ok(Some(tokens::Source::decode(&name, pipe)?));
+            return Ok(Some(tokens::Source::decode(&name, pipe)?.into()));
         }
-        Ok(Some(tokens::read(path, &name)?))
+        Ok(Some(tokens::read(path, &name)?.into()))
     }
 
     fn add_spec(&mut self, path: &Path) -> Result<(), Error> {
         if let Some(source) = self.read(path)? {
-            self.push(Spec::at(Arc::new(source), Site::File(path.into())));
+            self.push(Spec::at(source, Site::File(path.into())));
         }
         Ok(())
     }
@@ -173,7 +179,7 @@ impl Inputs {
     }
 
     fn add_rust(&mut self, path: &Path) -> Result<(), Error> {
-        let Some(source) = self.read(path)?.map(Arc::new) else { return Ok(()) };
+        let Some(source) = self.read(path)? else { return Ok(()) };
         let calls = macro_calls(&source.text);
         let holds_none = calls.iter().all(|(_, call)| matches!(call, Call::Opaque(_)));
         let follow = |(at, call)| {

@@ -3,6 +3,7 @@
 mod agda_input;
 mod folders;
 mod input;
+mod parallel;
 mod rust_file;
 mod spec;
 mod traced;
@@ -15,5 +16,6 @@ pub use hit_files::paths::{SOURCE_EXTENSIONS, belongs_to_a_tool, resolved};
 pub use hit_files::{Access, AgdaLib, Error, InputFiles, NewLibrary, Output, Unit};
 pub use hit_parser::tokens::Source;
 pub use input::Inputs;
+pub use parallel::map_in_parallel;
 pub use spec::Spec;
 pub use traced::{Traced, TracedUnit};

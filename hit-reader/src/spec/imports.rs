@@ -54,6 +54,9 @@ impl<'t, 'a> Translator<'t, 'a> {
         let (own, others): (Vec<Meaning>, Vec<Meaning>) = meanings
             .iter()
             .partition(|meaning| self.frame.members.contains_key(&meaning.definition));
+        if let ([only], []) = (&own[..], &others[..]) {
+            self.require_whole_path(only.definition, term)?;
+        }
         let mut choices: Vec<Reference> = own
             .iter()
             .map(|meaning| Reference::Declared(self.frame.members[&meaning.definition].clone()))

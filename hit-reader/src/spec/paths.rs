@@ -10,6 +10,7 @@
 use hit_base::{Message, Span};
 
 use super::Translator;
+use crate::scope::DefinitionId;
 use crate::terms::{Argument, Local, Motion, Operation, PathType, Read, Term, TermKind, fault};
 
 fn call<'a, const N: usize>(name: &'static str, arguments: [Term<'a>; N], span: Span) -> Term<'a> {
@@ -49,6 +50,20 @@ impl<'a> Translator<'_, 'a> {
                 self.resolver.unfold(term).is_some_and(|unfolded| self.is_element(&unfolded))
             }
             None => false,
+        }
+    }
+
+    /// A spec has no interval, so a constructor takes no more than its arguments.
+    pub(super) fn require_whole_path(&mut self, member: DefinitionId, term: &Term<'a>) -> Read<()> {
+        let Ok(signature) = self.resolver.signature(member) else { return Ok(()) };
+        let (binders, result) = self.resolver.open_all(&signature);
+        let taken = binders.iter().filter(|binder| binder.is_explicit()).count();
+        match term.explicit_arguments().get(taken) {
+            Some(point) if self.resolver.path_type(&result).is_some() => fault(
+                point.span,
+                "a path of the type can be applied only to the variable of a `PathP`",
+            ),
+            _ => Ok(()),
         }
     }
 
