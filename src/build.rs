@@ -122,6 +122,13 @@ impl Build {
         self
     }
 
+    /// States every input with the identity type and the path operations of this Agda module, whatever
+    /// its `#![host]` says.
+    pub fn host(&mut self, module: impl Into<String>) -> &mut Self {
+        self.reading.host = Some(module.into());
+        self
+    }
+
     /// Also writes `name.agda-lib`, which makes the output folder an Agda library without K.
     pub fn agda_lib(&mut self, name: impl Into<String>) -> &mut Self {
         self.agda_lib = Some(name.into());
@@ -185,8 +192,12 @@ impl Build {
         let mut inputs = Inputs::default();
         let mut unread = Vec::new();
         for (path, derives) in &self.inputs {
-            inputs.reading =
-                Reading { derives: *derives, backend: self.backend, ..self.reading.clone() };
+            inputs.reading = Reading {
+                derives: *derives,
+                backend: self.backend,
+                out: Some(out_dir.clone()),
+                ..self.reading.clone()
+            };
             unread.extend(inputs.add(path).err());
         }
         unread.extend(inputs.unknown_type().into_iter().chain(inputs.unread.clone()));
@@ -234,6 +245,13 @@ impl Build {
                 format!("the constant for `{}` was generated for another back end", module.name);
             return Err(files::Error::new(headline)
                 .help("choose it in that spec, with `#![backend = \"…\"]`"));
+        }
+        if self.reading.host.as_deref().is_some_and(|host| Some(host) != module.host) {
+            let headline =
+                format!("the constant for `{}` was not generated for that host", module.name);
+            return Err(
+                files::Error::new(headline).help("name it in that spec, with `#![host = \"…\"]`")
+            );
         }
         Unit::of_constant(module, "a `MODULE` constant")
     }

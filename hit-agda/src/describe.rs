@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use bumpalo::Bump;
 use hit_base::Collect;
-use hit_derive::derive::{self, Derived, Passing, Principle};
+use hit_derive::derive::{self, Derived, Passing, Principle, Scopes};
 use hit_kernel::builtins::Use;
 use hit_kernel::{Global, Role, Var};
 use hit_logic::elaborate::Annotated;
@@ -33,7 +33,7 @@ pub(crate) fn module<'a>(
         .for_each(|declaration| describer.collect_types(declaration));
     let mut data = Vec::new();
     for (signature, outlines) in &derived.types {
-        data.extend(describer.block(signature, outlines, data.len()));
+        data.extend(describer.block(signature, outlines, &derived.scopes, data.len()));
     }
     let Header { name, settings, .. } = &tree.header;
     let paths = settings.paths.as_ref().map(|paths| &*arena.alloc_str(paths));
@@ -46,6 +46,7 @@ pub(crate) fn module<'a>(
         paths,
     )
     .__later(&[], describer.definitions(tree), describer.constants(tree, derived, providers))
+    .__hosted(settings.host.as_ref().map(|host| &*arena.alloc_str(&host.module)))
 }
 
 struct Describer<'d, 'a> {
@@ -202,6 +203,7 @@ impl<'d, 'a> Describer<'d, 'a> {
         &self,
         signature: &Signature,
         outlines: &[derive::Eliminator],
+        scopes: &Scopes,
         first: usize,
     ) -> Vec<Data<'a>> {
         let orders = signature.written_orders();
@@ -210,6 +212,17 @@ impl<'d, 'a> Describer<'d, 'a> {
             .zip(signature.written_positions())
             .collect_vec();
         let block = &*self.arena.alloc_slice_fill_iter(first..first + orders.len());
+        let own = scopes.positions.get(&signature.first());
+        let [assumed_by, assumes] = [
+            own.into_iter().collect_vec(),
+            own.iter().flat_map(|&&own| &scopes.all[own].needs).collect_vec(),
+        ]
+        .map(|positions| {
+            let records = self.spellings.records(scopes, positions).into_iter();
+            &*self
+                .arena
+                .alloc_slice_fill_iter(records.map(|record| &*self.arena.alloc_str(&record.name)))
+        });
         let data = |(sort, order): (usize, &Vec<usize>)| {
             let (global, data) = (signature.sorts[sort].global, first + sort);
             let ty = self.types[&global];
@@ -238,11 +251,8 @@ impl<'d, 'a> Describer<'d, 'a> {
                 find(Principle::IND_PROP),
                 find(Principle::IND_SET),
             )
-            .__later(
-                self.spec_name(global),
-                self.arena.alloc_slice_copy(&derived),
-                block,
-            )
+            .__later(self.spec_name(global), self.arena.alloc_slice_copy(&derived), block)
+            .__assumed(assumed_by.first().copied(), assumes)
         };
         orders.iter().enumerate().map(data).collect_vec()
     }

@@ -26,8 +26,8 @@ use hit_logic::signature::Signature;
 
 pub use file::{GENERATED, ModuleFile, scan_imports};
 pub use names::clashes::{check_modules, check_names};
-pub use settings::ModuleSettings;
-pub use shared::{SharedModule, shared_names};
+pub use settings::{ModuleSettings, backend_name};
+pub use shared::{Foundation, SharedModule, shared_names};
 pub use syntax::Header;
 pub use text::module::ModuleText;
 
@@ -59,10 +59,12 @@ pub fn write<'a>(
         .chain(derived.externs())
         .filter(|name| !is_inlined(name))
         .collect();
-    if header.settings.paths.is_some() {
+    if header.settings.foundation() != Foundation::Prelude {
         unseen.extend(PATH_OPERATIONS.map(|(operation, _)| operation));
     }
     let mut eraser = Eraser::new(kernel, unseen);
+    // So the module always imports the prelude, where Agda checks the host.
+    eraser.used.extend(header.settings.host.as_ref().map(|_host| Global::PATH));
     let erased = eraser.declarations(&derived.declarations);
     let written = eraser.used;
     kernel.within_limits()?;

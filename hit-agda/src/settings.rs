@@ -5,19 +5,42 @@ use hit_derive::backends::{BACKENDS, Backend};
 use hit_kernel::Paths;
 use hit_kernel::builtins::{Global, Home, Shared};
 use hit_logic::signature::Encoding;
-use hit_parser::syntax::{Entry, FromAgda, Item, Param, Spec, Term, TermKind};
+use hit_parser::syntax::{Entry, FromAgda, Item, Param, Settings, Spec, Term, TermKind};
 
 use crate::options::{AgdaOption, InSpec, SILENCEABLE_WARNINGS, UNKNOWN};
+use crate::shared::Foundation;
 
 #[derive(Clone)]
 pub struct ModuleSettings {
     pub backend: &'static Backend,
     /// The module named by `#![paths]`.
     pub paths: Option<String>,
+    pub host: Option<Host>,
     /// Those that follow the option of the back end.
     options: Vec<String>,
     /// What the reader has found out, if the spec comes from an Agda file.
     pub(crate) from_agda: FromAgda,
+}
+
+/// The module named by `#![host]`.
+#[derive(Clone)]
+pub struct Host {
+    pub module: String,
+    /// Nothing unless its file has been found.
+    is_safe: Option<bool>,
+    /// Whether it may bind a relation for rewriting. Agda then heeds ours only in the binding module.
+    pub(crate) binds_rewriting: bool,
+}
+
+impl Host {
+    fn asked_by(settings: &Settings) -> Option<Self> {
+        let found = settings.found_host.as_ref();
+        Some(Self {
+            module: settings.host.as_ref()?.value.clone(),
+            is_safe: found.map(|found| found.is_safe),
+            binds_rewriting: found.map_or(settings.rewriting, |found| found.binds_rewriting),
+        })
+    }
 }
 
 impl ModuleSettings {
@@ -33,13 +56,20 @@ impl ModuleSettings {
         let backend = (forced.map(Backend::with_id))
             .or(asked.backend.and_then(Backend::named))
             .unwrap_or(first.map_or(BACKENDS[0], |first| first.backend));
-        if let (Paths::Cubical, Some(paths)) = (backend.paths, &asked.paths) {
-            sink.report(paths.span, Problem::PathsWithCubical);
+        match (backend.paths, &asked.paths, &asked.host) {
+            (_, Some(paths), Some(_)) => drop(sink.report(paths.span, Problem::PathsWithHost)),
+            (Paths::Cubical, Some(module), _) | (Paths::Cubical, _, Some(module)) => {
+                let attribute = if asked.host.is_some() { "host" } else { "paths" }.into();
+                sink.report(module.span, Problem::PathsWithCubical { attribute });
+            }
+            _ => {}
         }
-        let paths = asked.paths.as_ref().map(|paths| paths.value.clone());
-        let paths = paths.or(first.and_then(|first| first.paths.clone()));
-        let mut settings =
-            Self { backend, paths, options: Vec::new(), from_agda: asked.from_agda.clone() };
+        let (paths, host) = match (first, &asked.paths, &asked.host) {
+            (Some(first), None, None) => (first.paths.clone(), first.host.clone()),
+            _ => (asked.paths.as_ref().map(|paths| paths.value.clone()), Host::asked_by(asked)),
+        };
+        let from_agda = asked.from_agda.clone();
+        let mut settings = Self { backend, paths, host, options: Vec::new(), from_agda };
         for (other, span) in used {
             let mut pairs = settings.shared().into_iter().zip(other.shared());
             if let Some(((setting, ours), (_, used))) = pairs.find(|(ours, used)| ours != used) {
@@ -60,6 +90,11 @@ impl ModuleSettings {
     fn add_asked_options(&mut self, spec: &Spec, sink: &Sink) {
         let settings = &spec.settings;
         settings.from_agda.inherited_options.iter().for_each(|option| self.add(option));
+        settings
+            .found_host
+            .iter()
+            .flat_map(|host| &host.infective_options)
+            .for_each(|option| self.add(option));
         if let Some(written) = &settings.options {
             for option in written.value.replace("-W ", "-W").split_whitespace() {
                 match self.treatment(option, spec) {
@@ -75,13 +110,19 @@ impl ModuleSettings {
         }
     }
 
+    /// Where its paths and their operations come from.
+    pub fn foundation(&self) -> Foundation<'_> {
+        Foundation::new(self.paths.as_deref(), self.host.as_ref().map(|host| host.module.as_str()))
+    }
+
     /// The settings that a spec shares with those that it uses, each in words.
     fn shared(&self) -> [(&'static str, String); 2] {
-        let paths = self.paths.as_ref().map_or("the prelude".into(), |paths| format!("`{paths}`"));
-        [
-            ("backend", format!("the {} back end", self.backend.name)),
-            ("paths", format!("the path operations of {paths}")),
-        ]
+        let foundation = match self.foundation() {
+            Foundation::Prelude => ("paths", "the path operations of the prelude".into()),
+            Foundation::Paths(paths) => ("paths", format!("the path operations of `{paths}`")),
+            Foundation::Host(host) => ("host", format!("the host `{host}`")),
+        };
+        [("backend", format!("the {} back end", self.backend.name)), foundation]
     }
 
     fn treatment(&self, flag: &str, spec: &Spec) -> InSpec {
@@ -107,9 +148,10 @@ impl ModuleSettings {
         self.options.iter().filter_map(|flag| AgdaOption::named(flag))
     }
 
-    /// Whether the module imports one that we did not write.
+    /// Whether the module imports one that we did not write, and that is not known to be safe.
     fn imports(&self, spec: &Spec) -> bool {
         self.paths.is_some()
+            || self.host.as_ref().is_some_and(|host| host.is_safe != Some(true))
             || spec.settings.from_agda.imports
             || spec.items.iter().any(|item| matches!(item, Item::Extern { .. }))
             || spec.blocks().any(|block| block.home.is_some())
@@ -138,6 +180,14 @@ impl ModuleSettings {
         let moved = self.backend.dialect.homes.iter().find(|(builtin, _)| *builtin == global);
         match moved.map(|(_, home)| *home).or(global.builtin().map(|builtin| builtin.home)) {
             Some(Home::Paths) if self.paths.is_none() => Home::Shared(Shared::Prelude),
+            Some(Home::Module(module)) if self.host.is_some() => match module {
+                "Agda.Builtin.Equality" => Home::Shared(Shared::Prelude),
+                _ if self.from_agda.builtin_modules.iter().any(|used| used == module) => {
+                    Home::Module(module)
+                }
+                "Agda.Builtin.Sigma" | "Agda.Builtin.Unit" => Home::Shared(Shared::Pairs),
+                _ => Home::Module(module),
+            },
             home => home.unwrap_or(Home::Nowhere),
         }
     }
@@ -169,6 +219,14 @@ impl ModuleSettings {
             }
             for option in self.rows().filter(|row| row.is_coinfective && !all_have(row.flag)) {
                 refuse(option.flag, "a spec that it uses does not have it", written.span, sink);
+            }
+        }
+        if self.host.as_ref().is_some_and(|host| host.is_safe == Some(false)) {
+            match &spec.settings.options {
+                Some(written) if self.has("--safe") => {
+                    refuse("--safe", "the host does not have it", written.span, sink)
+                }
+                _ => self.options.retain(|option| option != "--safe"),
             }
         }
         if !self.imports(spec) && unsafe_option.is_none() && all_have("--safe") {
@@ -206,4 +264,9 @@ fn needs_small_levels(spec: &Spec) -> bool {
 fn refuse(option: &str, reason: &str, span: Span, sink: &Sink) {
     let option = option.escape_debug().to_string();
     sink.report(span, Problem::RefusedOption { option, reason: reason.into() });
+}
+
+/// As in `#![backend = "…"]`.
+pub fn backend_name(backend: hit_model::Backend) -> &'static str {
+    Backend::with_id(backend).name
 }

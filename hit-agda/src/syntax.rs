@@ -18,7 +18,7 @@ pub struct Header {
 
 pub(crate) struct Module<'a> {
     pub header: Header,
-    /// The private module of `path_wrappers`, with the operations that are called through it.
+    /// The private module of copies of the user's path operations, with the operations that are called through it.
     pub wrappers: Option<(&'a str, BTreeSet<Global>)>,
     /// The imports at its top: the built-in names, and then those of the used specs.
     pub openings: Vec<Opening>,
@@ -47,6 +47,10 @@ pub(crate) enum Declaration<'a> {
         fields: Vec<Signature<'a>>,
     },
     PostulatedBlock(PostulatedBlock<'a>),
+    Enter(Entrance),
+    Leave,
+    /// `open module public`
+    Export(&'a str),
     Postulate(Signature<'a>),
     Rewrite(Vec<&'a str>),
     /// It has no signature if that stands further up.
@@ -106,6 +110,19 @@ pub(crate) struct PostulatedBlock<'a> {
     pub declarations: Declarations<'a>,
 }
 
+/// The start of a record of assumptions, or of a module under some.
+pub(crate) struct Entrance {
+    pub name: String,
+    /// That of a record.
+    pub sort: Option<String>,
+    /// Each with its type.
+    pub parameters: Vec<(String, String)>,
+    /// Applications of modules, each with the names that are taken from it.
+    pub opened: Vec<(String, Vec<Import>)>,
+    /// A first field and its type, and the application that opens it.
+    pub included: Option<[String; 3]>,
+}
+
 /// `let name : ty; name = import`
 pub(crate) struct Restated<'a> {
     pub signature: Signature<'a>,
@@ -163,7 +180,7 @@ impl Provider {
         match self {
             Provider::Module(name) | Provider::Spec(name) => name.clone(),
             Provider::Shared(shared) => {
-                SharedModule::new(*shared, settings.backend, settings.paths.as_deref()).name()
+                SharedModule::new(*shared, settings.backend, settings.foundation()).name()
             }
         }
     }

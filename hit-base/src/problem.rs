@@ -135,8 +135,17 @@ messages!(Problem {
     cubical_pair_index: CubicalPairIndex { index } => "the cubical back end cannot use the pair `{index}` as an index whose type depends on another index",
         note "Cubical Agda warns that it does not support matching on such a constructor",
         help "make the two parts of the pair indices of their own";
-    paths_with_cubical: PathsWithCubical => "`#![paths]` does not apply to the cubical back end",
+    paths_with_cubical: PathsWithCubical { attribute } => "`#![{attribute}]` does not apply to the cubical back end",
         note "its eliminators depend on how the prelude's path operations compute";
+    paths_with_host: PathsWithHost => "`#![paths]` does not apply beside a host",
+        note "the host has the path operations",
+        help "remove one of the two";
+    builtin_with_host: BuiltinWithHost { what } => "{what} would come from Agda's own modules, which a spec with a host does not import",
+        note "the host's library may bind the same built-in, and Agda allows only one binding",
+        help "take the library's own type with `extern`, and build its elements by name";
+    unstatable_rule: UnstatableRule { name, reason } => "the back end `assumed` cannot state the rule of `{name}`: {reason}",
+        note "an assumed eliminator does not compute, not even on points",
+        help "leave out such rules with `#[omit(Rules)]`, or use another back end";
 
     unconfirmed: Unconfirmed { name, reason } => "`{name}` does not pass the second check: {reason}",
         note "what inference fills in is checked again, and any doubt is a refusal",

@@ -98,6 +98,9 @@ pub struct Specs {
     /// Use this back end, whatever the specs say [default: rewrite]
     #[arg(short, long, value_parser = backend_names())]
     pub backend: Option<Backend>,
+    /// State everything with the identity type and the path operations of this Agda module
+    #[arg(long, value_name = "MODULE")]
+    host: Option<String>,
     /// Only this type of an Agda file, or for `show` and `graph` of any input; can be repeated
     #[arg(short = 't', long = "type", value_name = "NAME")]
     pub only: Vec<String>,
@@ -128,14 +131,14 @@ impl Specs {
     /// `purpose` says what is made of Agda files.
     pub fn reading(&self, purpose: &Reading) -> Reading {
         Reading {
-            derives: purpose.derives,
-            inline: purpose.inline,
+            host: self.host.clone(),
             stems: self.stem.clone(),
             backend: self.backend,
             records: self.records,
             types: self.only.clone(),
             include: self.include.clone(),
             libraries: self.library.clone(),
+            ..purpose.clone()
         }
     }
 }

@@ -100,6 +100,9 @@ impl Run {
     fn command(&mut self, command: Command) -> Result<String, Failure> {
         self.inputs.reading.derives = matches!(command, Command::Derive { .. });
         self.inputs.reading.inline = matches!(command, Command::Derive { inline: true, .. });
+        if let Command::Gen { out, .. } | Command::Derive { out, .. } = &command {
+            self.inputs.reading.out.clone_from(out);
+        }
         match command {
             Command::Derive { specs, .. } if specs.backend.is_some() => Err(Failure::WrongCall(
                 Error::new("`derive` takes no `--backend`: the file's options decide"),
@@ -194,7 +197,7 @@ impl Run {
         for path in &specs.paths {
             let added = if path == Path::new("-") && !inputs.reading.derives {
                 Source::decode("<stdin>", io::stdin())
-                    .map(|source| inputs.specs.push(Spec::new(source)))
+                    .map(|source| inputs.push(Spec::new(source)))
                     .map_err(Error::from)
             } else if let Ok(false) = path.try_exists() {
                 return Err(Failure::WrongCall(Error::new(format!(
@@ -218,7 +221,7 @@ impl Run {
     fn units(&mut self, specs: &Specs, with_rust: bool) -> Result<Vec<Unit>, Failure> {
         let units = self.each(specs, |spec| spec.unit(specs.backend, with_rust))?;
         advise(&units);
-        self.inputs.advice_on_stems().inspect(|advice| tell(&format!("note: {advice}")));
+        self.inputs.advice().for_each(|advice| tell(&format!("note: {advice}")));
         Ok(units)
     }
 

@@ -6,6 +6,10 @@ pub fn show(data: &Data) -> String {
     let mut out = String::new();
     data.docs.lines().for_each(|line| out += &format!("{}\n", format!("-- {line}").trim_end()));
     out += &format!("{data}\n");
+    out.extend(data.assumed_by.map(|record| format!("  a field of {record}\n")));
+    if !data.assumes.is_empty() {
+        out += &format!("  under {}\n", data.assumes.join(", "));
+    }
     section(
         &mut out,
         "constructors",

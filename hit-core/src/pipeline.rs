@@ -50,12 +50,14 @@ pub(crate) fn generate_spec<'a>(
     let backend = settings.backend;
     let kernel = &mut Annotated::new(Kernel::new(backend.paths, sink.clone()));
     kernel.shows_agda = spec.settings.from_agda.is_read;
+    kernel.lacks_builtins = settings.host.is_some() && !spec.settings.from_agda.is_read;
 
     // These stages go on after an error, so that one run reports every mistake.
     let elaborated = elaborate::elaborate(builtins, &job.specs, kernel, sink);
     let mut used = signature::check(elaborated, backend.restrictions, kernel, sink);
     let items = used.pop().unwrap_or_default();
-    hit_agda::check_names(&items, kernel, sink);
+    let scopes = derive::Scopes::new(used.iter().flatten().chain(&items), kernel, sink);
+    hit_agda::check_names(&items, &scopes, kernel, sink);
     let blocks: Vec<&Signature> = items.iter().filter_map(Item::block).collect();
     let encodings: Vec<&Encoding> = blocks.iter().map(|block| &block.encoding).collect();
     settings.complete(spec, &encodings, &job.used_settings, sink);
@@ -73,7 +75,7 @@ pub(crate) fn generate_spec<'a>(
         kernel,
         sink,
     )?;
-    let derived = derive::derive(&used, confirmed, backend.encoder, DERIVES, kernel)?;
+    let derived = derive::derive(&used, confirmed, scopes, backend.encoder, DERIVES, kernel)?;
     let header = Header { name, docs: spec.settings.docs.clone(), settings };
     let imports: Vec<Import> =
         job.modules.into_iter().zip(used.iter().map(Vec::as_slice)).collect();

@@ -13,15 +13,18 @@ use hit_derive::derives::DERIVES;
 use hit_logic::elaborate;
 use hit_model::{Backend, Module};
 use hit_parser::load::{self, File, Site, Used};
-use hit_parser::syntax::{self, Name, Spec, Vocabulary};
+use hit_parser::syntax::{self, FoundHost, Name, Spec, Vocabulary};
 use hit_parser::tokens::{self, Token};
 
 use crate::pipeline::{Compiled, Job, generate_spec};
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Options<'c> {
-    /// Overrides the specs' choice.
+    /// These two override the specs' choice.
     pub backend: Option<Backend>,
+    pub host: Option<&'c str>,
+    /// Looks for the file of a host.
+    pub find_host: Option<&'c (dyn Fn(&str) -> Option<FoundHost> + Sync)>,
     /// Whether the types also have to be Rust items.
     pub rust: bool,
     /// With one, the model of the spec has no `uses`.
@@ -111,9 +114,18 @@ impl<'a> Project<'_, 'a> {
             Vocabulary { backends, derives: DERIVES.iter().map(|derive| derive.name).collect() };
         let tokens =
             tokens::validate(std::mem::take(&mut self.files[self.specs.len()].tokens), self.sink);
-        self.specs.push(
-            tokens.map(|tokens| syntax::parse(&tokens, &vocabulary, self.sink)).unwrap_or_default(),
-        );
+        let mut spec =
+            tokens.map(|tokens| syntax::parse(&tokens, &vocabulary, self.sink)).unwrap_or_default();
+        let (settings, span) = (&mut spec.settings, self.files[self.specs.len()].start);
+        if let Some(host) = self.options.host {
+            settings.host = Some(Name { value: host.into(), span });
+        }
+        settings.found_host = settings
+            .host
+            .as_ref()
+            .zip(self.options.find_host)
+            .and_then(|(host, find)| find(&host.value));
+        self.specs.push(spec);
         self.specs.len()
     }
 

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use hit_agda::{ModuleFile, SharedModule};
+use hit_agda::{Foundation, ModuleFile, SharedModule};
 use hit_model::{Backend, Data, Eliminator, Module};
 
 use crate::paths::module_path;
@@ -45,8 +45,9 @@ pub struct Unit {
 pub struct OutputModule {
     pub file: Arc<ModuleFile>,
     pub backend: Backend,
-    /// The module named by `#![paths]`.
+    /// The modules named by `#![paths]` and by `#![host]`.
     pub paths: Option<String>,
+    pub host: Option<String>,
     /// The file that holds its spec, if one does.
     pub input: Option<PathBuf>,
     /// Where it came from, for errors.
@@ -70,6 +71,7 @@ impl OutputModule {
             file,
             backend: module.backend,
             paths: module.paths.map(Into::into),
+            host: module.host.map(Into::into),
             input: None,
             origin,
         })
@@ -108,9 +110,10 @@ impl Unit {
     }
 
     /// What its modules need beside them. One may come several times.
-    pub(crate) fn shared_modules(&self) -> impl Iterator<Item = SharedModule<'_>> {
+    pub fn shared_modules(&self) -> impl Iterator<Item = SharedModule<'_>> {
         self.modules().flat_map(|module| {
-            SharedModule::beside(&module.file, module.backend, module.paths.as_deref(), self.sets)
+            let foundation = Foundation::new(module.paths.as_deref(), module.host.as_deref());
+            SharedModule::beside(&module.file, module.backend, foundation, self.sets)
         })
     }
 

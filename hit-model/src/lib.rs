@@ -15,35 +15,35 @@ pub use term::{Associativity, Binder, Fixity, Operand, Term};
 
 /// Declares a struct that can grow, with hidden constructors for the macro's expansion.
 ///
-/// An expansion may have been saved, so `__new` keeps its arguments. Fields that came `later` have a
-/// default there, and are set by `__later`.
+/// An expansion may have been saved, so no constructor changes its arguments. Fields that came later
+/// have a default in `__new`, and each group of them has a setter of its own.
 macro_rules! extensible {
     (
         $(#[$doc:meta])* $name:ident { $($(#[$field_doc:meta])* $field:ident: $ty:ty,)* }
-        $(later { $($(#[$later_doc:meta])* $later:ident: $later_ty:ty = $default:expr,)* })?
+        $($setter:ident { $($(#[$later_doc:meta])* $later:ident: $later_ty:ty = $default:expr,)* })*
     ) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #[non_exhaustive]
         pub struct $name<'a> {
             $($(#[$field_doc])* pub $field: $ty,)*
-            $($($(#[$later_doc])* pub $later: $later_ty,)*)?
+            $($($(#[$later_doc])* pub $later: $later_ty,)*)*
         }
 
         #[allow(clippy::too_many_arguments)]
         impl<'a> $name<'a> {
             #[doc(hidden)]
             pub const fn __new($($field: $ty),*) -> Self {
-                Self { $($field,)* $($($later: $default,)*)? }
+                Self { $($field,)* $($($later: $default,)*)* }
             }
 
             $(
                 #[doc(hidden)]
-                pub const fn __later(mut self, $($later: $later_ty),*) -> Self {
+                pub const fn $setter(mut self, $($later: $later_ty),*) -> Self {
                     $(self.$later = $later;)*
                     self
                 }
-            )?
+            )*
         }
     };
 }
@@ -58,6 +58,8 @@ pub enum Backend {
     Rewrite,
     /// Native higher inductive types, under `--cubical --safe`.
     Cubical,
+    /// A record of assumptions for each type with paths, under `--without-K --safe`.
+    Assumed,
 }
 
 extensible! {
@@ -77,13 +79,17 @@ extensible! {
         /// The module named by `#![paths]`.
         paths: Option<&'a str>,
     }
-    later {
+    __later {
         /// The modules of the specs that it uses, directly or not. Each stands after those that it uses.
         uses: &'a [&'a Module<'a>] = &[],
         /// Its `def`s and `extern`s, in the order of the spec.
         definitions: &'a [Definition<'a>] = &[],
         /// Every name that its terms can hold. See [`Module::resolve`].
         constants: &'a [Constant<'a>] = &[],
+    }
+    __hosted {
+        /// The module named by `#![host]`.
+        host: Option<&'a str> = None,
     }
 }
 
@@ -111,13 +117,20 @@ extensible! {
         /// The eliminator into sets, with `#[derive(IndSet)]`.
         induction_set: Option<Eliminator<'a>>,
     }
-    later {
+    __later {
         /// The name in the spec.
         spec_name: &'a str = name,
         /// The eliminators of `#[derive(Fold, Elim)]`.
         derived: &'a [Eliminator<'a>] = &[],
         /// The positions in [`Module::data`] of the types that it is declared with, its own included.
         block: &'a [usize] = &[],
+    }
+    __assumed {
+        /// In the back end `assumed`: the record whose fields are this type and its eliminators.
+        assumed_by: Option<&'a str> = None,
+        /// In that back end: the records of the assumed types that it uses, which it takes as parameters.
+        /// Its terms read as they do where those are open.
+        assumes: &'a [&'a str] = &[],
     }
 }
 
@@ -137,7 +150,7 @@ extensible! {
         /// What the constructor connects.
         boundary: Boundary<'a>,
     }
-    later {
+    __later {
         /// The name in the spec.
         spec_name: &'a str = name,
     }
@@ -151,7 +164,7 @@ extensible! {
         /// Whether it is built from the type itself, so that methods get a hypothesis for it.
         recursive: bool,
     }
-    later {
+    __later {
         /// The name in the spec, if it has one.
         spec_name: Option<&'a str> = binder.name,
     }
@@ -187,7 +200,7 @@ extensible! {
         /// The computation rules. Truncations and types without paths have none.
         rules: &'a [Rule<'a>],
     }
-    later {
+    __later {
         /// One motive for each type of its block.
         motives: &'a [Binder<'a>] = &[],
         /// The position in [`Module::data`] of the type that it eliminates.
@@ -205,7 +218,7 @@ extensible! {
         /// The position of its constructor. For several elements, that of the first.
         constructor: usize,
     }
-    later {
+    __later {
         /// The position in [`Module::data`] of its constructor's type.
         data: usize = 0,
     }
@@ -223,7 +236,7 @@ extensible! {
         /// Whether it holds by computation, so that `refl` proves it.
         definitional: bool,
     }
-    later {
+    __later {
         /// The position in [`Module::data`] of its constructor's type.
         data: usize = 0,
     }

@@ -68,7 +68,7 @@ extensible! {
         /// Its type.
         ty: &'a Term<'a>,
     }
-    later {
+    __later {
         /// Whether it stands in `⦃ ⦄`, which only the types of an Agda file can have.
         instance: bool = false,
         /// Its modality, such as `.` or `@0`. Likewise.

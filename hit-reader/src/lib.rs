@@ -11,6 +11,7 @@
 
 #![allow(missing_docs, reason = "only the other crates of `hit-dsl` use these items")]
 
+mod hosts;
 mod scope;
 mod selection;
 mod settings;
@@ -26,7 +27,9 @@ use hit_base::{Diagnostic, Message, Span};
 use hit_model::Backend;
 use hit_parser::syntax::Spec;
 
+pub use hosts::find_host;
 pub use selection::read;
+pub use syntax::binds;
 pub use syntax::literate::ending;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -45,6 +48,9 @@ pub struct Request<'r> {
     pub text: &'r str,
     pub purpose: Purpose,
     pub backend: Option<Backend>,
+    pub host: Option<&'r str>,
+    /// Says whether any file of the library has `BUILTIN EQUALITY`.
+    pub library_binds_equality: &'r (dyn Fn() -> bool + Sync),
     pub records: bool,
     /// All the file's types, if it is empty.
     pub types: &'r [String],
@@ -69,6 +75,8 @@ pub struct Output {
     pub postulates: bool,
     /// The modules of the user's that it imports.
     pub imports: BTreeSet<String>,
+    /// The names that it generates.
+    pub names: Vec<String>,
 }
 
 /// Why a type cannot be read, at a place in the file that was asked for.
@@ -87,6 +95,10 @@ pub struct Outcome {
     pub names: Vec<String>,
     /// The types that were read, and whose stems start in lower case although none was chosen.
     pub lower_case: Vec<String>,
+    /// A name of the text to be pasted that the file defines already.
+    pub redefined: Option<String>,
+    /// Whether the library has its own identity type, and no host is given.
+    pub lacks_host: bool,
     /// The other files that were opened.
     pub imported: Vec<PathBuf>,
 }

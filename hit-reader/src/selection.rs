@@ -1,6 +1,6 @@
 //! Chooses the types of a file, and leaves out those that cannot be read.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
 use bumpalo::Bump;
@@ -9,12 +9,13 @@ use hit_base::{Diagnostic, Label, Message, Problem, Span, limits};
 use crate::scope::{DefinitionId, INPUT, World};
 use crate::spec::{Stems, Translator, places};
 use crate::terms::{Fault, Resolver};
-use crate::{Outcome, Purpose, Refusal, Request, Translated};
+use crate::{Outcome, Purpose, Refusal, Request, Translated, syntax};
 
 pub(crate) struct Reader<'r, 'a> {
     pub request: &'r Request<'r>,
     pub resolver: Resolver<'a>,
     faults: Vec<Refusal>,
+    redefined: Option<String>,
 }
 
 pub fn read(request: &Request) -> Outcome {
@@ -28,7 +29,9 @@ pub fn read(request: &Request) -> Outcome {
         world
             .folders
             .splice(..0, path.and_then(|path| path.ancestors().nth(depth).map(Path::to_owned)));
-        Reader { request, resolver: Resolver::new(world), faults: Vec::new() }.outcome()
+        let mut resolver = Resolver::new(world);
+        resolver.host_identity = request.host.and_then(|host| resolver.identity_of_host(host));
+        Reader { request, resolver, faults: Vec::new(), redefined: None }.outcome()
     })
 }
 
@@ -36,7 +39,9 @@ impl Reader<'_, '_> {
     fn outcome(mut self) -> Outcome {
         let world = &self.resolver.world;
         let all: Vec<DefinitionId> = (0..world.definitions.len())
-            .filter(|&definition| world.data(definition).is_some())
+            .filter(|&definition| {
+                world.definitions[definition].site.file == INPUT && world.data(definition).is_some()
+            })
             .collect();
         let names = all.iter().flat_map(|&data| world.names_of(data)).collect();
         let wanted: Vec<DefinitionId> =
@@ -49,10 +54,17 @@ impl Reader<'_, '_> {
         if let Some(place) = self.resolver.world.too_deep {
             (translated, self.faults) = (None, vec![self.too_deep(place)]);
         }
+        if let Some(span) = syntax::unclosed_comment(self.request.path, self.request.text) {
+            self.faults.push(Refusal { span, message: "this comment is never closed".into() });
+        }
         self.faults.sort_by_key(|fault| fault.span.start);
         self.faults.dedup();
         let lower_case = stems.lower_case(&self.resolver.world, &blocks);
         Outcome {
+            lacks_host: blocks
+                .first()
+                .is_some_and(|&data| self.request.lacks_host(&mut self.resolver, data)),
+            redefined: self.redefined,
             translated,
             faults: self.faults,
             names,
@@ -122,7 +134,10 @@ impl Reader<'_, '_> {
             {
                 Ok((Err(diagnostics), _)) => diagnostics,
                 Ok((Ok(output), translated)) => match self.import_fault(&output) {
-                    None => return Some(translated),
+                    None => {
+                        self.redefined = self.defined_among(output.names);
+                        return Some(translated);
+                    }
                     Some(_) if blocks.len() > 1 => return self.importable(blocks, stems),
                     Some(message) => return self.refuse_all(blocks, message),
                 },
@@ -147,6 +162,15 @@ impl Reader<'_, '_> {
             blocks.retain(|block| !refused.contains_key(block));
         }
         None
+    }
+
+    fn defined_among(&self, names: Vec<String>) -> Option<String> {
+        let definitions = self.resolver.world.definitions.iter();
+        let own: HashSet<&str> =
+            definitions.filter(|it| it.site.file == INPUT).map(|it| it.name.text).collect();
+        names
+            .into_iter()
+            .find(|name| self.request.purpose == Purpose::Paste && own.contains(name.as_str()))
     }
 
     /// Takes the blocks one by one, since the options that one needs can keep another from its imports.
@@ -195,9 +219,19 @@ impl Reader<'_, '_> {
     }
 }
 
-/// The help of the checker is about specs, so it goes.
+/// The help of the checker is about specs, so it gives way.
 fn refusal(diagnostic: &Diagnostic) -> Refusal {
     let mut message = diagnostic.message();
     message.remarks.retain(|(label, _)| *label == Label::Note);
+    let message = match &*diagnostic.problem {
+        Problem::NameClash { .. } => {
+            message.help("`--stem TYPE=STEM` gives the names for a type another stem")
+        }
+        Problem::Unconfirmed { name, .. } => Message::new(format!(
+            "cannot read `{name}`: this is not well typed, as far as `hit` can tell"
+        ))
+        .help("see that Agda accepts the file"),
+        _ => message,
+    };
     Refusal { span: diagnostic.span, message }
 }

@@ -8,7 +8,7 @@ use hit_parser::syntax::{FromAgda, Item, Route, Settings, Spanned, Spec};
 use crate::scope::{DefinitionId, FileId, INPUT, World};
 use crate::selection::Reader;
 use crate::spec::{Translation, pasting};
-use crate::{Output, Purpose, Request, Translated};
+use crate::{Output, Purpose, Request, Translated, hosts};
 
 /// What a library without Agda's own modules binds in their place, and the name that it has there.
 const PRIMITIVES: [(&str, &str); 16] = [
@@ -100,13 +100,29 @@ impl<'a> Reader<'_, 'a> {
             pasted: paste_site
                 .map(|site| pasting::surroundings(world, site, request.text))
                 .transpose()?,
+            builtin_modules: world
+                .files
+                .iter()
+                .filter(|file| file.is_primitive())
+                .map(|file| file.name.into())
+                .collect(),
+        };
+        let span = world.definitions[first].name.span;
+        let found_host =
+            request.host.and_then(|host| hosts::described(world, host, request.library_flags));
+        let backend = match (request.backend, derives) {
+            (Some(backend), false) => backend,
+            _ if is_cubical => Backend::Cubical,
+            _ => Backend::Rewrite,
         };
         let name =
             format!("{}{}", world.files[INPUT].name, if derives { ".Eliminators" } else { "" });
         let settings = Settings {
-            module: Some(Spanned { value: name, span: world.definitions[first].name.span }),
-            docs: self.recipe(is_cubical),
-            backend: Some(if is_cubical { "cubical" } else { "rewrite" }),
+            module: Some(Spanned { value: name, span }),
+            host: request.host.map(|host| Spanned { value: host.into(), span }),
+            found_host,
+            docs: self.recipe(),
+            backend: Some(hit_agda::backend_name(backend)),
             from_agda,
             ..Settings::default()
         };
@@ -121,7 +137,7 @@ impl<'a> Reader<'_, 'a> {
     }
 
     /// The call that makes the module again. It has no path of this run, so that every run agrees on it.
-    fn recipe(&self, is_cubical: bool) -> Vec<String> {
+    fn recipe(&self) -> Vec<String> {
         let (request, world) = (self.request, &self.resolver.world);
         let is_here = |name: &String| {
             (0..world.definitions.len()).any(|data| {
@@ -148,9 +164,10 @@ impl<'a> Reader<'_, 'a> {
                 .map(|(name, stem)| format!("--stem={name}={stem}")),
         );
         words.extend(request.records.then(|| "--records".into()));
-        if let (Purpose::Declare, Some(_)) = (request.purpose, request.backend) {
-            words.push(format!("--backend={}", if is_cubical { "cubical" } else { "rewrite" }));
+        if let (Purpose::Declare, Some(backend)) = (request.purpose, request.backend) {
+            words.push(format!("--backend={}", hit_agda::backend_name(backend)));
         }
+        words.extend(request.host.map(|host| format!("--host={host}")));
         words.push(match request.purpose {
             Purpose::Declare => "--out=DIR".into(),
             Purpose::Derive => "--out=.".into(),
@@ -176,11 +193,19 @@ impl<'a> Reader<'_, 'a> {
             let surroundings = world.surroundings(file);
             let mut bound =
                 surroundings.builtins.iter().filter_map(|&bound| world.definitions[bound].builtin);
-            if let Some(builtin) = bound.find(|builtin| matches!(*builtin, "EQUALITY" | "TYPE")) {
+            let clashes = |builtin: &&str| {
+                *builtin == "TYPE" || *builtin == "EQUALITY" && self.request.host.is_none()
+            };
+            if let Some(builtin) = bound.find(clashes) {
                 let message = Message::new(format!(
                     "it needs `{name}`, which has its own `BUILTIN {builtin}`"
                 ));
-                return Some(message.note("the prelude cannot be imported beside that"));
+                let message = message.note("the prelude cannot be imported beside that");
+                return Some(if builtin == "TYPE" {
+                    message
+                } else {
+                    message.help("name a host with `--host`")
+                });
             }
             let missing = surroundings.missing.filter(|_module| output.postulates)?;
             let message = Message::new(format!(

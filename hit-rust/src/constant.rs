@@ -174,31 +174,31 @@ by_debug! {
 }
 
 macro_rules! by_fields {
-    ($($ty:ident { $($field:ident),* $(; $($later:ident),*)? })*) => {$(
+    ($($ty:ident { $($field:ident),* $(; $setter:ident: $($later:ident),*)* })*) => {$(
         impl Constant for $ty<'_> {
             fn takes_a_line(&self) -> bool {
                 true
             }
 
             fn write(&self, writer: &mut Writer) {
-                let Self { $($field,)* $($($later,)*)? .. } = self;
+                let Self { $($field,)* $($($later,)*)* .. } = self;
                 writer.call(concat!(stringify!($ty), "::__new"), &[$($field),*]);
-                $(writer.call(".__later", &[$($later),*]);)?
+                $(writer.call(concat!(".", stringify!($setter)), &[$($later),*]);)*
             }
         }
     )*};
 }
 
 by_fields! {
-    Module { name, backend, data, agda, linked, paths; uses, definitions, constants }
+    Module { name, backend, data, agda, linked, paths; __later: uses, definitions, constants; __hosted: host }
     Definition { name, spec_name, docs, ty, module, unfolding }
     Named { name, spec_name, kind, module, owner }
-    Data { name, docs, parameters, indices, ty, constructors, recursor, induction, induction_prop, induction_set; spec_name, derived, block }
-    Constructor { name, docs, ty, arguments, dimension, boundary; spec_name }
-    Argument { binder, recursive; spec_name }
-    Eliminator { name, ty, motive, record, methods, rules; motives, data }
-    Method { name, ty, constructor; data }
-    Rule { name, ty, constructor, definitional; data }
+    Data { name, docs, parameters, indices, ty, constructors, recursor, induction, induction_prop, induction_set; __later: spec_name, derived, block; __assumed: assumed_by, assumes }
+    Constructor { name, docs, ty, arguments, dimension, boundary; __later: spec_name }
+    Argument { binder, recursive; __later: spec_name }
+    Eliminator { name, ty, motive, record, methods, rules; __later: motives, data }
+    Method { name, ty, constructor; __later: data }
+    Rule { name, ty, constructor, definitional; __later: data }
 }
 
 impl<T: Constant> Constant for &[T] {

@@ -39,6 +39,13 @@ pub(crate) enum Erased<'d> {
         witness: ErasedWitness,
         declarations: Vec<(Global, Erased<'d>)>,
     },
+    Enter {
+        global: Global,
+        scope: usize,
+        included: Option<Global>,
+    },
+    Leave,
+    Export(Global),
     Postulate(Global, Plain),
     Rewrite(&'d [Global]),
     Function {
@@ -141,6 +148,12 @@ impl Eraser<'_> {
             Declaration::Postulate(global) => {
                 Erased::Postulate(*global, self.declared_type(*global))
             }
+            &Declaration::Enter { global, scope, included } => {
+                self.used.insert(Global::SET_OMEGA);
+                Erased::Enter { global, scope, included }
+            }
+            Declaration::Leave => Erased::Leave,
+            Declaration::Export(module) => Erased::Export(*module),
             Declaration::Rewrite(rules) => Erased::Rewrite(rules),
             Declaration::Function { global, stage, clauses, private } => Erased::Function {
                 global: *global,

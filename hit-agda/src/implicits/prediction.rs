@@ -341,6 +341,11 @@ impl<'k> Eraser<'k> {
             let domain = binder.map_or(Value::Hole, |closure| self.kernel.domain(closure));
             let (plain, value) = match (&arg.value, binder) {
                 (Term::Hole, _) if arg.implicit => (Plain::omitted(), self.meta(&domain, scope)),
+                (Term::Var(_), _)
+                    if arg.implicit && !scope.vars.is_empty() && self.is_size_bound(&domain) =>
+                {
+                    (Plain::omitted(), self.kernel.eval(&arg.value, &scope.env))
+                }
                 // Agda would search for an instance, and it infers nothing that is irrelevant.
                 (_, Some(closure)) if arg.implicit && closure.var.modality.is_instance => {
                     let (plain, value) = self.check(&arg.value, &domain, scope);

@@ -53,6 +53,7 @@ impl Eraser<'_> {
         let (mut ty, mut vars) = (ty.clone(), Vec::new());
         while let Value::Pi(closure) = self.kernel.whnf(&ty)
             && closure.var.implicit
+            && !self.is_size_bound(&self.kernel.domain(&closure))
         {
             let (var, rest) = self.kernel.open(&closure);
             ty = rest;
@@ -78,6 +79,12 @@ impl Eraser<'_> {
         self.kernel.has_trivial_part(ty)
             || matches!(self.kernel.whnf(ty), Value::Pi(first) if first.var.implicit)
             || self.kernel.paths == Paths::Cubical && self.kernel.whnf(ty).is(Global::PATH)
+    }
+
+    pub(super) fn is_size_bound(&self, ty: &Value) -> bool {
+        let import =
+            ty.as_global().and_then(|(head, _)| self.kernel.attributes(head).import.as_ref());
+        import.is_some_and(|import| import.is_size_bound)
     }
 
     /// Whether `ty` is a function type whose first argument is implicit.

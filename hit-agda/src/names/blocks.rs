@@ -12,7 +12,8 @@ use hit_model::write::Subscript;
 
 impl Spellings {
     pub fn name_blocks(&mut self, declarations: &[(Global, Erased)], header: &Header) {
-        let mut modules: HashSet<String> = header.settings.paths.iter().cloned().collect();
+        let mut modules: HashSet<String> =
+            header.settings.foundation().module().map(String::from).into_iter().collect();
         modules.insert(header.name.clone());
         for provider in self.borrowed.keys() {
             if let Provider::Module(module) | Provider::Spec(module) = provider {

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use hit_base::{Collect, Diagnostic, Hint, Note, Problem, Sink, Span};
-use hit_derive::derive::{Origin, promised};
+use hit_derive::derive::{Origin, Scope, Scopes, promised};
 use hit_derive::derives::DERIVES;
 use hit_kernel::{Global, Paths};
 use hit_logic::elaborate::{Annotated, Item};
@@ -37,7 +37,7 @@ pub fn check_modules(module: &Name, hint: Option<Hint>, is_taken: bool, spec: &S
         syntax::Item::Data(block) => block.home.as_ref(),
         _ => None,
     });
-    for imported in externs.chain(&spec.settings.paths) {
+    for imported in externs.chain(&spec.settings.paths).chain(&spec.settings.host) {
         let cycle = (imported.value == module.value)
             .then(|| "the generated module would import itself".to_owned());
         if let Some(reason) = grammar::module_flaw(&imported.value).or(cycle) {
@@ -57,9 +57,11 @@ enum Holder {
     Generated(Global),
 }
 
-pub fn check_names(items: &[Item<Signature>], kernel: &Annotated, sink: &Sink) {
+pub fn check_names(items: &[Item<Signature>], scopes: &Scopes, kernel: &Annotated, sink: &Sink) {
     let (mut declared, mut imported, mut generated) = (Vec::new(), Vec::new(), Vec::new());
     for item in items {
+        generated
+            .extend(item.globals().first().and_then(|&first| scopes.of(first)).map(Scope::origin));
         match item {
             Item::Def { global, .. } if kernel.attributes(*global).inlined => {}
             Item::Def { global, .. } => declared.push((*global, false)),

@@ -29,8 +29,9 @@ pub(crate) fn module<'a>(
     kernel: &Annotated,
     arena: &'a Bump,
 ) -> Module<'a> {
-    let mut namer = Namer::new(kernel, spellings, arena);
-    if header.settings.paths.is_some() {
+    let mut namer = Namer::new(kernel, spellings, &derived.scopes, arena);
+    namer.is_hosted = header.settings.host.is_some();
+    if header.settings.foundation().module().is_some() {
         namer.wrapper_module = Some(arena.alloc_str(&spellings.unused("Pinned".into())));
     }
     for global in providers.keys().copied().chain(derived.externs()) {
@@ -121,6 +122,11 @@ impl<'a> Namer<'_, 'a> {
             Erased::Postulate(global, ty) => {
                 Declaration::Postulate(self.signature(*global, ty, &[]))
             }
+            &Erased::Enter { global, scope, included } => Declaration::Enter(
+                self.spellings.entrance(self.kernel, self.scopes, global, scope, included),
+            ),
+            Erased::Leave => Declaration::Leave,
+            Erased::Export(module) => Declaration::Export(self.name(*module)),
             Erased::Rewrite(rules) => {
                 Declaration::Rewrite(rules.iter().map(|rule| self.name(*rule)).collect_vec())
             }

@@ -15,6 +15,7 @@ use hit_parser::syntax::Infix;
 use super::generated;
 use super::grammar;
 use super::imported::Providers;
+use super::scopes::ScopeName;
 use crate::settings::ModuleSettings;
 use crate::syntax::{Import, Provider};
 use hit_model::{Associativity, Fixity};
@@ -56,6 +57,8 @@ pub(crate) struct Spellings {
     pub aliases: HashMap<Global, String>,
     /// The module of each witness, by the first type of its block.
     pub witness_modules: HashMap<Global, String>,
+    /// By their positions, the scopes that the module has or needs.
+    pub scopes: HashMap<usize, ScopeName>,
     /// Whether the types of the imports are unknown.
     pub is_carried: bool,
 }
@@ -128,6 +131,7 @@ impl Spellings {
             .filter(|(global, _)| matches!(kernel[**global].role, Role::Data));
         spellings.modules = types.map(|(_, spelling)| spelling.name.clone()).collect();
         declared.extend(spellings.borrow(kernel, derived, providers, used, settings));
+        spellings.name_scopes(kernel, derived, providers);
         spellings.settle_notations(declared);
         let constructors = derived.types.iter().flat_map(|(signature, _)| &signature.constructors);
         spellings.name_methods(constructors.map(|constructor| constructor.global));
@@ -138,6 +142,9 @@ impl Spellings {
             .flat_map(|pasted| &pasted.taken)
             .for_each(|name| spellings.reserve(name));
         spellings.import(kernel, used, settings, &mut native);
+        spellings.words.extend(
+            settings.from_agda.pasted.iter().flat_map(|pasted| pasted.constructors.clone()),
+        );
         native
             .values()
             .filter(|globals| globals.len() > 1)

@@ -93,10 +93,14 @@ impl Spellings {
             wanted.into_iter().partition(|(global, ..)| is_found(global));
         let found = found.into_iter().map(|(global, provider, _)| (global, provider)).collect_vec();
         self.borrow_found(kernel, &found, &settings.from_agda);
-        let mut renamings = Renamings::new();
+        let mut renamings: HashMap<Option<usize>, Renamings> = HashMap::new();
         for (global, provider, block) in &wanted {
-            let import = self.borrow_one(kernel, *global, provider, &mut renamings);
+            let scope = derived.scopes.positions.get(global).copied();
+            let import =
+                self.borrow_one(kernel, *global, provider, renamings.entry(scope).or_default());
             match block {
+                // It is opened from its scope, wherever that is needed.
+                _ if scope.is_some() => {}
                 Some(position) => self.externs.entry(*position).or_default().extend(import),
                 None if import.is_some() => {
                     self.borrowed.entry(provider.clone()).or_default().extend(import)

@@ -8,5 +8,6 @@ pub(super) mod generated;
 pub(super) mod globals;
 pub(super) mod grammar;
 pub(super) mod imported;
+mod scopes;
 pub(super) mod terms;
 pub(super) mod variables;

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use bumpalo::Bump;
 use hit_base::Collect;
+use hit_derive::derive::Scopes;
 use hit_kernel::{Arg, Global, Head, Naming, Role, Var};
 use hit_logic::elaborate::Annotated;
 use hit_parser::syntax::Form;
@@ -13,19 +14,22 @@ use super::globals::{Notation, Spellings, declared_name};
 use super::grammar;
 use super::variables::Variables;
 use crate::implicits::term::{Context, Plain};
-use crate::shared::path_wrappers;
+use crate::shared::operations;
 use hit_model::{Binder, Operand, Term};
 
 pub(crate) struct Namer<'k, 'a> {
     pub kernel: &'k Annotated,
     pub spellings: &'k Spellings,
+    pub scopes: &'k Scopes,
     pub arena: &'a Bump,
     pub variables: Variables<'k, 'a>,
     /// The names of the binders of each global and method as they were written, by which `{x = a}` refers to them.
     labels: HashMap<Head, Vec<Option<&'a str>>>,
     /// For each projection, the name of its field and its qualified name.
     pub fields: HashMap<Global, (&'a str, &'a str)>,
-    /// With `#![paths]`: the module of the operations whose implicit arguments are written.
+    /// Whether `_≡_` and `refl` are a host's, which has its own names for their arguments.
+    pub is_hosted: bool,
+    /// With the user's path operations: the module of the operations whose implicit arguments are written.
     pub wrapper_module: Option<&'a str>,
     pub wrapped: BTreeSet<Global>,
     /// What the current block calls its restated imports and the types of its witness.
@@ -35,15 +39,22 @@ pub(crate) struct Namer<'k, 'a> {
 }
 
 impl<'k, 'a> Namer<'k, 'a> {
-    pub fn new(kernel: &'k Annotated, spellings: &'k Spellings, arena: &'a Bump) -> Self {
+    pub fn new(
+        kernel: &'k Annotated,
+        spellings: &'k Spellings,
+        scopes: &'k Scopes,
+        arena: &'a Bump,
+    ) -> Self {
         let variables = Variables::new(spellings, arena);
         Self {
             kernel,
             spellings,
+            scopes,
             arena,
             variables,
             labels: HashMap::new(),
             fields: HashMap::new(),
+            is_hosted: false,
             wrapper_module: None,
             wrapped: BTreeSet::new(),
             locals: HashMap::new(),
@@ -174,6 +185,7 @@ impl<'k, 'a> Namer<'k, 'a> {
     fn label(&self, head: &Head, position: usize) -> Option<&'a str> {
         match head {
             Head::Global(global) if self.locals.contains_key(global) => None,
+            Head::Global(Global::PATH | Global::REFL) if self.is_hosted => None,
             Head::Global(global) if self.kernel.attributes(*global).import.is_some() => {
                 let labels = &self.kernel.attributes(*global).import.as_ref()?.labels;
                 Some(self.arena.alloc_str(labels.get(position)?.as_ref()?))
@@ -294,7 +306,8 @@ impl<'k, 'a> Namer<'k, 'a> {
         };
         let all_explicit = operands.iter().all(|operand| explicit(operand).is_some());
         if !all_explicit
-            && let Some((module, name)) = self.wrapper_module.zip(path_wrappers::name(global))
+            && let Some((module, name)) =
+                self.wrapper_module.zip(operations::wrapped_name(global, self.is_hosted))
         {
             self.wrapped.insert(global);
             let qualified = self.arena.alloc_str(&format!("{module}.{name}"));

@@ -7,16 +7,17 @@ open import Hit.Prelude
 
 open import Hit.Levels
 
+open import Agda.Builtin.Sigma using (Σ; _,_; fst; snd)
+open import Agda.Builtin.Unit using (⊤; tt)
+
 open import Agda.Builtin.Bool using (Bool; true; false)
 open import Agda.Builtin.Char using (primCharToNat)
 open import Agda.Builtin.Char.Properties using (primCharToNatInjective)
 open import Agda.Builtin.List using (List; []; _∷_)
 open import Agda.Builtin.Maybe using (Maybe; nothing; just)
 open import Agda.Builtin.Nat using (Nat; zero; suc)
-open import Agda.Builtin.Sigma using (Σ; _,_; fst; snd)
 open import Agda.Builtin.String using (String; primStringToList)
 open import Agda.Builtin.String.Properties using (primStringToListInjective)
-open import Agda.Builtin.Unit using (⊤; tt)
 import Agda.Builtin.Equality as Builtin
 
 infix 1 begin_

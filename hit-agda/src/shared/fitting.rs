@@ -29,15 +29,45 @@ pub(crate) fn fitted(excerpt: &str, from_agda: &FromAgda) -> String {
     }
     let paragraph = |text: &str| match text.strip_prefix("open import ") {
         Some(import) => fitted_import(import, from_agda),
-        None => {
-            let is_delimiter = |c: char| c.is_whitespace() || "(){};".contains(c);
-            let words = text
-                .split_inclusive(is_delimiter)
-                .map(|piece| piece.split_at(piece.trim_end_matches(is_delimiter).len()));
-            words.map(|(word, delimiter)| fitted_name(word, from_agda) + delimiter).collect()
-        }
+        None => replace_words(&with_free_patterns(text, from_agda), |word, _| {
+            fitted_name(word, from_agda)
+        }),
     };
     excerpt.split("\n\n").map(paragraph).collect_vec().join("\n\n")
+}
+
+/// `replacement` also gets the text after the word.
+fn replace_words(text: &str, replacement: impl Fn(&str, &str) -> String) -> String {
+    let is_delimiter = |c: char| c.is_whitespace() || "(){};".contains(c);
+    let (mut replaced, mut rest) = (String::new(), text);
+    for piece in text.split_inclusive(is_delimiter) {
+        let (word, delimiter) = piece.split_at(piece.trim_end_matches(is_delimiter).len());
+        replaced += &(replacement(word, &rest[word.len()..]) + delimiter);
+        rest = &rest[piece.len()..];
+    }
+    replaced
+}
+
+/// Renames the variables of a lemma's clauses that the file has as constructors. Its type stays as it
+/// is, since callers name the implicit arguments.
+fn with_free_patterns(lemma: &str, from_agda: &FromAgda) -> String {
+    let Some(pasted) = &from_agda.pasted else { return lemma.into() };
+    let mut starts = lemma
+        .match_indices('\n')
+        .map(|(end, _)| end + 1)
+        .filter(|&start| !lemma[start..].starts_with(' '));
+    let clauses = starts.find(|&start| lemma[..start].contains(" : ")).unwrap_or(lemma.len());
+    let ours = super::shared_names();
+    let (ty, clauses) = lemma.split_at(clauses);
+    let is_label = |word: &str, after: &str| {
+        after.starts_with(" = ")
+            && clauses[..clauses.len() - after.len() - word.len()].ends_with('{')
+    };
+    let renamed = replace_words(clauses, |word, after| {
+        let is_taken = pasted.constructors.iter().any(|name| name == word) && !ours.contains(word);
+        if is_taken && !is_label(word, after) { format!("{word}ᵛ") } else { word.into() }
+    });
+    ty.to_owned() + &renamed
 }
 
 /// `text` is a module, and directives that list each name.

@@ -3,7 +3,8 @@
 //! Each is paragraphs apart by blank lines, each using only those above it.
 
 pub(crate) mod fitting;
-pub(crate) mod path_wrappers;
+pub(crate) mod operations;
+mod paragraphs;
 
 use std::collections::{BTreeSet, HashSet};
 
@@ -13,48 +14,80 @@ use hit_kernel::builtins::{Global, Shared};
 
 use crate::file::{GENERATED, ModuleFile, scan_imports};
 
+use paragraphs::{code, provided, words};
+
+/// Where the paths and their basic operations come from.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Foundation<'a> {
+    Prelude,
+    /// The user's operations on Agda's own `_≡_`.
+    Paths(&'a str),
+    /// The user's identity type, with its operations.
+    Host(&'a str),
+}
+
+impl<'a> Foundation<'a> {
+    pub fn new(paths: Option<&'a str>, host: Option<&'a str>) -> Self {
+        host.map(Self::Host).or(paths.map(Self::Paths)).unwrap_or(Self::Prelude)
+    }
+
+    /// The user's module.
+    pub fn module(self) -> Option<&'a str> {
+        match self {
+            Self::Prelude => None,
+            Self::Paths(module) | Self::Host(module) => Some(module),
+        }
+    }
+
+    /// The paragraphs that import the user's module, and the names whose paragraphs they replace.
+    fn opening(self) -> (Vec<String>, &'static [&'static str]) {
+        match self {
+            Self::Prelude => (Vec::new(), &[]),
+            Self::Paths(paths) => (
+                vec![format!(
+                    "open import {paths} public using (sym; ap; transport)\n  renaming (_∙_ to infixr 30 _∙_)"
+                )],
+                &["sym", "∙", "ap", "transport"],
+            ),
+            Self::Host(host) => (
+                vec![
+                    format!(
+                        "open import {host} public using (refl; sym; ap; transport; apd)\n  renaming (_≡_ to infix 4 _≡_; _∙_ to infixr 30 _∙_)"
+                    ),
+                    PRIMITIVES.into(),
+                    operations::host_checks()
+                        .into_iter()
+                        .map(|(_, line)| line)
+                        .collect_vec()
+                        .join("\n"),
+                ],
+                &["≡", "Set", "sym", "∙", "ap", "transport", "apd"],
+            ),
+        }
+    }
+}
+
+const PRIMITIVES: &str = "open import Agda.Primitive using (Set; _⊔_)";
+
 #[derive(Clone, Copy)]
 pub struct SharedModule<'a> {
     part: Shared,
     backend: &'static Backend,
-    /// The user's module of basic path operations, which the lemmas are then about.
-    paths: Option<&'a str>,
+    foundation: Foundation<'a>,
 }
 
 /// Those that a module imports only if it needs them.
 const LEMMAS: [Shared; 4] = [Shared::Levels, Shared::Nested, Shared::Transport, Shared::Folds];
-
-const BASIC: [&str; 4] = ["sym", "_∙_", "ap", "transport"];
-
-fn code(paragraph: &str) -> impl Iterator<Item = &str> + Clone {
-    paragraph.lines().filter(|line| !line.starts_with("--") && !line.starts_with("infix"))
-}
-
-fn words(line: &str) -> impl Iterator<Item = &str> {
-    line.split([' ', '(', ')', '{', '}', ';'])
-        .map(|word| word.trim_matches('_'))
-        .filter(|word| !word.is_empty())
-}
-
-/// The names that a paragraph brings into scope, without their holes.
-fn provided(paragraph: &str) -> Vec<&str> {
-    let first_word = |line| words(line).find(|word| !matches!(*word, "data" | "record"));
-    match code(paragraph).next().unwrap_or_default() {
-        line if line.starts_with("open") => {
-            let listed = paragraph.split_once('(').unwrap_or_default().1;
-            listed.lines().flat_map(words).collect_vec()
-        }
-        line if line.starts_with("data") => code(paragraph).filter_map(first_word).collect_vec(),
-        line => first_word(line).into_iter().collect_vec(),
-    }
-}
 
 /// Every name that a generated module, or a lemma that it carries, may bring into scope.
 pub fn shared_names() -> BTreeSet<&'static str> {
     let mut names: BTreeSet<&str> =
         Global::builtins().filter_map(Global::builtin).map(|builtin| builtin.agda_name).collect();
     let modules = BACKENDS.iter().flat_map(|backend| {
-        LEMMAS.iter().chain(&[Shared::Prelude]).map(|&part| SharedModule::new(part, backend, None))
+        LEMMAS
+            .iter()
+            .chain(&[Shared::Prelude])
+            .map(|&part| SharedModule::new(part, backend, Foundation::Prelude))
     });
     for paragraph in modules.flat_map(|module| module.written_paragraphs()) {
         let written = code(paragraph).flat_map(|line| line.split([' ', '(', ')', ';']));
@@ -72,8 +105,18 @@ pub fn shared_names() -> BTreeSet<&'static str> {
 }
 
 impl<'a> SharedModule<'a> {
-    pub(crate) fn new(part: Shared, backend: &'static Backend, paths: Option<&'a str>) -> Self {
-        Self { part, backend, paths }
+    pub(crate) fn new(part: Shared, backend: &'static Backend, foundation: Foundation<'a>) -> Self {
+        // Only the statements of these are about the path operations.
+        let foundation = match (foundation, part) {
+            (Foundation::Paths(_), Shared::Prelude | Shared::Transport | Shared::Folds)
+            | (Foundation::Host(_), _) => foundation,
+            _ => Foundation::Prelude,
+        };
+        Self { part, backend, foundation }
+    }
+
+    fn sibling(&self, part: Shared) -> Self {
+        Self::new(part, self.backend, self.foundation)
     }
 
     /// Those that go into a folder with this module: the prelude always, the ones that it imports, and
@@ -81,35 +124,53 @@ impl<'a> SharedModule<'a> {
     pub fn beside(
         module: &ModuleFile,
         backend: hit_model::Backend,
-        paths: Option<&'a str>,
+        foundation: Foundation<'a>,
         sets: bool,
     ) -> Vec<Self> {
-        let prelude = Self::new(Shared::Prelude, Backend::with_id(backend), paths);
-        let imported = LEMMAS
+        let prelude = Self::new(Shared::Prelude, Backend::with_id(backend), foundation);
+        let optional = LEMMAS.into_iter().chain([Shared::Pairs, Shared::Rewrite]);
+        let imported =
+            optional.filter(|&part| module.imports.contains(&prelude.sibling(part).name()));
+        let asked = [Shared::Levels, Shared::Sets]
             .into_iter()
-            .filter(|&part| module.imports.contains(&Self { part, ..prelude }.name()));
-        let asked = if sets { &[Shared::Levels, Shared::Sets][..] } else { &[] };
-        let others = imported.chain(asked.iter().copied()).map(|part| Self { part, ..prelude });
-        [Self { paths: None, ..prelude }, prelude].into_iter().chain(others).collect_vec()
+            .chain(prelude.host().map(|_host| Shared::Pairs))
+            .filter(|_part| sets);
+        let plain =
+            prelude.host().is_none().then_some(Self { foundation: Foundation::Prelude, ..prelude });
+        let others = imported.chain(asked).map(|part| prelude.sibling(part));
+        plain.into_iter().chain([prelude]).chain(others).collect_vec()
     }
 
     pub fn name(&self) -> String {
         let (dialect, last) = (&self.backend.dialect, self.source().0);
-        match (self.users_paths(), self.part) {
-            (None, Shared::Prelude) => dialect.prelude_name.into(),
-            (None, _) => format!("{}.{last}", dialect.namespace),
-            (Some(paths), Shared::Prelude) => format!("{}.Over.{paths}", dialect.namespace),
-            (Some(paths), _) => format!("{}.{last}.Over.{paths}", dialect.namespace),
+        let part = if self.part == Shared::Prelude { String::new() } else { format!(".{last}") };
+        match self.foundation {
+            Foundation::Prelude if self.part == Shared::Prelude => dialect.prelude_name.into(),
+            Foundation::Prelude => format!("{}{part}", dialect.namespace),
+            Foundation::Paths(paths) => format!("{}{part}.Over.{paths}", dialect.namespace),
+            Foundation::Host(host) => format!("{}{part}.In.{host}", dialect.namespace),
         }
     }
 
-    /// The user's path operations, if its statements are about them.
-    pub fn users_paths(&self) -> Option<&'a str> {
-        if matches!(self.part, Shared::Prelude | Shared::Transport | Shared::Folds) {
-            self.paths
-        } else {
-            None
-        }
+    /// Whether it imports a module of the user's.
+    pub fn is_over_user(&self) -> bool {
+        self.foundation != Foundation::Prelude
+    }
+
+    /// The prelude of its host, which every module over that host imports.
+    pub fn prelude_of_host(&self) -> Option<String> {
+        self.host().map(|_host| self.sibling(Shared::Prelude).name())
+    }
+
+    fn host(&self) -> Option<&'a str> {
+        if let Foundation::Host(host) = self.foundation { Some(host) } else { None }
+    }
+
+    /// The host and its name that this line of the file checks.
+    pub fn checked_at(&self, line: usize) -> Option<(&'a str, &'static str)> {
+        let (checks, text) = (operations::host_checks(), self.file().text());
+        let first = 1 + text.lines().position(|written| written == checks[0].1)?;
+        self.host().zip(checks.get(line.checked_sub(first)?).map(|(name, _)| *name))
     }
 
     /// Its last name and its text. Most texts serve both back ends.
@@ -120,6 +181,8 @@ impl<'a> SharedModule<'a> {
             Shared::Nested => ("Nested", include_str!("Nested.agda")),
             Shared::Transport => ("Transport", include_str!("Transport.agda")),
             Shared::Folds => ("Folds", include_str!("Folds.agda")),
+            Shared::Pairs => ("Pairs", include_str!("Pairs.agda")),
+            Shared::Rewrite => ("Rewrite", include_str!("Rewrite.agda")),
             Shared::Sets => ("Sets", include_str!("Sets.agda")),
         }
     }
@@ -129,42 +192,45 @@ impl<'a> SharedModule<'a> {
     }
 
     fn paragraphs(&self) -> Vec<String> {
-        if self.part != Shared::Prelude {
-            let sibling = |part| {
-                format!("open import {}", Self { part, paths: self.users_paths(), ..*self }.name())
-            };
-            let fitted = |paragraph| match paragraph {
-                "open import Hit.Prelude" => sibling(Shared::Prelude),
-                "open import Hit.Levels" => sibling(Shared::Levels),
-                _ => paragraph.to_owned(),
-            };
-            return self.written_paragraphs().map(fitted).collect_vec();
+        let written = self.written_paragraphs();
+        if self.part == Shared::Prelude {
+            let (opening, replaced) = self.foundation.opening();
+            let stays = |paragraph: &&str| !replaced.contains(&provided(paragraph)[0]);
+            return opening
+                .into_iter()
+                .chain(written.filter(stays).map(str::to_owned))
+                .collect_vec();
         }
-        let is_replaced = |paragraph: &&str| {
-            self.paths.is_some()
-                && BASIC.iter().any(|basic| provided(paragraph) == [basic.trim_matches('_')])
+        let import = |part| format!("open import {}", self.sibling(part).name());
+        let fitted = |paragraph: &str| match paragraph {
+            "open import Hit.Prelude" => import(Shared::Prelude),
+            "open import Hit.Levels" => import(Shared::Levels),
+            _ if self.part == Shared::Sets
+                && self.host().is_some()
+                && paragraph.starts_with("open import Agda.Builtin.Sigma") =>
+            {
+                import(Shared::Pairs)
+            }
+            _ => paragraph.to_owned(),
         };
-        let import = self.paths.map(|paths| {
-            format!("open import {paths} public using (sym; ap; transport)\n  renaming (_∙_ to infixr 30 _∙_)")
-        });
-        import
-            .into_iter()
-            .chain(
-                self.written_paragraphs()
-                    .filter(|paragraph| !is_replaced(paragraph))
-                    .map(str::to_owned),
-            )
-            .collect_vec()
+        let paragraphs = written.map(fitted).collect_vec();
+        match (self.part, self.host()) {
+            (Shared::Sets, Some(_)) => paragraphs::without_builtins(paragraphs),
+            _ => paragraphs,
+        }
     }
 
     /// The whole module.
     pub fn file(&self) -> ModuleFile {
         // The user's module need not be safe.
-        let safe = self.users_paths().is_none().then_some("--safe");
+        let second = match self.part {
+            Shared::Rewrite => Some("--rewriting"),
+            _ => (!self.is_over_user()).then_some("--safe"),
+        };
         let options =
-            [self.backend.dialect.option].into_iter().chain(safe).map(Into::into).collect_vec();
+            [self.backend.dialect.option].into_iter().chain(second).map(Into::into).collect_vec();
         let mut paragraphs = self.paragraphs();
-        if self.paths.is_some() && self.part == Shared::Prelude {
+        if let (Foundation::Paths(_), Shared::Prelude) = (self.foundation, self.part) {
             // All modules are to share one `Either`.
             paragraphs.retain(|paragraph| !paragraph.starts_with("data"));
             paragraphs.insert(
@@ -178,10 +244,16 @@ impl<'a> SharedModule<'a> {
         ModuleFile { name, options, imports, above: format!("{GENERATED}\n"), below }
     }
 
-    /// The paragraphs of all parts that define these names, with those that they need.
-    pub(crate) fn excerpt<'n>(&self, names: impl Iterator<Item = &'n str>) -> String {
-        let mut paragraphs = Self { part: Shared::Prelude, ..*self }.paragraphs();
-        let later = LEMMAS.iter().flat_map(|&part| Self { part, ..*self }.written_paragraphs());
+    /// The paragraphs of all parts that define these names, with those that they need. The checks of a
+    /// host are always among them.
+    pub(crate) fn excerpt<'n>(
+        &self,
+        names: impl Iterator<Item = &'n str>,
+        has_pairs: bool,
+    ) -> String {
+        let mut paragraphs = self.sibling(Shared::Prelude).paragraphs();
+        let parts = LEMMAS.into_iter().chain(has_pairs.then_some(Shared::Pairs));
+        let later = parts.flat_map(|part| self.sibling(part).written_paragraphs());
         let is_in_base = |paragraph: &str| {
             ["open import Hit.", "open import Agda.Primitive"]
                 .iter()
@@ -191,7 +263,8 @@ impl<'a> SharedModule<'a> {
         let mut needed: HashSet<&str> = names.map(|name| name.trim_matches('_')).collect();
         let mut kept = Vec::new();
         for paragraph in paragraphs.iter().rev() {
-            if provided(paragraph).iter().any(|name| needed.contains(name)) {
+            let is_check = paragraph.contains("module HostChecks");
+            if is_check || provided(paragraph).iter().any(|name| needed.contains(name)) {
                 if !paragraph.starts_with("open") {
                     needed.extend(code(paragraph).flat_map(words));
                 }

@@ -9,10 +9,11 @@ use hit_kernel::Global;
 use hit_model::write::{self, Page};
 use hit_model::{Binder, Term};
 
-use super::imports::fixity_text;
+use super::imports::{fixity_text, write_directives};
 use super::layout;
 use crate::syntax::{
-    Claim, Data, Declaration, Declarations, PostulatedBlock, Provider, Restated, Signature,
+    Claim, Data, Declaration, Declarations, Entrance, PostulatedBlock, Provider, Restated,
+    Signature,
 };
 
 #[derive(Default)]
@@ -22,6 +23,7 @@ pub(super) struct Printer<'a> {
     pub marks: Vec<(usize, Global)>,
     /// The column at which declarations start.
     margin: usize,
+    is_in_record: bool,
     previous: Previous,
     /// Whether the last postulate took several lines.
     was_long: bool,
@@ -48,7 +50,10 @@ enum Previous {
 impl<'a> Printer<'a> {
     pub fn declarations(&mut self, declarations: &Declarations<'a>) -> Result<(), TooLarge> {
         for (source, declaration) in declarations {
-            if let Declaration::Extern { is_carried: true, .. } = declaration {
+            if let Declaration::Leave = declaration {
+                (self.margin, self.is_in_record, self.previous) = (0, false, Previous::Other);
+            }
+            if let Declaration::Leave | Declaration::Extern { is_carried: true, .. } = declaration {
                 continue;
             }
             let continues = self.separate(*source, declaration);
@@ -67,7 +72,7 @@ impl<'a> Printer<'a> {
             Declaration::Postulate(_) => Previous::Postulate(source),
             Declaration::Data(Data { stage: Stage::Signature, .. }) => Previous::Signature,
             Declaration::Function { clauses, .. } if clauses.is_empty() => Previous::Signature,
-            Declaration::Heading(_) => Previous::Heading,
+            Declaration::Heading(_) | Declaration::Enter(_) => Previous::Heading,
             _ => Previous::Other,
         };
         let previous = std::mem::replace(&mut self.previous, current);
@@ -110,6 +115,9 @@ impl<'a> Printer<'a> {
                 fields.iter().for_each(|field| self.typed(4, field.name, field.ty));
             }
             Declaration::PostulatedBlock(block) => self.postulated_block(source, block)?,
+            Declaration::Enter(entrance) => self.enter(entrance),
+            Declaration::Leave => {}
+            Declaration::Export(module) => self.short_line(&format!("open {module} public")),
             Declaration::Postulate(signature) => self.postulate(signature, continues),
             Declaration::Rewrite(rules) => layout::line(&mut self.text, self.margin, &|page| {
                 page.write_str("{-# REWRITE")?;
@@ -139,10 +147,36 @@ impl<'a> Printer<'a> {
         self.text += &format!("{:margin$}{text}\n", "", margin = self.margin);
     }
 
+    fn enter(&mut self, Entrance { name, sort, parameters, opened, included }: &Entrance) {
+        layout::line(&mut self.text, 0, &|page| {
+            write!(page, "{} {name}", if sort.is_some() { "record" } else { "module" })?;
+            page.indented(|page| {
+                page.indented(|page| {
+                    parameters.iter().try_for_each(|(name, ty)| {
+                        page.piece(|page| write!(page, "({name} : {ty})"))
+                    })
+                })
+            })?;
+            sort.iter().try_for_each(|sort| write!(page, " : {sort}"))?;
+            page.write_str(" where")
+        });
+        (self.margin, self.is_in_record) = (2, sort.is_some());
+        for (module, imports) in opened {
+            write_directives(&mut self.text, self.margin, &format!("open {module}"), imports);
+        }
+        if let Some([field, ty, opened]) = included {
+            self.short_line(&format!("field {field} : {ty}"));
+            self.short_line(&format!("open {opened} public"));
+        }
+        if !opened.is_empty() || included.is_some() {
+            self.text.push('\n');
+        }
+    }
+
     /// One that takes several lines is set apart from its neighbours.
     fn postulate(&mut self, signature: &Signature<'a>, continues: bool) {
         if !continues {
-            self.short_line("postulate");
+            self.short_line(if self.is_in_record { "field" } else { "postulate" });
         }
         self.signature(2, signature);
         let start = self.marks.last().map_or(0, |(at, _)| *at);

@@ -29,7 +29,7 @@ impl Opening {
     }
 
     pub fn write_after(&self, out: &mut String, opening: &str) {
-        self.write_directives(out, opening, None);
+        self.write_from(out, opening, None);
         self.write_inner_modules(out);
     }
 
@@ -39,30 +39,42 @@ impl Opening {
             self.imports.iter().filter_map(|import| import.within.as_deref()).collect();
         inner
             .into_iter()
-            .for_each(|module| self.write_directives(out, &format!("open {module}"), Some(module)));
+            .for_each(|module| self.write_from(out, &format!("open {module}"), Some(module)));
     }
 
-    fn write_directives(&self, out: &mut String, opening: &str, module: Option<&str>) {
-        let (mut kept, mut renamed) = (Vec::new(), Vec::new());
-        for Import { name, renamed: new, fixity, .. } in
-            self.imports.iter().filter(|import| import.within.as_deref() == module)
-        {
-            match fixity {
-                Some(fixity) => renamed.push(format!("{name} to {} {new}", fixity_text(*fixity))),
-                None if name.trim_start_matches("module ") != new => {
-                    renamed.push(format!("{name} to {new}"))
-                }
-                None => kept.push(name.clone()),
-            }
-        }
-        layout::line(out, 0, &|page| {
-            page.write_str(opening)?;
-            page.indented(|page| {
-                list(page, "using", &kept)?;
-                if renamed.is_empty() { Ok(()) } else { list(page, "renaming", &renamed) }
-            })
-        });
+    fn write_from(&self, out: &mut String, opening: &str, module: Option<&str>) {
+        write_directives(
+            out,
+            0,
+            opening,
+            self.imports.iter().filter(|import| import.within.as_deref() == module),
+        );
     }
+}
+
+pub(super) fn write_directives<'i>(
+    out: &mut String,
+    margin: usize,
+    opening: &str,
+    imports: impl IntoIterator<Item = &'i Import>,
+) {
+    let (mut kept, mut renamed) = (Vec::new(), Vec::new());
+    for Import { name, renamed: new, fixity, .. } in imports {
+        match fixity {
+            Some(fixity) => renamed.push(format!("{name} to {} {new}", fixity_text(*fixity))),
+            None if name.trim_start_matches("module ") != new => {
+                renamed.push(format!("{name} to {new}"))
+            }
+            None => kept.push(name.clone()),
+        }
+    }
+    layout::line(out, margin, &|page| {
+        page.write_str(opening)?;
+        page.indented(|page| {
+            list(page, "using", &kept)?;
+            if renamed.is_empty() { Ok(()) } else { list(page, "renaming", &renamed) }
+        })
+    });
 }
 
 fn list(page: &mut impl Page, keyword: &str, items: &[String]) -> std::fmt::Result {

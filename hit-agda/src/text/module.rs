@@ -11,7 +11,7 @@ use super::declarations::{Printer, TooLarge};
 use super::layout;
 use super::source_map::SourceMap;
 use crate::file::{GENERATED, ModuleFile};
-use crate::shared::{SharedModule, fitting, path_wrappers};
+use crate::shared::{SharedModule, fitting, operations};
 use crate::syntax::{Header, Module, Opening, Provider};
 
 /// A module whose declarations have been written. Unlike the tree it borrows nothing, so it can be kept.
@@ -38,20 +38,24 @@ impl ModuleText {
         let mut printer = Printer::default();
         printer.declarations(&module.declarations)?;
         let settings = &module.header.settings;
-        let wrappers = module.wrappers.as_ref().zip(settings.paths.as_ref());
+        let wrappers = module.wrappers.as_ref();
+        let postulates = !derived.postulated.is_empty();
+        let shares_binding =
+            postulates && settings.host.as_ref().is_some_and(|host| !host.binds_rewriting);
         let externs =
             module.declarations.iter().filter_map(|(_, declaration)| declaration.opening());
         Ok(Self {
             header: module.header.clone(),
-            postulates: !derived.postulated.is_empty(),
+            postulates,
             imports: module
                 .openings
                 .iter()
                 .chain(externs)
                 .map(|opening| opening.provider.name(settings))
+                .chain(shares_binding.then(|| Provider::Shared(Shared::Rewrite).name(settings)))
                 .collect_vec(),
             wrappers: wrappers
-                .map(|((name, used), paths)| path_wrappers::module(name, paths, used))
+                .map(|(name, used)| operations::wrappers(name, settings.foundation(), used))
                 .unwrap_or_default(),
             openings: module.openings.clone(),
             modules_in_scope: module.modules_in_scope.clone(),
@@ -64,9 +68,25 @@ impl ModuleText {
     pub fn file(&self) -> ModuleFile {
         // The shared modules import Agda's primitives, which a library with its own cannot have beside them.
         if self.header.settings.from_agda.primitives.is_empty() {
-            return self.file_of(&self.contents(&|_| None));
+            return self.file_of(&(self.rewriting_over_host(true) + &self.contents(&|_| None)));
         }
         self.file_of(&self.carrying(&[]))
+    }
+
+    /// What makes the host's `_≡_` the relation that rewrites. Agda 2.6.2 allows one binding among all
+    /// imports, so modules share it if they can. Later ones heed the first that is imported, so it stands first.
+    fn rewriting_over_host(&self, can_import: bool) -> String {
+        let settings = &self.header.settings;
+        match settings.host.as_ref().filter(|_host| self.postulates) {
+            None => String::new(),
+            Some(host) if can_import && !host.binds_rewriting => {
+                format!("import {}\n", Provider::Shared(Shared::Rewrite).name(settings))
+            }
+            Some(host) => format!(
+                "module _ where\n  open import {} using (_≡_)\n  {{-# BUILTIN REWRITE _≡_ #-}}\n\n",
+                host.module
+            ),
+        }
     }
 
     /// The name and the place of the declaration of the spec that a line of the file comes from.
@@ -115,7 +135,7 @@ impl ModuleText {
                 None => opening.write(&mut out, &opening.provider.name(&self.header.settings)),
             }
         }
-        if self.postulates {
+        if self.postulates && self.header.settings.host.is_none() {
             out += "import Agda.Builtin.Equality.Rewrite\n";
         }
         out + &self.body
@@ -165,17 +185,16 @@ impl ModuleText {
             names.iter().find(|(carried, _)| carried == provider).map(|(_, name)| name.clone())
         };
 
-        let (mut out, settings) = (String::new(), &self.header.settings);
+        let (mut out, settings) = (self.rewriting_over_host(false), &self.header.settings);
         let openings = all()
             .flat_map(|module| &module.openings)
             .filter(|opening| matches!(opening.provider, Provider::Shared(_)));
-        let lemmas =
-            SharedModule::new(Shared::Prelude, settings.backend, settings.paths.as_deref())
-                .excerpt(
-                    openings
-                        .flat_map(|opening| &opening.imports)
-                        .map(|import| import.name.as_str()),
-                );
+        let has_pairs =
+            openings.clone().any(|opening| opening.provider == Provider::Shared(Shared::Pairs));
+        let imported =
+            openings.flat_map(|opening| &opening.imports).map(|import| import.name.as_str());
+        let lemmas = SharedModule::new(Shared::Prelude, settings.backend, settings.foundation())
+            .excerpt(imported, has_pairs);
         let lemmas = fitting::fitted(&lemmas, &settings.from_agda);
         let privacy = if settings.from_agda.pasted.is_some() { "private " } else { "" };
         let carried = [lemmas].into_iter().chain(used.iter().map(|module| module.contents(&inner)));

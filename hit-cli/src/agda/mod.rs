@@ -107,11 +107,12 @@ impl Project<'_> {
             .chain(copies.iter().map(|root| format!("--include-path={}", root.display())))
             .collect();
         let modules: Vec<&Traced> = self.units.iter().flat_map(|traced| &traced.modules).collect();
+        let shared: Vec<_> = units.iter().flat_map(Unit::shared_modules).collect();
         for module in &modules {
             let mut verdict = run::run(&folder, &module.path(), &options)?;
             self.require_libraries(&verdict)?;
             verdict.messages.iter_mut().for_each(|said| *said = mirror.with_originals(said));
-            findings.add(verdict, module, &modules, &generated);
+            findings.add(verdict, module, &modules, &shared, &generated);
         }
         Ok(())
     }

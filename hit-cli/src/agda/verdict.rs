@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use hit_core::files::{Error, Message, Traced};
+use hit_core::files::{Error, Message, SharedModule, Traced, module_path};
 
 use super::run::{Verdict, place};
 
@@ -22,6 +22,7 @@ impl Findings {
         verdict: Verdict,
         checked: &Traced,
         modules: &[&Traced],
+        shared: &[SharedModule],
         generated: &[PathBuf],
     ) {
         let is_generated = |(file, _): &(&Path, usize)| generated.iter().any(|path| path == file);
@@ -52,7 +53,18 @@ impl Findings {
                 }
                 Message::new(format!("Agda {verb} {part}{whole}")).note(&message)
             };
+            let of_host = place.and_then(|(file, line)| {
+                shared
+                    .iter()
+                    .find(|shared| module_path(&shared.name(), "agda") == file)?
+                    .checked_at(line)
+            });
             match (place, module) {
+                _ if of_host.is_some() => self.errors.extend(of_host.map(|(host, name)| {
+                    Error::new(format!("Agda refuses `{name}` of the host `{host}`"))
+                        .note(&message)
+                        .help("a host exports it at the type that the manual gives, and it computes on `refl`")
+                })),
                 (Some((_, line)), Some(module)) => self.errors.push(module.error(line, headline)),
                 (None, _) if verb != "refuses" => self.warnings.push(message.clone()),
                 _ => self.errors.push(headline(None).into()),

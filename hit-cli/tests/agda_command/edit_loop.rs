@@ -72,6 +72,36 @@ data Parity : Set where
 }
 
 #[test]
+fn pasted_beside_constructors_that_are_named_like_variables() {
+    let file = "module File where
+open import Agda.Builtin.List
+open import Agda.Builtin.Nat
+data Letter : Set where
+  f x xs C : Letter
+module Of (A : Set) where
+  data Row : Set where
+    none : Row
+    more : A → Row → Row
+open Of Nat
+data Tree : Set where
+  node : List Tree → Of.Row Tree → Tree
+";
+    assert_pasted_checks(file, &["Tree"], "");
+}
+
+#[test]
+fn pasting_over_a_name_is_warned_of() {
+    let project = Project::new();
+    project
+        .write("File.agda", "module File where\ndata T : Set where\nfoldT : T → T\nfoldT x = x\n");
+    assert!(
+        hit(&project, &["derive", "File.agda", "--inline"], "")
+            .stderr
+            .contains("has `foldT` already")
+    );
+}
+
+#[test]
 fn a_stem_is_offered_and_the_header_repeats_the_call() {
     let project = Project::new();
     project.write("File.agda", "module File where\ndata even : Set where\n  none : even\n");

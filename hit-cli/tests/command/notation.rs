@@ -77,3 +77,22 @@ fn a_files_own_definitions_keep_their_meaning() {
     let text = hit(&project, &["gen", "Own.agda", "--type", "P"], "").success();
     assert!(text.contains("data _≡_") && text.contains("p : (x y : A) →"), "{text}");
 }
+
+#[test]
+fn broken_files_are_refused_at_the_fault() {
+    for (code, place, said) in [
+        ("data T : Set where\n{- data U : Set where\n", "3:1", "never closed"),
+        ("data T : Set where\n    c : T\n  d : T\n", "4:3", "no constructor"),
+        ("data T = A | B\n", "2:8", "no constructor"),
+        ("data T : Set where\n  c : {!!} → T\n", "3:7", "a hole"),
+        ("data T : Set where\n  c : (T → T\n", "3:7", "not closed"),
+        ("data T (A : Set) : Set where\n  c : T → T A\n", "3:", "not well typed"),
+        ("data T : Set where\ndata PropT : Set where\n", "", "--stem"),
+    ] {
+        let project = Project::new();
+        project.write("M.agda", format!("module M where\n{code}"));
+        let run = hit(&project, &["derive", "M.agda"], "");
+        let is_there = run.stderr.contains(&format!("M.agda:{place}")) && run.stderr.contains(said);
+        assert!(run.status == Some(1) && is_there, "{code}\n{}", run.stderr);
+    }
+}

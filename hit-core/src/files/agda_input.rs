@@ -9,8 +9,10 @@ use hit_base::{Diagnostic, Sink, limits};
 use hit_files::paths::folder_of;
 use hit_files::{Installed, Report};
 use hit_model::{Backend, ConstantKind};
+use hit_parser::syntax::FoundHost;
 use hit_reader::{Output, Purpose, Request, Translated};
 
+use super::survey::Survey;
 use super::{AgdaLib, Error, Source};
 use crate::pipeline::{Compiled, Job, generate_spec};
 
@@ -23,6 +25,10 @@ pub struct Reading {
     pub inline: bool,
     /// The back end for types that are declared anew, if not the file's own.
     pub backend: Option<Backend>,
+    /// The host of every input, whatever a spec says.
+    pub host: Option<String>,
+    /// The folder that the output goes to, where a host may be too.
+    pub out: Option<PathBuf>,
     /// Whether methods are passed as records.
     pub records: bool,
     /// The types that are wanted, or else all.
@@ -33,6 +39,8 @@ pub struct Reading {
     pub include: Vec<PathBuf>,
     /// Installed libraries.
     pub libraries: Vec<String>,
+    /// What has been found out about libraries. Clones share it.
+    pub survey: Survey,
 }
 
 /// What has become of one file.
@@ -42,6 +50,8 @@ pub(super) struct Read {
     pub unread: Option<Error>,
     pub names: Vec<String>,
     pub lower_case: Vec<String>,
+    pub redefined: Option<String>,
+    pub lacks_host: bool,
     pub imported: Vec<PathBuf>,
 }
 
@@ -49,7 +59,24 @@ pub(super) fn is_agda(path: &Path) -> bool {
     hit_reader::ending(path).is_some()
 }
 
+/// A library that cannot be read has no say in the options of a file that we only import.
+fn library_flags(file: &Path) -> Vec<String> {
+    let libraries = AgdaLib::governing(folder_of(file)).unwrap_or_default();
+    libraries.into_iter().flat_map(|library| library.flags).collect()
+}
+
 impl Reading {
+    /// Looks beside the `spec`, in the output folder, and in the libraries of both.
+    pub(super) fn find_host(&self, host: &str, spec: Option<&Path>) -> Option<FoundHost> {
+        let homes =
+            [folder_of(spec.unwrap_or(Path::new("")))].into_iter().chain(self.out.as_deref());
+        let with_libraries = |home: &Path| {
+            let found = AgdaLib::governing(home).and_then(|governing| self.folders(&governing));
+            [home.to_owned()].into_iter().chain(found.unwrap_or_default().0)
+        };
+        hit_reader::find_host(host, homes.flat_map(with_libraries).collect(), &library_flags)
+    }
+
     /// Where modules are, and the libraries that are depended on but not installed.
     fn folders(&self, governing: &[AgdaLib]) -> Result<(Vec<PathBuf>, Vec<String>), Error> {
         if let Some(folder) = self.include.iter().find(|folder| !folder.is_dir()) {
@@ -72,16 +99,22 @@ impl Reading {
 
     pub(super) fn read(&self, source: Arc<Source>, path: &Path) -> Result<Read, Error> {
         if !source.text.contains("data") {
-            let (translated, unread, names, lower_case, imported) = Default::default();
-            return Ok(Read { source, translated, unread, names, lower_case, imported });
+            let (translated, unread, names, lower_case, redefined, lacks_host, imported) =
+                Default::default();
+            return Ok(Read {
+                source,
+                translated,
+                unread,
+                names,
+                lower_case,
+                redefined,
+                lacks_host,
+                imported,
+            });
         }
         let governing = AgdaLib::governing(folder_of(path))?;
-        // A library that cannot be read has no say in the options of a file that we only import.
-        let library_flags = |file: &Path| {
-            let libraries = AgdaLib::governing(folder_of(file)).unwrap_or_default();
-            libraries.into_iter().flat_map(|library| library.flags).collect()
-        };
-        let (folders, unknown) = self.folders(&governing)?;
+        let (mut folders, unknown) = self.folders(&governing)?;
+        folders.extend(self.host.as_ref().and(self.out.clone()));
         let outcome = hit_reader::read(&Request {
             path,
             text: &source.text,
@@ -91,6 +124,8 @@ impl Reading {
                 (true, true) => Purpose::Paste,
             },
             backend: self.backend,
+            host: self.host.as_deref(),
+            library_binds_equality: &|| self.survey.binds_equality(&governing, folder_of(path)),
             records: self.records,
             types: &self.types,
             stems: &self.stems,
@@ -108,8 +143,16 @@ impl Reading {
             };
             unknown.iter().fold(reports.collect(), note)
         });
-        let hit_reader::Outcome { translated, names, lower_case, imported, .. } = outcome;
-        Ok(Read { source, translated, unread, names, lower_case, imported })
+        let hit_reader::Outcome {
+            translated,
+            names,
+            lower_case,
+            redefined,
+            lacks_host,
+            imported,
+            ..
+        } = outcome;
+        Ok(Read { source, translated, unread, names, lower_case, redefined, lacks_host, imported })
     }
 }
 
@@ -146,6 +189,10 @@ fn output(Compiled { text, model, .. }: Compiled) -> Output {
     Output {
         options: InForce::after(text.header.settings.flags().iter().map(String::as_str)),
         postulates: text.postulates,
+        names: (model.constants.iter())
+            .filter(|constant| constant.kind == ConstantKind::Generated)
+            .map(|constant| constant.name.into())
+            .collect(),
         imports: imported.map(|constant| constant.module.into()).collect(),
     }
 }

@@ -25,7 +25,7 @@ pub struct Inputs {
     pub specs: Vec<Spec>,
     /// Where they come from.
     pub files: InputFiles,
-    /// One for each macro call that could not be followed.
+    /// One for each macro call that could not be followed, and for each text that cannot be pasted as it is.
     pub warnings: Vec<String>,
     /// How the Agda files among them are to be read.
     pub reading: Reading,
@@ -35,6 +35,8 @@ pub struct Inputs {
     pub agda_types: Vec<String>,
     /// Those that were read, and whose names run into the prefixes of generated names.
     lower_case: Vec<String>,
+    /// Whether one of them is from a library with its own identity type, and no host is given.
+    lacks_host: bool,
     /// Is told of each file of a folder, with how many came before it and how many there are.
     pub progress: Option<fn(&Path, usize, usize)>,
     seen: HashSet<(PathBuf, bool)>,
@@ -82,8 +84,15 @@ impl Inputs {
         self.files.read.iter().cloned().chain(of_specs).collect()
     }
 
+    /// What other flags would give for the Agda files.
+    pub fn advice(&self) -> impl Iterator<Item = String> {
+        let host = "this library has its own identity type; with `--host MODULE`, you would get all the folds and \
+                    eliminators, `elimProp` and the rules, stated with that type";
+        self.advice_on_stems().into_iter().chain(self.lacks_host.then(|| host.into()))
+    }
+
     /// Tells how to avoid a name such as `foldeven`.
-    pub fn advice_on_stems(&self) -> Option<String> {
+    fn advice_on_stems(&self) -> Option<String> {
         let (first, others) = self.lower_case.split_first()?;
         let stem = first.replace('_', "");
         let capital = stem[..1].to_uppercase() + &stem[1..];
@@ -102,9 +111,9 @@ impl Inputs {
         let mut named =
             self.reading.types.iter().chain(self.reading.stems.iter().map(|(name, _)| name));
         let name = named.find(|name| !self.agda_types.contains(name))?;
-        let mut names: Vec<String> =
-            self.agda_types.iter().map(|name| format!("`{name}`")).collect();
-        names.dedup();
+        let mut seen = HashSet::new();
+        let distinct = self.agda_types.iter().filter(|name| seen.insert(*name));
+        let names: Vec<String> = distinct.map(|name| format!("`{name}`")).collect();
         let help = if names.is_empty() {
             "only the types of Agda files can be chosen".into()
         } else {
@@ -142,6 +151,10 @@ impl Inputs {
         self.files.read.extend(read.imported);
         self.agda_types.extend(read.names);
         self.lower_case.extend(read.lower_case);
+        self.warnings.extend(read.redefined.map(|name| {
+            format!("`{}` has `{name}` already; paste the text in its place, or choose other names with `--stem`", path.display())
+        }));
+        self.lacks_host |= read.lacks_host;
         let Some(translated) = read.translated else { return read.unread.map_or(Ok(false), Err) };
         let mut spec = Spec::at(read.source, Site::File(path.into()));
         spec.translated = Some(translated);
@@ -173,8 +186,9 @@ impl Inputs {
         Ok(())
     }
 
-    fn push(&mut self, mut spec: Spec) {
-        spec.cache = self.cache.clone();
+    /// Adds a spec that has been read already.
+    pub fn push(&mut self, mut spec: Spec) {
+        (spec.cache, spec.reading) = (self.cache.clone(), self.reading.clone());
         self.specs.push(spec);
     }
 

@@ -6,13 +6,15 @@ mod input;
 mod parallel;
 mod rust_file;
 mod spec;
+mod survey;
 mod traced;
 
 pub use agda_input::Reading;
 pub use folders::files_under;
+pub use hit_agda::SharedModule;
 pub use hit_agda::scan_imports;
 pub use hit_base::Message;
-pub use hit_files::paths::{SOURCE_EXTENSIONS, belongs_to_a_tool, resolved};
+pub use hit_files::paths::{SOURCE_EXTENSIONS, belongs_to_a_tool, module_path, resolved};
 pub use hit_files::{Access, AgdaLib, Error, InputFiles, NewLibrary, Output, Unit};
 pub use hit_parser::tokens::Source;
 pub use input::Inputs;

@@ -15,7 +15,7 @@ use hit_rust::{Generated, Item};
 
 use super::agda_input::compile_translated;
 use super::rust_file::rust_file;
-use super::{Error, Source, Traced, TracedUnit, Unit};
+use super::{Error, Reading, Source, Traced, TracedUnit, Unit};
 use crate::pipeline::Compiled;
 use crate::project::{Cache, Options, UsedModules, compile};
 
@@ -28,6 +28,8 @@ pub struct Spec {
     pub(super) translated: Option<Translated>,
     /// Shared by the specs of one run.
     pub(super) cache: Arc<Cache>,
+    /// Its host, and where to look for that.
+    pub(super) reading: Reading,
 }
 
 impl Spec {
@@ -37,7 +39,8 @@ impl Spec {
     }
 
     pub(super) fn at(source: Arc<Source>, site: Site) -> Self {
-        Self { range: 0..source.text.len(), source, site, translated: None, cache: Arc::default() }
+        let (translated, cache, reading) = Default::default();
+        Self { range: 0..source.text.len(), source, site, translated, cache, reading }
     }
 
     /// The inside of one `hit!` in the Rust file at `path`.
@@ -85,6 +88,9 @@ impl Spec {
         }
         let tokens = tokens::lex(&self.source.text, self.range.clone());
         let start = self.range.start;
+        let find_host = |host: &str| self.reading.find_host(host, self.input().as_deref());
+        let options =
+            Options { host: self.reading.host.as_deref(), find_host: Some(&find_host), ..options };
         let outcome = compile(tokens, Span::new(start..start), &self.site, options, finish);
         let report = |diagnostic: Diagnostic| {
             let used = diagnostic.span.file.checked_sub(1).map(|at| &outcome.used[at].source);
@@ -107,6 +113,15 @@ impl Spec {
             .0)
     }
 
+    /// The file that holds it.
+    fn input(&self) -> Option<PathBuf> {
+        match &self.site {
+            Site::Text => None,
+            Site::File(path) => Some(path.clone()),
+            Site::Rust { caller, .. } => caller.clone(),
+        }
+    }
+
     fn unit_of(&self, compiled: &Compiled, used: UsedModules) -> Unit {
         let output = |text: &ModuleText, input, origin| {
             let settings = &text.header.settings;
@@ -114,15 +129,12 @@ impl Spec {
                 file: Arc::new(text.file()),
                 backend: settings.backend.id,
                 paths: settings.paths.clone(),
+                host: settings.host.as_ref().map(|host| host.module.clone()),
                 input,
                 origin,
             }
         };
-        let input = match &self.site {
-            Site::Text => None,
-            Site::File(path) => Some(path.clone()),
-            Site::Rust { caller, .. } => caller.clone(),
-        };
+        let input = self.input();
         let uses = used
             .iter()
             .map(|(text, spec)| output(text, Some(spec.path.clone()), spec.source.name.clone()));
@@ -148,7 +160,7 @@ impl Spec {
                 all.map(|(text, source)| Traced { text: text.clone(), source: source.clone() });
             TracedUnit { unit: self.unit_of(&compiled, used), modules: modules.collect() }
         };
-        Ok(self.run(Options { backend, rust: false, cache: Some(&self.cache) }, finish)?.0)
+        Ok(self.run(Options { backend, cache: Some(&self.cache), ..Options::default() }, finish)?.0)
     }
 
     /// Compiles the spec for writing, with the Rust that the macro would emit if `rust`.
@@ -161,7 +173,8 @@ impl Spec {
         };
         // The constants hold the models of the used specs.
         let cache = if rust { None } else { Some(&*self.cache) };
-        let ((mut unit, generated), items) = self.run(Options { backend, rust, cache }, finish)?;
+        let ((mut unit, generated), items) =
+            self.run(Options { backend, rust, cache, ..Options::default() }, finish)?;
         let invalid =
             |error| Error::new(format!("{}: the Rust is not valid: {error}", self.place()));
         unit.rust =

@@ -1,5 +1,6 @@
 //! The back ends. Each is a folder that fills in one [`Backend`], of which each stage gets its part.
 
+mod assumed;
 mod cubical;
 mod rewrite;
 
@@ -9,7 +10,7 @@ use hit_kernel::builtins::{Global, Home};
 use hit_logic::signature::Restrictions;
 
 /// The first one is the default.
-pub static BACKENDS: [&Backend; 2] = [&rewrite::BACKEND, &cubical::BACKEND];
+pub static BACKENDS: [&Backend; 3] = [&rewrite::BACKEND, &cubical::BACKEND, &assumed::BACKEND];
 
 pub struct Backend {
     /// As in `#![backend = "…"]` and `--backend`.

@@ -75,6 +75,17 @@ pub enum Declaration<'s> {
         witness: Witness,
         declarations: Vec<(Global, Declaration<'s>)>,
     },
+    /// Up to the next `Leave`, the declarations stand in the record or the module of this scope. It starts
+    /// with all that another record has, if that is `included`.
+    Enter {
+        global: Global,
+        scope: usize,
+        included: Option<Global>,
+    },
+    Leave,
+    /// Makes the names of such a module those of the whole one, with its parameters as arguments.
+    Export(Global),
+    /// In a record, it is a field.
     Postulate(Global),
     Rewrite(Vec<Global>),
     Function {

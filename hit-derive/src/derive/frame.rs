@@ -5,7 +5,7 @@ use super::plan::Plan;
 use super::{Eliminator, Encoder, Passing, Rule};
 use hit_base::Collect;
 use hit_kernel::{Arg, Global, Kernel, Term, Value, Var};
-use hit_logic::signature::{Constructor, Shape, Signature, Truncation};
+use hit_logic::signature::{Constructor, Encoding, Shape, Signature, Truncation};
 
 /// What a motive is a family over, and what a method gets for a recursive argument.
 #[derive(Clone, Copy, PartialEq)]
@@ -87,6 +87,10 @@ impl Target {
 impl Frame<'_> {
     pub fn is_dependent(&self) -> bool {
         self.style == Style::Dependent
+    }
+
+    pub fn points_compute(&self) -> bool {
+        !matches!(self.signature.encoding, Encoding::Assumed(_))
     }
 
     /// Whether the hypothesis for a pair keeps the parts that are not in the block. It has to inside

@@ -14,6 +14,7 @@ mod mapping;
 mod nested;
 mod plan;
 pub(crate) mod principle;
+mod scopes;
 mod size;
 mod tags;
 pub(crate) mod translate;
@@ -28,9 +29,10 @@ pub use declaration::{
 pub use encoder::Encoder;
 pub(crate) use encoder::PathOver;
 use frame::Frame;
-pub(crate) use plan::Request;
 pub use plan::{Derive, promised};
+pub(crate) use plan::{Request, ruled};
 pub use principle::Principle;
+pub use scopes::{Scope, Scopes};
 
 use hit_base::Reported;
 use hit_base::limits;
@@ -50,6 +52,7 @@ pub struct Derived<'s> {
     pub helpers: HashSet<Global>,
     /// The types that are postulated, here or in a used spec.
     pub postulated: HashSet<Global>,
+    pub scopes: Scopes,
     pub types: Vec<(Signature<'s>, Vec<Eliminator>)>,
 }
 
@@ -97,6 +100,7 @@ pub struct Deriver<'k, 's> {
 pub fn derive<'s>(
     used: &[Vec<Item<Signature>>],
     confirmed: Confirmed<'s>,
+    scopes: Scopes,
     encoder: &'static dyn Encoder,
     derives: &[Derive],
     kernel: &mut Annotated,
@@ -109,8 +113,11 @@ pub fn derive<'s>(
     let postulated = blocks
         .filter(|block| block.encoding == Encoding::Postulated)
         .flat_map(|block| &block.sorts);
-    let derived =
-        Derived { postulated: postulated.map(|sort| sort.global).collect(), ..Derived::default() };
+    let derived = Derived {
+        postulated: postulated.map(|sort| sort.global).collect(),
+        scopes,
+        ..Derived::default()
+    };
     let mut deriver = Deriver {
         kernel,
         encoder,
@@ -120,7 +127,16 @@ pub fn derive<'s>(
         eliminators: Vec::new(),
         lifted: Vec::new(),
     };
+    let mut modules = Vec::new();
     for item in items {
+        let first = item.globals().first().copied();
+        let in_module = first.filter(|&first| {
+            deriver.derived.scopes.of(first).is_some_and(|scope| !scope.is_record)
+        });
+        if let Some(first) = in_module {
+            deriver.work_on(first);
+            modules.push(deriver.enter(None, None));
+        }
         match item {
             Item::Extern { module, docs, names } => {
                 deriver.work_on(names.first().map_or(deriver.source, |name| name.global));
@@ -136,8 +152,13 @@ pub fn derive<'s>(
                 deriver.block(signature);
             }
         }
+        if in_module.is_some() {
+            deriver.emit(Declaration::Leave);
+        }
         deriver.kernel.within_limits()?;
     }
+    // Further up, these names would be ambiguous wherever their module is opened.
+    modules.into_iter().for_each(|module| deriver.emit(Declaration::Export(module)));
     encoder.finish(deriver.kernel);
     Ok(deriver.derived)
 }

@@ -104,9 +104,7 @@ pub(crate) fn ruled(signature: &Signature, principle: Principle) -> Vec<usize> {
     let has_rule = |constructor: &Constructor| {
         if signature.syntax.wanted.is_basic {
             return false;
-        } else if principle.truncation(constructor).is_some()
-            || signature.encoding == Encoding::Postulated
-        {
+        } else if principle.truncation(constructor).is_some() || !signature.encoding.is_native() {
             return principle.truncation(constructor).is_none();
         }
         // A helper equals the map only pointwise, and only up to a path.
@@ -121,7 +119,10 @@ pub(crate) fn ruled(signature: &Signature, principle: Principle) -> Vec<usize> {
             constructor.mentions.iter().any(|&at| is_mapped(&signature.constructors[at]));
         has_rules && !(restates_clause && omits_rules) && !(mentions_map && is_inductive_inductive)
     };
+    let is_statable =
+        |at: &usize| !matches!(&signature.encoding, Encoding::Assumed(ruled) if !ruled[*at]);
     (0..signature.constructors.len())
+        .filter(is_statable)
         .filter(|&at| has_rule(&signature.constructors[at]))
         .collect_vec()
 }

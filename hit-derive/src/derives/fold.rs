@@ -132,11 +132,35 @@ impl Tuples<'_> {
         )
     }
 
+    /// From an equation between two methods of a point, the one between the two folds on that point.
+    fn between_folds(&self, point: usize, equation: Term) -> Term {
+        let fold = self
+            .frames
+            .iter()
+            .find(|frame| frame.plan.principle == Principle::FOLD && !frame.points_compute());
+        let Some((fold, rule)) = fold.and_then(|fold| Some((fold, fold.rules[point]?))) else {
+            return equation;
+        };
+        // The goal shows Agda all the arguments.
+        let computation = Term::from(rule.global)
+            .apply(fold.context().iter().map(|var| var.arg().map(|_| Term::Hole)));
+        let back = self.kernel.call(Global::SYM, [computation.clone()]);
+        self.kernel
+            .call(Global::TRANS, [computation, self.kernel.call(Global::TRANS, [equation, back])])
+    }
+
     fn fold_both(&self, fold: &Frame) -> Term {
         let (first, second) = (&self.slots[0], &self.slots[1]);
         let at = |instance: &Instance, position| {
             let (vars, _) = second.open(position);
             Term::lambda(&vars, self.method(&[instance.clone(), (position, args(&vars))]))
+        };
+        let law_at = |law: &Instance, point| {
+            let (vars, _) = second.open(point);
+            Term::lambda(
+                &vars,
+                self.between_folds(point, self.method(&[law.clone(), (point, args(&vars))])),
+            )
         };
         let inner = |point: &Instance, element: &[Var]| {
             self.folded(fold, second, element, &|position| at(point, position))
@@ -158,7 +182,7 @@ impl Tuples<'_> {
             );
             let rest = [is_proposition]
                 .into_iter()
-                .chain(self.points().into_iter().map(|point| at(&instance, point)))
+                .chain(self.points().into_iter().map(|point| law_at(&instance, point)))
                 .collect_vec();
             Term::lambda(
                 &vars,

@@ -106,7 +106,7 @@ pub(super) fn args(vars: &[Var]) -> Vec<Arg> {
 pub(super) struct Tuples<'a> {
     pub kernel: &'a Kernel,
     pub signature: &'a Signature<'a>,
-    frames: &'a [Frame<'a>],
+    pub frames: &'a [Frame<'a>],
     pub slots: Vec<Slot<'a>>,
     pub level: Var,
     pub motive: Var,

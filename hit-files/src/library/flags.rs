@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use hit_agda::options::{AgdaOption, InForce};
+use hit_agda::options::{AgdaOption, InForce, OPTIONS};
 use hit_agda::{ModuleFile, SharedModule};
 
 use super::AgdaLib;
@@ -15,6 +15,22 @@ pub(crate) fn demands<'o>(
     let is_usual = |option: &AgdaOption| matches!(option.flag, "--safe" | "--without-K");
     let rows = options.into_iter().filter_map(AgdaOption::named);
     rows.filter(move |option| option.is_coinfective && !is_usual(option)).map(|option| option.flag)
+}
+
+/// What the modules over a host show of its options. It is safe if one of them is, and it can
+/// infect them only with what they all have.
+fn flags_of_host(modules: &[&ModuleFile]) -> impl Iterator<Item = &'static str> {
+    let options: Vec<InForce> =
+        modules.iter().map(|module| InForce::after(module.flags())).collect();
+    let is_shown = move |option: &&AgdaOption| match option.flag {
+        "--safe" => options.iter().any(|options| options.has("--safe")),
+        flag => {
+            option.infects()
+                && !options.is_empty()
+                && options.iter().all(|options| options.has(flag))
+        }
+    };
+    OPTIONS.iter().filter(is_shown).map(|option| option.flag)
 }
 
 /// The flags of the libraries that govern a folder.
@@ -64,15 +80,23 @@ impl<'l> Flags<'l> {
     pub fn shared_text(&self, shared: &SharedModule, modules: &[&ModuleFile]) -> String {
         let file = shared.file();
         let mut flags: Vec<&str> = file.flags().collect();
+        let (host, mut more) = (shared.prelude_of_host(), BTreeSet::new());
+        // One over the user's paths imports them, and they need not have the option.
+        let is_importer = |module: &&&ModuleFile| {
+            !shared.is_over_user() || module.imports.contains(host.as_ref().unwrap_or(&file.name))
+        };
+        let importers: Vec<&ModuleFile> = modules.iter().filter(is_importer).copied().collect();
         if !flags.contains(&"--cubical") {
-            // One over the user's paths imports them, and they need not have the option.
-            let importers = modules.iter().filter(|module| {
-                shared.users_paths().is_none() || module.imports.contains(&file.name)
-            });
-            flags.extend(
-                importers.flat_map(|module| demands(module.flags())).collect::<BTreeSet<_>>(),
+            more.extend(importers.iter().flat_map(|module| demands(module.flags())));
+        }
+        if host.is_some() {
+            more.extend(
+                flags_of_host(&importers)
+                    .filter(|flag| *flag != "--safe" || !flags.contains(&"--rewriting")),
             );
         }
+        more.retain(|flag| !flags.contains(flag));
+        flags.extend(more);
         file.text_with(&self.fitted(flags))
     }
 

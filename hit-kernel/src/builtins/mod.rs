@@ -47,6 +47,9 @@ pub enum Shared {
     Nested,
     Transport,
     Folds,
+    /// Over a host: pairs and the unit type, and the binding of its `_≡_` for rewriting.
+    Pairs,
+    Rewrite,
     /// For users. No generated module imports it.
     Sets,
 }

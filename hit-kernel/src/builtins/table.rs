@@ -28,7 +28,7 @@ const LEVELS: Home = Home::Shared(Shared::Levels);
 table! {
     Primitive, r#"extern "" { Level: Set, lzero: Level, lsuc: Level -> Level, lmax: Level -> Level -> Level }"# => {
         LEVEL = visible("Level"), LZERO = visible("lzero"), LSUC = visible("lsuc"),
-        LMAX = visible("lmax").spelled("_⊔_").infix(Left, 6),
+        LMAX = visible("lmax").spelled("_⊔_").infix(Left, 6), SET_OMEGA = lemma("Setω"),
     }
     Module("Agda.Builtin.Nat"), "data Nat: Set { zero: Nat, suc: Nat -> Nat }" => {
         NAT = visible("Nat"), ZERO = visible("zero"), SUC = visible("suc"),

@@ -12,11 +12,18 @@ pub struct Annotated {
     attributes: HashMap<Global, Attributes>,
     /// What a generated name has.
     none: Attributes,
+    /// Whether the module cannot import Agda's own modules, because it has a host.
+    pub lacks_builtins: bool,
 }
 
 impl Annotated {
     pub fn new(kernel: Kernel) -> Self {
-        Self { kernel, attributes: HashMap::new(), none: Attributes::default() }
+        Self {
+            kernel,
+            attributes: HashMap::new(),
+            none: Attributes::default(),
+            lacks_builtins: false,
+        }
     }
 
     pub fn attributes(&self, global: Global) -> &Attributes {

@@ -9,6 +9,7 @@ use hit_parser::syntax::{self, Param, TermKind};
 use super::scope::Local;
 use super::solving::MetaOrigin;
 use super::{Elaborator, notation};
+use hit_kernel::builtins::{Home, Use};
 use hit_kernel::{Global, Term, Value, Var};
 
 /// A term and its type.
@@ -158,8 +159,33 @@ impl<'s> Elaborator<'_, 's> {
             TermKind::Error(reported) => refused(*reported),
             _ => self.application(term, expected, choice),
         };
+        let typed = match self.lacking_builtin(&typed.0) {
+            Some(what) => refused(self.report(term.span, Problem::BuiltinWithHost { what })),
+            None => typed,
+        };
         self.taint_by(&typed.1);
         typed
+    }
+
+    /// The head of a term, if it is from one of Agda's own modules and the module cannot import those.
+    fn lacking_builtin(&self, term: &Term) -> Option<String> {
+        match *term.spine().0 {
+            _ if self.builtin || !self.kernel.lacks_builtins => None,
+            Term::Number(_) => Some("a numeral".into()),
+            Term::Text(_) => Some("a string".into()),
+            Term::Global(Global::PATH | Global::REFL) => None,
+            Term::Global(global) => {
+                let builtin = global.builtin()?;
+                let name = if let Use::AsOperator(symbol) = builtin.use_in_specs {
+                    symbol
+                } else {
+                    builtin.name
+                };
+                (matches!(builtin.home, Home::Module(_)) || global == Global::PAIR)
+                    .then(|| format!("`{name}`"))
+            }
+            _ => None,
+        }
     }
 
     /// A type, and the universe that it lives in.

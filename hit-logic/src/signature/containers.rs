@@ -324,6 +324,9 @@ impl Checker<'_, '_> {
             () if signature.is_higher() && !container.free.is_empty() => Some(
                 "in a block with paths, the parameters of a container cannot depend on an argument",
             ),
+            () if matches!(signature.encoding, Encoding::Assumed(_)) => Some(
+                "an assumed type can nest only in `List`, `Maybe`, `Pair` and `Sigma`; declare the container in the block",
+            ),
             () if signature.encoding == Encoding::Postulated
                 && container.cases.iter().any(takes_list) =>
             {

@@ -12,10 +12,19 @@ use super::Signature;
 pub enum Encoding {
     /// Postulates, with rewrite rules for the points.
     Postulated,
+    /// The fields of a record. For each constructor, it says whether that has rules.
+    Assumed(Vec<bool>),
     /// A native `data` for each type. Their constructors come in this order of types.
     Separate(Vec<usize>),
     /// One native family over a type of tags, which has the constructors of all.
     Tagged,
+}
+
+impl Encoding {
+    /// Whether Agda knows the constructors as such, so that functions can match on them.
+    pub fn is_native(&self) -> bool {
+        matches!(self, Encoding::Separate(_) | Encoding::Tagged)
+    }
 }
 
 impl Signature<'_> {
@@ -36,7 +45,7 @@ impl Signature<'_> {
         let Some(home) = &self.syntax.home else { return };
         let reason = match self.encoding {
             Encoding::Separate(_) => return,
-            Encoding::Postulated => {
+            Encoding::Postulated | Encoding::Assumed(_) => {
                 "a type with paths is native only in Cubical Agda; use `#![backend = \"cubical\"]`"
             }
             Encoding::Tagged => {

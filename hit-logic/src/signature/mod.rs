@@ -147,12 +147,12 @@ fn check_block<'s>(
     } else {
         universe::check(block, &checker.signature, checker.kernel, sink);
     }
+    checker.recognise_truncations();
     checker.signature.encoding = restrictions.encoding(&checker.signature, sink);
     checker.signature.require_native_if_imported(sink);
     checker.refuse_mapped_indices(sink);
     checker.refuse_unsupported_containers(sink);
     checker.refuse_unsized_records(sink);
-    checker.recognise_truncations();
     checker.signature
 }
 

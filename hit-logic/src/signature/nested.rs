@@ -6,7 +6,7 @@ use hit_base::{Collect, Problem, Sink};
 
 use super::fault::{Checked, Fault, unsupported};
 use super::hazards::Features;
-use super::{Checker, Encoding, EndpointKind, Operand, Shape, ShapeInfo, ShapeKind};
+use super::{Checker, EndpointKind, Operand, Shape, ShapeInfo, ShapeKind};
 use hit_kernel::{Arg, Global, Naming, Term, Value, Var};
 
 impl Checker<'_, '_> {
@@ -73,7 +73,7 @@ impl Checker<'_, '_> {
     /// index cannot hold a constructor that takes a list, since the eliminator has to compute there.
     pub(super) fn refuse_mapped_indices(&self, sink: &Sink) {
         let (kernel, signature) = (&*self.kernel, &self.signature);
-        if signature.encoding == Encoding::Postulated || !signature.is_inductive_inductive() {
+        if !signature.encoding.is_native() || !signature.is_inductive_inductive() {
             return;
         }
         let takes_list = |term: &Term| match term {

@@ -18,6 +18,17 @@ pub struct FromAgda {
     /// Where a library has its own primitives, each by the name that our modules have for it.
     pub primitives: Vec<(&'static str, Route)>,
     pub pasted: Option<Pasted>,
+    /// Those of Agda's own modules that it takes names from.
+    pub builtin_modules: Vec<String>,
+}
+
+/// What a host imposes on the modules that import it.
+#[derive(Clone)]
+pub struct FoundHost {
+    pub infective_options: Vec<String>,
+    pub is_safe: bool,
+    /// Whether it or a module that it depends on has `BUILTIN REWRITE`.
+    pub binds_rewriting: bool,
 }
 
 /// The place in an Agda file that the text is to be pasted into.
@@ -27,6 +38,8 @@ pub struct Pasted {
     pub module: String,
     /// Those of our names that mean something else there.
     pub taken: Vec<String>,
+    /// The constructors there. A pattern cannot bind their names.
+    pub constructors: Vec<String>,
     /// The column of the declarations there.
     pub margin: usize,
 }
@@ -47,6 +60,8 @@ pub struct ImportedName {
     pub is_prefix: bool,
     /// Whether it is a type or a constructor, whose applications never compute.
     pub is_rigid: bool,
+    /// Whether it is `Size<_`. Agda lets no written `λ` bind such a size, since there may be none.
+    pub is_size_bound: bool,
     /// Whether it is a constructor, and so can share its name.
     pub can_overload: bool,
     /// Whether its module exports several things under its name.

@@ -7,7 +7,7 @@ pub mod habits;
 mod items;
 mod terms;
 
-pub use from_agda::{Form, FromAgda, ImportedName, Pasted, Route};
+pub use from_agda::{Form, FoundHost, FromAgda, ImportedName, Pasted, Route};
 pub use items::parse;
 
 use hit_base::{Collect, Modality, Reported, Span};
@@ -40,6 +40,9 @@ pub struct Settings {
     pub docs: Vec<String>,
     pub module: Option<Name>,
     pub paths: Option<Name>,
+    pub host: Option<Name>,
+    /// What the file of the host says, if it has been found.
+    pub found_host: Option<FoundHost>,
     /// The back end that it asks for, if any.
     pub backend: Option<&'static str>,
     pub rewriting: bool,

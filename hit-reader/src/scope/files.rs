@@ -37,6 +37,9 @@ pub(crate) struct Surroundings {
     pub builtins: Vec<DefinitionId>,
     /// An import that is not found.
     pub missing: Option<String>,
+    /// Whether Agda's own equality is among the imports, and whether a relation is bound for rewriting.
+    pub imports_equality: bool,
+    pub binds_rewriting: bool,
 }
 
 impl<'a> World<'a> {
@@ -100,16 +103,22 @@ impl<'a> World<'a> {
     /// Most of these files declare nothing that a type needs, so they are not parsed.
     fn skim_imports(&mut self, file: FileId) -> Surroundings {
         let (mut found, mut pending) = (Surroundings::default(), self.files[file].imports.clone());
+        let own =
+            tokens::read(&self.files[file].path, "").map(|source| source.text).unwrap_or_default();
+        found.binds_rewriting = syntax::binds(&self.files[file].path, &own, "REWRITE");
         let mut seen: HashSet<&str> = pending.iter().copied().collect();
         found.builtins = self.files[file].builtins.clone();
         while let Some(name) = pending.pop() {
             if name.starts_with("Agda.") {
+                found.imports_equality |= name.starts_with("Agda.Builtin.Equality");
+                found.binds_rewriting |= name == "Agda.Builtin.Equality.Rewrite";
                 continue;
             }
             let Some((path, text)) = self.source(name) else {
                 found.missing.get_or_insert(name.into());
                 continue;
             };
+            found.binds_rewriting |= syntax::binds(&path, &text, "REWRITE");
             if text.contains("BUILTIN") || text.contains("primitive\n") {
                 let opened = self.import(name);
                 found.builtins.extend(opened.iter().flat_map(|&file| &self.files[file].builtins));

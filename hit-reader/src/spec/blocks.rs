@@ -7,6 +7,7 @@ use hit_parser::syntax::{Attributes, Block, Data, Entry, Item, Wanted};
 
 use super::frame::Frame;
 use super::{Entity, Translator};
+use crate::hosts::Equality;
 use crate::scope::{DefinitionId, Kind, World};
 use crate::terms::{Argument, Binder, Read, Term, fault};
 
@@ -117,7 +118,10 @@ impl<'a> Translator<'_, 'a> {
             return fault(definition.name.span, "this is no type");
         };
         match (&ty.constructors, ty.unparsed) {
-            (_, Some(statement)) => return fault(statement, "this is no constructor"),
+            (_, Some(statement)) => {
+                let help = "below `data D : Set where`, each line is `name : type`, with spaces and at one indentation";
+                return fault(statement, Message::new("this is no constructor").help(help));
+            }
             (None, _) => {
                 return fault(
                     name.span,
@@ -289,8 +293,10 @@ impl<'a> Translator<'_, 'a> {
                 (Some(self.import(sort.meanings(), None)?), true);
         }
         // The prelude cannot be imported beside a second built-in equality.
-        if !self.is_cubical && self.resolver.world.has_own_builtin("EQUALITY") {
-            (wanted.derived, wanted.is_basic) = (Vec::new(), true);
+        match self.request.equality(&mut self.resolver.world) {
+            Equality::Available => {}
+            Equality::BoundByLibrary => wanted.is_basic = true,
+            Equality::BoundByImport => (wanted.derived, wanted.is_basic) = (Vec::new(), true),
         }
         Ok(wanted)
     }

@@ -36,7 +36,11 @@ impl<'a> Translator<'_, 'a> {
     /// What a spec calls a definition of Agda's own modules.
     pub(super) fn primitive(&self, definition: DefinitionId) -> Option<&'static str> {
         let name = self.resolver.world.definitions[definition].name.text;
-        let row = PRIMITIVES.iter().find(|(in_agda, _)| *in_agda == name);
+        let is_not_the_hosts =
+            self.resolver.host_identity.is_some_and(|identity| identity != definition);
+        let row = PRIMITIVES
+            .iter()
+            .find(|(in_agda, _)| *in_agda == name && !(name == "_≡_" && is_not_the_hosts));
         row.filter(|_row| self.resolver.world.is_primitive(definition)).map(|(_, in_spec)| *in_spec)
     }
 

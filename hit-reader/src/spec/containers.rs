@@ -63,7 +63,9 @@ impl<'a> Translator<'_, 'a> {
             true => format!(
                 "`{name}` is declared together with it and mentions it, but is no abbreviation"
             ),
-            false => format!("it is behind `{name}`, which is no abbreviation, `data` or `record`"),
+            false => format!(
+                "it occurs in an argument of `{name}`, so a hypothesis needs that to be an abbreviation, a `data` or a `record`"
+            ),
         };
         fault(term.span, Message::new(message).note("so its recursive arguments cannot be found"))
     }

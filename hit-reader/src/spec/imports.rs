@@ -54,8 +54,8 @@ impl<'t, 'a> Translator<'t, 'a> {
         let (own, others): (Vec<Meaning>, Vec<Meaning>) = meanings
             .iter()
             .partition(|meaning| self.frame.members.contains_key(&meaning.definition));
-        if let ([only], []) = (&own[..], &others[..]) {
-            self.require_whole_path(only.definition, term)?;
+        if !own.is_empty() {
+            self.require_whole_path(term)?;
         }
         let mut choices: Vec<Reference> = own
             .iter()

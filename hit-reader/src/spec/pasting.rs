@@ -1,12 +1,14 @@
 //! Eliminators that are pasted into the file. They see its scope, and the parameters of its modules.
 
+use std::collections::BTreeSet;
+
 use hit_base::{Message, Span};
 use hit_parser::syntax::{
     Attributes, Entry, External, ImportedName, Item, Pasted, Reference, TermKind as Kind,
 };
 
 use super::Translator;
-use crate::scope::{DefinitionId, INPUT, Route, Site, World};
+use crate::scope::{self, DefinitionId, INPUT, Route, Site, World};
 use crate::syntax::literate;
 use crate::terms::{Argument, Local, Read, Term, fault};
 
@@ -62,7 +64,19 @@ pub(crate) fn surroundings<'a>(
             .help("leave out `--inline`"));
     }
     let margin = margin(&literate::code(&world.files[INPUT].path, text), &paste.types);
-    Ok(Pasted { module: world.files[INPUT].name.into(), taken, margin })
+    // Looking up those names has opened every file that the site takes names from.
+    let declared = (0..world.definitions.len()).filter(|&definition| world.constructs(definition));
+    let mut names: BTreeSet<&str> =
+        declared.map(|definition| world.definitions[definition].name.text).collect();
+    names.retain(|name| {
+        !name.contains('_')
+            && world
+                .meanings(paste.site, name)
+                .iter()
+                .any(|meaning| !meaning.is_guessed() && world.constructs(meaning.definition))
+    });
+    let constructors = names.into_iter().map(Into::into).collect();
+    Ok(Pasted { module: world.files[INPUT].name.into(), taken, constructors, margin })
 }
 
 /// The column of the declarations in the innermost module around all these positions.
@@ -168,7 +182,14 @@ impl<'a> Translator<'_, 'a> {
         let qualified = &*world
             .arena
             .alloc_str(&[&path[common(path, paste.path).len()..], &[last]].concat().join("."));
-        let name = [last, qualified].into_iter().find(|name| {
+        // After `open M x`, the plain name of a constructor has that argument built in.
+        let is_applied = world.owner(definition).is_some_and(|owner| {
+            let meanings = world.meanings(paste.site, world.definitions[owner].name.text);
+            meanings.iter().any(|meaning| {
+                matches!(world.definitions[meaning.definition].kind, scope::Kind::Applied { .. })
+            })
+        });
+        let name = [last, qualified].into_iter().skip(is_applied.into()).find(|name| {
             world.meanings(paste.site, name).iter().any(|meaning| meaning.definition == definition)
         })?;
         Some(Route { module: world.files[INPUT].name, name })

@@ -54,17 +54,18 @@ impl<'a> Translator<'_, 'a> {
     }
 
     /// A spec has no interval, so a constructor takes no more than its arguments.
-    pub(super) fn require_whole_path(&mut self, member: DefinitionId, term: &Term<'a>) -> Read<()> {
-        let Ok(signature) = self.resolver.signature(member) else { return Ok(()) };
-        let (binders, result) = self.resolver.open_all(&signature);
-        let taken = binders.iter().filter(|binder| binder.is_explicit()).count();
-        match term.explicit_arguments().get(taken) {
-            Some(point) if self.resolver.path_type(&result).is_some() => fault(
-                point.span,
-                "a path of the type can be applied only to the variable of a `PathP`",
-            ),
-            _ => Ok(()),
-        }
+    pub(super) fn require_whole_path(&mut self, term: &Term<'a>) -> Read<()> {
+        let mut surplus = |definition: DefinitionId| {
+            let signature = self.resolver.signature(definition).ok()?;
+            let (binders, result) = self.resolver.open_all(&signature);
+            let taken = binders.iter().filter(|binder| binder.is_explicit()).count();
+            self.resolver.path_type(&result).and(term.explicit_arguments().get(taken).copied())
+        };
+        let points: Option<Vec<_>> =
+            term.meanings().iter().map(|meaning| surplus(meaning.definition)).collect();
+        points.iter().flatten().try_for_each(|point| {
+            fault(point.span, "a path of the type can be applied only to the variable of a `PathP`")
+        })
     }
 
     /// `λ direction → point`

@@ -94,7 +94,9 @@ impl<'a> Parser<'a> {
             (keyword, [Node::Block(body, _)]) => {
                 Declaration::Block(block_kind(keyword)?, self.declarations(body))
             }
-            ("data", _) => Declaration::Data(self.type_declaration(rest)?),
+            ("data", _) => {
+                Declaration::Data(self.type_declaration(rest).or_else(|| self.unparsed_type(rest))?)
+            }
             ("record", _) if split(rest, &["="]).is_none() => {
                 Declaration::Record(self.type_declaration(rest)?)
             }
@@ -185,7 +187,8 @@ impl<'a> Parser<'a> {
 
     fn type_declaration(self, nodes: Nodes<'a>) -> Option<TypeDeclaration<'a>> {
         let (head, body) = with_body(mark(nodes).1);
-        let (name, rest) = head.split_first()?;
+        let (name, rest) =
+            head.split_first().filter(|_parts| split(head, &["where", "="]).is_none())?;
         let (parameters, sort) = match split(rest, &[":"]) {
             Some((parameters, sort)) => (parameters, Some(self.expression(sort, name.span()))),
             None => (rest, None),
@@ -196,6 +199,22 @@ impl<'a> Parser<'a> {
             parameters: self.telescope(parameters)?,
             sort,
             body,
+        })
+    }
+
+    /// What stands after its block, or else after its name, is at fault.
+    fn unparsed_type(self, nodes: Nodes<'a>) -> Option<TypeDeclaration<'a>> {
+        let (name, rest) = nodes.split_first()?;
+        let stray = split(rest, &["where"])
+            .and_then(|(_, body)| body.get(1..))
+            .filter(|stray| !stray.is_empty());
+        let (span, missing) =
+            (extent(stray.unwrap_or(rest)), self.at(name.span(), ExprKind::Name("_")));
+        Some(TypeDeclaration {
+            name: name.name()?,
+            parameters: &[],
+            sort: Some(missing),
+            body: Some(self.list(&[Declaration::Unparsed(span)])),
         })
     }
 

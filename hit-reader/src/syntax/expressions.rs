@@ -138,6 +138,12 @@ impl<'a> Parser<'a> {
             Node::Group(Bracket::Instance, inner, span) => {
                 hidden(Visibility::Instance, inner, span)
             }
+            Node::Group(Bracket::Unbalanced, ..) => {
+                ExprKind::Unread("a bracket that is not closed, or an idiom bracket")
+            }
+            _ if node.keyword() == "?" || node.keyword().starts_with("{!") => {
+                ExprKind::Unread("a hole")
+            }
             _ => node.name().map_or(UNPARSED, |name| ExprKind::Name(name.text)),
         }
     }

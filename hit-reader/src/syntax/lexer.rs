@@ -1,4 +1,4 @@
-//! Agda's tokens. Any text has some: a comment or a string that is never closed ends with it.
+//! Agda's tokens. Any text has some: a comment that is never closed is a last token `{-`.
 
 use hit_base::Span;
 
@@ -46,7 +46,20 @@ pub(super) fn tokens(code: &str, file: usize) -> Vec<Token<'_>> {
     while start < code.len() {
         let (length, kind) = next(&code[start..]);
         let text = &code[start..start + length];
-        if let Some(kind) = kind {
+        if start + length == code.len()
+            && kind.is_none()
+            && text.starts_with("{-")
+            && nested(&format!("{text} "), b"{-", b"-}") > length
+        {
+            let span = Span { start, end: start + 2, file };
+            tokens.push(Token {
+                kind: TokenKind::Keyword,
+                text: "{-",
+                span,
+                column: 0,
+                starts_line: true,
+            });
+        } else if let Some(kind) = kind {
             let text =
                 if kind == TokenKind::Keyword { keyword(text).unwrap_or(text) } else { text };
             let span = Span { start, end: start + length, file };

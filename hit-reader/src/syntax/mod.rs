@@ -70,3 +70,20 @@ pub(crate) fn imports(code: &str) -> Vec<&str> {
     let imports = tokens.windows(2).filter(|pair| Node::Token(pair[0]).keyword() == "import");
     imports.map(|pair| pair[1].text).collect()
 }
+
+/// Whether the text of this file has a `BUILTIN` pragma for this built-in.
+pub fn binds(file: &std::path::Path, text: &str, builtin: &str) -> bool {
+    let is_it = |token: &lexer::Token| {
+        token.kind == lexer::TokenKind::Pragma
+            && token.text[3..].split_whitespace().take(2).eq(["BUILTIN", builtin])
+    };
+    text.contains("BUILTIN")
+        && text.contains(builtin)
+        && lexer::tokens(&literate::code(file, text), 0).iter().any(is_it)
+}
+
+/// The start of a comment in this file that reaches to its end, and may hide types.
+pub(crate) fn unclosed_comment(file: &std::path::Path, text: &str) -> Option<Span> {
+    let code = literate::code(file, text);
+    lexer::tokens(&code, 0).last().filter(|token| token.text == "{-").map(|token| token.span)
+}

@@ -82,7 +82,7 @@ impl<'a> Resolver<'a> {
             _ => {
                 let (name, parts) = resolver.left_side(scope, pattern)?;
                 for (field, part) in resolver.fields_for(scope, name, &parts, span)? {
-                    let projection = resolver.projection(field, span);
+                    let projection = resolver.bare_name(field, span);
                     resolver.destructure(scope, part, projection.call([value.clone()], span))?;
                 }
                 Ok(())

@@ -46,6 +46,10 @@ impl<'r, 'a> Inference<'r, 'a> {
         self.unknowns.iter().any(|unknown| unknown.solution.is_none())
     }
 
+    pub fn unknowns_made(&self) -> usize {
+        self.unknowns.len()
+    }
+
     pub fn unknown(&mut self, name: &str, ty: Term<'a>) -> Term<'a> {
         let span = ty.span;
         self.unknowns.push(Unknown { name: name.into(), ty, solution: None });

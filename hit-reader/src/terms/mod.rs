@@ -43,6 +43,8 @@ const MOST_STEPS: usize = 500_000;
 
 pub(crate) struct Resolver<'a> {
     pub world: World<'a>,
+    /// The identity type of the host, if there is one and it has been found.
+    pub host_identity: Option<DefinitionId>,
     sections: HashMap<SectionId, Read<Rc<Scope<'a>>>>,
     signatures: HashMap<DefinitionId, Read<Term<'a>>>,
     bodies: HashMap<DefinitionId, Read<Term<'a>>>,
@@ -73,6 +75,7 @@ impl<'a> Resolver<'a> {
         let (sections, signatures, bodies, module_arguments, operations) = Default::default();
         Self {
             world,
+            host_identity: None,
             sections,
             signatures,
             bodies,

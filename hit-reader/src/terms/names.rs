@@ -83,8 +83,8 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    pub(super) fn projection(&self, field: DefinitionId, span: Span) -> Term<'a> {
-        global(&[Meaning { definition: field, fixity: None, route: None }], None, span)
+    pub fn bare_name(&self, definition: DefinitionId, span: Span) -> Term<'a> {
+        global(&[Meaning { definition, fixity: None, route: None }], None, span)
     }
 
     /// A definition, with the parameters of the modules that it shares with the scope.

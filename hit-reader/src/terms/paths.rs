@@ -72,6 +72,9 @@ impl<'a> Resolver<'a> {
 
     /// Whether our `_≡_` takes its place when the file is declared anew.
     pub fn stands_for_equality(&mut self, definition: DefinitionId) -> bool {
+        if let Some(identity) = self.host_identity {
+            return definition == identity;
+        }
         let declared = &self.world.definitions[definition];
         let is_replaceable = declared.site.file == INPUT || self.world.is_primitive(definition);
         is_replaceable && declared.name.text == "_≡_" && self.is_identity(definition)
@@ -183,7 +186,7 @@ impl<'a> Resolver<'a> {
         let (operation, identity) = self.operation_of_type(&binders, &result)?;
         let span = result.span;
         let generic = self
-            .projection(definition, span)
+            .bare_name(definition, span)
             .apply(&Vec::from_iter(binders.iter().map(Binder::argument)), span);
         let agrees = match self.unfold(&generic) {
             Some(body) => self.computes_as(operation, &generic, &body),

@@ -1,9 +1,10 @@
 //! Binds the `variable`s of a signature as Agda does.
 //!
-//! They stand in the order of their first mention. A `variable` in the type of another one is a new
-//! unknown each time. What the signature leaves unknown is bound too, just before what needs it.
+//! Agda makes an unknown for each in the order of first mention, after a new one for each `variable` in its
+//! type. Checking the signature makes more. Those that are left and needed are bound, in the order that they
+//! were made, except that each moves just before the first one that depends on it.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use hit_base::{Message, Span};
 
@@ -28,7 +29,7 @@ impl<'a> Resolver<'a> {
         mentioned.sort_by_key(|(_, _, first)| first.start);
         let mut inference =
             Inference::new(self, scope.sections.iter().flat_map(|section| section.iter()));
-        let mut variables = Vec::new();
+        let (mut variables, mut ages) = (Vec::new(), HashMap::new());
         for (variable, local, span) in mentioned {
             let (ty, mark) = (
                 inference.type_of_variable(variable, span)?,
@@ -37,6 +38,7 @@ impl<'a> Resolver<'a> {
             let is_instance =
                 inference.resolver.world.definitions[variable].visibility == Visibility::Instance;
             let visibility = if is_instance { Visibility::Instance } else { Visibility::Implicit };
+            ages.insert(local.clone(), (inference.unknowns_made(), false, variables.len()));
             variables.push(Binder {
                 local,
                 visibility,
@@ -57,6 +59,7 @@ impl<'a> Resolver<'a> {
         let mut order = Order {
             inference,
             variables: &variables,
+            ages,
             unknowns: HashMap::new(),
             bound: Vec::new(),
             started: Vec::new(),
@@ -70,7 +73,7 @@ impl<'a> Resolver<'a> {
             return fault(span, message.help("bind it in the signature, with its type"));
         }
         let binders = binders.iter().map(|binder| order.with_type(binder)).collect();
-        Ok([order.bound, binders].concat())
+        Ok([order.sorted(), binders].concat())
     }
 }
 
@@ -142,6 +145,8 @@ impl<'a> Inference<'_, 'a> {
 struct Order<'o, 'r, 'a> {
     inference: Inference<'r, 'a>,
     variables: &'o [Binder<'a>],
+    /// When each was made: how many unknowns there were, whether it is the next one, and its position.
+    ages: HashMap<Local, (usize, bool, usize)>,
     /// The variable for each unknown that is left.
     unknowns: HashMap<usize, Local>,
     bound: Vec<Binder<'a>>,
@@ -165,6 +170,7 @@ impl<'a> Order<'_, '_, 'a> {
                 TermKind::Meta(meta) if !self.unknowns.contains_key(meta) => {
                     let unknown = self.inference.binder_for(*meta);
                     self.unknowns.insert(*meta, unknown.local.clone());
+                    self.ages.insert(unknown.local.clone(), (*meta, true, 0));
                     self.place(&unknown)?;
                 }
                 TermKind::Local(local) => self
@@ -177,6 +183,27 @@ impl<'a> Order<'_, '_, 'a> {
         }
         self.bound.push(Binder { ty: self.finished(&ty).at(variable.ty.span), ..variable.clone() });
         Ok(())
+    }
+
+    fn sorted(self) -> Vec<Binder<'a>> {
+        // Each is bound after what it needs, so one pass finds all that it needs in turn.
+        let mut needs: HashMap<Local, HashSet<Local>> = HashMap::new();
+        for binder in &self.bound {
+            let direct = needs.iter().filter(|(earlier, _)| binder.ty.mentions(earlier));
+            let all = direct
+                .flat_map(|(earlier, further)| further.iter().chain([earlier]))
+                .cloned()
+                .collect();
+            needs.insert(binder.local.clone(), all);
+        }
+        let (mut by_age, mut sorted) = (self.bound, Vec::<Binder>::new());
+        by_age.sort_by_key(|binder| self.ages[&binder.local]);
+        for binder in by_age {
+            let dependent =
+                sorted.iter().position(|other| needs[&other.local].contains(&binder.local));
+            sorted.insert(dependent.unwrap_or(sorted.len()), binder);
+        }
+        sorted
     }
 
     /// The binder with what has been inferred of its type, and of those of the binders in that.

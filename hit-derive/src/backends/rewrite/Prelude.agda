@@ -120,11 +120,11 @@ apdˢ : ∀ {a b} {A : Set a} {P : A → Set b} (f : (x : A) → P x) {x y : A} 
 apdˢ f p refl refl = apd f p
 
 apˢ-refl : ∀ {a b} {A : Set a} {B : Set b} (f : A → B) (x : A) {u : B} (xˢ : f x ≡ u) →
-           apˢ f (refl {x = x}) xˢ xˢ ≡ refl
+           apˢ f (refl {_} {_} {x}) xˢ xˢ ≡ refl
 apˢ-refl f x refl = refl
 
 apdˢ-refl : ∀ {a b} {A : Set a} {P : A → Set b} (f : (x : A) → P x) (x : A) {u : P x}
-            (xˢ : f x ≡ u) → apdˢ f (refl {x = x}) xˢ xˢ ≡ refl
+            (xˢ : f x ≡ u) → apdˢ f (refl {_} {_} {x}) xˢ xˢ ≡ refl
 apdˢ-refl f x refl = refl
 
 apˢ-sym : ∀ {a b} {A : Set a} {B : Set b} (f : A → B) {x y : A} (p : x ≡ y) {u v : B}

@@ -1,6 +1,7 @@
 //! Proofs that a postulated eliminator sends an endpoint `t` to its translation `t′`, written `tˢ`.
 //!
-//! The rules of higher paths are stated with them. `None` stands for a proof that is `refl`.
+//! The rules of higher paths are stated with them, and where points do not compute those of all paths.
+//! `None` stands for a proof that is `refl`.
 
 use crate::derive::frame::Style;
 use crate::derive::translate::{Hypothesis, Translation, element_of};
@@ -126,7 +127,9 @@ impl Translation<'_> {
             }
             EndpointKind::Transport(line, moved) => self.transport_agreement(line, moved),
             EndpointKind::Constructor(position, operands)
-                if endpoint.transports() && endpoint.shape.dimension() == 0 =>
+                if endpoint.transports()
+                    && endpoint.shape.dimension() == 0
+                    && self.frame.points_compute() =>
             {
                 return self.corrected_arguments(*position, operands);
             }
@@ -310,12 +313,14 @@ impl Translation<'_> {
     /// `action (c Δ) ≡ cc Δ′`, from the rule of `c`.
     fn solved_rule(&mut self, position: usize) -> Option<Term> {
         let constructor = &self.frame.signature.constructors[position];
-        let ShapeKind::Path { base, left, right } = &constructor.result.kind else { return None };
         let arguments =
             constructor.arguments.iter().map(|argument| Arg::implicit(argument.var.term()));
         let rule = Term::from(self.frame.rules[position]?.global)
             .apply_vars(&self.frame.context())
             .apply(arguments);
+        let ShapeKind::Path { base, left, right } = &constructor.result.kind else {
+            return (!self.frame.points_compute()).then_some(rule);
+        };
         let [both, left_only, right_only] = self.lemmas().moved.rule;
         let (lemma, moves) = match (self.agreement(left), self.agreement(right)) {
             (None, None) => return Some(rule),

@@ -21,17 +21,19 @@ pub(super) static BACKEND: Backend = Backend {
     paths: Paths::Inductive,
     restrictions: &Rewrite,
     encoder: &Rewrite,
-    dialect: Dialect {
-        option: "--without-K",
-        prelude_name: "Hit.Prelude",
-        namespace: "Hit",
-        prelude: include_str!("Prelude.agda"),
-        levels: include_str!("Levels.agda"),
-        homes: &[],
-    },
+    dialect: DIALECT,
 };
 
-struct Rewrite;
+pub(super) const DIALECT: Dialect = Dialect {
+    option: "--without-K",
+    prelude_name: "Hit.Prelude",
+    namespace: "Hit",
+    prelude: include_str!("Prelude.agda"),
+    levels: include_str!("Levels.agda"),
+    homes: &[],
+};
+
+pub(super) struct Rewrite;
 
 impl Restrictions for Rewrite {
     fn admit(&self, hazard: Hazard) -> Checked<()> {

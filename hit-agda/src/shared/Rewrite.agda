@@ -1,0 +1,6 @@
+{-# OPTIONS --without-K --rewriting #-}
+module Hit.Rewrite where
+
+open import Hit.Prelude
+
+{-# BUILTIN REWRITE _≡_ #-}
