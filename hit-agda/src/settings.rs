@@ -93,7 +93,8 @@ impl ModuleSettings {
         settings
             .found_host
             .iter()
-            .flat_map(|host| &host.infective_options)
+            .chain(settings.found_externs.iter().flatten())
+            .flat_map(|module| &module.infective_options)
             .for_each(|option| self.add(option));
         if let Some(written) = &settings.options {
             for option in written.value.replace("-W ", "-W").split_whitespace() {
@@ -150,11 +151,13 @@ impl ModuleSettings {
 
     /// Whether the module imports one that we did not write, and that is not known to be safe.
     fn imports(&self, spec: &Spec) -> bool {
+        let found = spec.settings.found_externs.as_ref();
+        let has_safe_externs =
+            found.is_some_and(|externs| externs.iter().all(|module| module.is_safe));
         self.paths.is_some()
             || self.host.as_ref().is_some_and(|host| host.is_safe != Some(true))
             || spec.settings.from_agda.imports
-            || spec.items.iter().any(|item| matches!(item, Item::Extern { .. }))
-            || spec.blocks().any(|block| block.home.is_some())
+            || spec.extern_modules().next().is_some() && !has_safe_externs
     }
 
     fn has(&self, option: &str) -> bool {
@@ -182,10 +185,11 @@ impl ModuleSettings {
             Some(Home::Paths) if self.paths.is_none() => Home::Shared(Shared::Prelude),
             Some(Home::Module(module)) if self.host.is_some() => match module {
                 "Agda.Builtin.Equality" => Home::Shared(Shared::Prelude),
-                _ if self.from_agda.builtin_modules.iter().any(|used| used == module) => {
-                    Home::Module(module)
+                "Agda.Builtin.Sigma" | "Agda.Builtin.Unit"
+                    if !self.from_agda.has_builtin_containers =>
+                {
+                    Home::Shared(Shared::Pairs)
                 }
-                "Agda.Builtin.Sigma" | "Agda.Builtin.Unit" => Home::Shared(Shared::Pairs),
                 _ => Home::Module(module),
             },
             home => home.unwrap_or(Home::Nowhere),
@@ -211,7 +215,7 @@ impl ModuleSettings {
             {
                 let reason = match *flag {
                     "--rewriting" => {
-                        "it needs `--rewriting`, unlike with the cubical back end".into()
+                        "it needs `--rewriting`, unlike with the back end `assumed` or `cubical`".into()
                     }
                     _ => format!("Agda does not allow it beside `{flag}`"),
                 };

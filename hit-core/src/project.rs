@@ -13,7 +13,7 @@ use hit_derive::derives::DERIVES;
 use hit_logic::elaborate;
 use hit_model::{Backend, Module};
 use hit_parser::load::{self, File, Site, Used};
-use hit_parser::syntax::{self, FoundHost, Name, Spec, Vocabulary};
+use hit_parser::syntax::{self, FoundModule, Name, Spec, Vocabulary};
 use hit_parser::tokens::{self, Token};
 
 use crate::pipeline::{Compiled, Job, generate_spec};
@@ -23,8 +23,8 @@ pub(crate) struct Options<'c> {
     /// These two override the specs' choice.
     pub backend: Option<Backend>,
     pub host: Option<&'c str>,
-    /// Looks for the file of a host.
-    pub find_host: Option<&'c (dyn Fn(&str) -> Option<FoundHost> + Sync)>,
+    /// Looks for the file of a host, or of an `extern` beside one.
+    pub find_module: Option<&'c (dyn Fn(&str) -> Option<FoundModule> + Sync)>,
     /// Whether the types also have to be Rust items.
     pub rust: bool,
     /// With one, the model of the spec has no `uses`.
@@ -116,15 +116,14 @@ impl<'a> Project<'_, 'a> {
             tokens::validate(std::mem::take(&mut self.files[self.specs.len()].tokens), self.sink);
         let mut spec =
             tokens.map(|tokens| syntax::parse(&tokens, &vocabulary, self.sink)).unwrap_or_default();
-        let (settings, span) = (&mut spec.settings, self.files[self.specs.len()].start);
         if let Some(host) = self.options.host {
-            settings.host = Some(Name { value: host.into(), span });
+            spec.settings.host =
+                Some(Name { value: host.into(), span: self.files[self.specs.len()].start });
         }
-        settings.found_host = settings
-            .host
-            .as_ref()
-            .zip(self.options.find_host)
-            .and_then(|(host, find)| find(&host.value));
+        if let Some((host, find)) = spec.settings.host.as_ref().zip(self.options.find_module) {
+            let externs = spec.extern_modules().map(|module| find(&module.value)).collect();
+            (spec.settings.found_host, spec.settings.found_externs) = (find(&host.value), externs);
+        }
         self.specs.push(spec);
         self.specs.len()
     }

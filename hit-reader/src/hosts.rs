@@ -5,20 +5,20 @@ use std::path::{Path, PathBuf};
 use bumpalo::Bump;
 use hit_agda::options::InForce;
 use hit_base::{Span, limits};
-use hit_parser::syntax::FoundHost;
+use hit_parser::syntax::FoundModule;
 
 use crate::scope::{DefinitionId, INPUT, Meaning, Route, World};
-use crate::terms::{Resolver, Term};
+use crate::terms::{Operation, Resolver, Term};
 use crate::{Purpose, Request};
 
 type LibraryFlags<'f> = &'f (dyn Fn(&Path) -> Vec<String> + Sync);
 
 /// What the module of this name in one of the `folders` imposes on those that import it.
-pub fn find_host(
+pub fn find_module(
     name: &str,
     folders: Vec<PathBuf>,
     library_flags: LibraryFlags,
-) -> Option<FoundHost> {
+) -> Option<FoundModule> {
     limits::on_large_stack(|| {
         described(&mut World::new(&Bump::new(), folders), name, library_flags)
     })
@@ -28,13 +28,13 @@ pub(crate) fn described(
     world: &mut World,
     name: &str,
     library_flags: LibraryFlags,
-) -> Option<FoundHost> {
+) -> Option<FoundModule> {
     let host = world.import(world.arena.alloc_str(name))?;
     let (file, flags) = (&world.files[host], library_flags(&world.files[host].path));
     let options =
         InForce::after(flags.iter().map(String::as_str).chain(file.options.iter().copied()));
     let infective = options.iter().filter(|option| option.infects());
-    Some(FoundHost {
+    Some(FoundModule {
         infective_options: infective.map(|option| option.flag.into()).collect(),
         is_safe: options.has("--safe"),
         binds_rewriting: world.surroundings(host).binds_rewriting,
@@ -86,11 +86,25 @@ impl Request<'_> {
 }
 
 impl<'a> Resolver<'a> {
-    /// The identity type that a host exports as `_≡_`.
-    pub(crate) fn identity_of_host(&mut self, host: &str) -> Option<DefinitionId> {
-        let module = self.world.arena.alloc_str(host);
-        let meaning = *self.world.exported_as(Route { module, name: "_≡_" }).first()?;
-        self.identity_behind(&meaning)
+    /// From now on, what a host exports is what the spec has built in.
+    pub(crate) fn adopt_host(&mut self, host: &str) {
+        let module = &*self.world.arena.alloc_str(host);
+        let exported = |resolver: &mut Self, name| {
+            resolver.world.exported_as(Route { module, name }).first().copied()
+        };
+        self.host_identity =
+            exported(self, "_≡_").and_then(|relation| self.identity_behind(&relation));
+        let operations = [
+            ("sym", Operation::Sym),
+            ("_∙_", Operation::Trans),
+            ("ap", Operation::Ap),
+            ("transport", Operation::Transport),
+        ];
+        for (name, operation) in operations {
+            if let Some(meaning) = exported(self, name) {
+                self.operations.insert(meaning.definition, Some((operation, self.host_identity)));
+            }
+        }
     }
 
     fn identity_behind(&mut self, relation: &Meaning) -> Option<DefinitionId> {

@@ -27,7 +27,7 @@ use hit_base::{Diagnostic, Message, Span};
 use hit_model::Backend;
 use hit_parser::syntax::Spec;
 
-pub use hosts::find_host;
+pub use hosts::find_module;
 pub use selection::read;
 pub use syntax::binds;
 pub use syntax::literate::ending;

@@ -30,7 +30,7 @@ pub fn read(request: &Request) -> Outcome {
             .folders
             .splice(..0, path.and_then(|path| path.ancestors().nth(depth).map(Path::to_owned)));
         let mut resolver = Resolver::new(world);
-        resolver.host_identity = request.host.and_then(|host| resolver.identity_of_host(host));
+        request.host.inspect(|host| resolver.adopt_host(host));
         Reader { request, resolver, faults: Vec::new(), redefined: None }.outcome()
     })
 }

@@ -100,12 +100,7 @@ impl<'a> Reader<'_, 'a> {
             pasted: paste_site
                 .map(|site| pasting::surroundings(world, site, request.text))
                 .transpose()?,
-            builtin_modules: world
-                .files
-                .iter()
-                .filter(|file| file.is_primitive())
-                .map(|file| file.name.into())
-                .collect(),
+            has_builtin_containers: world.surroundings(INPUT).imports_containers,
         };
         let span = world.definitions[first].name.span;
         let found_host =

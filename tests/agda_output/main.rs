@@ -1,5 +1,6 @@
 //! Agda judges what is generated from the cases, from the manual and for Rust values.
 
 mod cases;
+mod hosts;
 mod manual;
 mod values;

@@ -27,6 +27,10 @@ fn module_name(agda: &str) -> &str {
 #[test]
 fn specs_and_their_output() {
     let (project, mut rewrite, mut cubical) = (Project::new(), Vec::new(), Vec::new());
+    project.write(
+        "Host.agda",
+        "{-# OPTIONS --without-K #-}\nmodule Host where\nopen import Hit.Prelude public\n",
+    );
     for (path, page) in pages() {
         let (mut spec, mut outcome) = ("", String::new());
         for (language, block) in blocks(&page) {
@@ -93,7 +97,7 @@ fn links_lead_somewhere() {
             let target = if file.is_empty() { path.clone() } else { path.with_file_name(file) };
             assert!(target.exists(), "{}: {link}", path.display());
             let is_heading = |line: &str| {
-                line.replace(['#', '`', ','], "").trim().to_lowercase().replace(' ', "-") == anchor
+                line.replace(['#', '`', ',', '\''], "").trim().to_lowercase().replace(' ', "-") == anchor
             };
             assert!(
                 anchor.is_empty() || fs::read_to_string(target).unwrap().lines().any(is_heading),

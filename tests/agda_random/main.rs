@@ -10,6 +10,7 @@ mod coverage;
 mod eliminator;
 mod features;
 mod found;
+mod foundations;
 mod inhabit;
 mod judge;
 mod mutants;

@@ -8,7 +8,7 @@ use hit_derive::derives::DERIVES;
 use hit_kernel::{Global, Paths};
 use hit_logic::elaborate::{Annotated, Item};
 use hit_logic::signature::{Encoding, Signature};
-use hit_parser::syntax::{self, Name, Spec};
+use hit_parser::syntax::{Name, Spec};
 
 use super::generated;
 use super::globals::declared_name;
@@ -32,12 +32,7 @@ pub fn check_modules(module: &Name, hint: Option<Hint>, is_taken: bool, spec: &S
     if let Some(reason) = grammar::module_flaw(&module.value).or(taken) {
         sink.push(invalid(module, reason).with_hint(hint));
     }
-    let externs = spec.items.iter().filter_map(|item| match item {
-        syntax::Item::Extern { module, .. } => Some(module),
-        syntax::Item::Data(block) => block.home.as_ref(),
-        _ => None,
-    });
-    for imported in externs.chain(&spec.settings.paths).chain(&spec.settings.host) {
+    for imported in spec.extern_modules().chain(&spec.settings.paths).chain(&spec.settings.host) {
         let cycle = (imported.value == module.value)
             .then(|| "the generated module would import itself".to_owned());
         if let Some(reason) = grammar::module_flaw(&imported.value).or(cycle) {

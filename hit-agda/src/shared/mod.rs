@@ -259,7 +259,13 @@ impl<'a> SharedModule<'a> {
                 .iter()
                 .any(|start| paragraph.starts_with(start))
         };
-        paragraphs.extend(later.filter(|paragraph| !is_in_base(paragraph)).map(str::to_owned));
+        let is_replaced =
+            |paragraph: &str| has_pairs && paragraph.starts_with("open import Agda.Builtin");
+        paragraphs.extend(
+            later
+                .filter(|paragraph| !is_in_base(paragraph) && !is_replaced(paragraph))
+                .map(str::to_owned),
+        );
         let mut needed: HashSet<&str> = names.map(|name| name.trim_matches('_')).collect();
         let mut kept = Vec::new();
         for paragraph in paragraphs.iter().rev() {

@@ -4,6 +4,7 @@
 mod call;
 mod check;
 mod edit_loop;
+mod hosts;
 mod imports;
 mod library;
 mod notation;

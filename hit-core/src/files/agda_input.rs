@@ -9,7 +9,7 @@ use hit_base::{Diagnostic, Sink, limits};
 use hit_files::paths::folder_of;
 use hit_files::{Installed, Report};
 use hit_model::{Backend, ConstantKind};
-use hit_parser::syntax::FoundHost;
+use hit_parser::syntax::FoundModule;
 use hit_reader::{Output, Purpose, Request, Translated};
 
 use super::survey::Survey;
@@ -67,14 +67,14 @@ fn library_flags(file: &Path) -> Vec<String> {
 
 impl Reading {
     /// Looks beside the `spec`, in the output folder, and in the libraries of both.
-    pub(super) fn find_host(&self, host: &str, spec: Option<&Path>) -> Option<FoundHost> {
+    pub(super) fn find_module(&self, host: &str, spec: Option<&Path>) -> Option<FoundModule> {
         let homes =
             [folder_of(spec.unwrap_or(Path::new("")))].into_iter().chain(self.out.as_deref());
         let with_libraries = |home: &Path| {
             let found = AgdaLib::governing(home).and_then(|governing| self.folders(&governing));
             [home.to_owned()].into_iter().chain(found.unwrap_or_default().0)
         };
-        hit_reader::find_host(host, homes.flat_map(with_libraries).collect(), &library_flags)
+        hit_reader::find_module(host, homes.flat_map(with_libraries).collect(), &library_flags)
     }
 
     /// Where modules are, and the libraries that are depended on but not installed.

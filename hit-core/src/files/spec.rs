@@ -88,9 +88,12 @@ impl Spec {
         }
         let tokens = tokens::lex(&self.source.text, self.range.clone());
         let start = self.range.start;
-        let find_host = |host: &str| self.reading.find_host(host, self.input().as_deref());
-        let options =
-            Options { host: self.reading.host.as_deref(), find_host: Some(&find_host), ..options };
+        let find_module = |host: &str| self.reading.find_module(host, self.input().as_deref());
+        let options = Options {
+            host: self.reading.host.as_deref(),
+            find_module: Some(&find_module),
+            ..options
+        };
         let outcome = compile(tokens, Span::new(start..start), &self.site, options, finish);
         let report = |diagnostic: Diagnostic| {
             let used = diagnostic.span.file.checked_sub(1).map(|at| &outcome.used[at].source);

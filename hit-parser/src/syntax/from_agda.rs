@@ -18,13 +18,13 @@ pub struct FromAgda {
     /// Where a library has its own primitives, each by the name that our modules have for it.
     pub primitives: Vec<(&'static str, Route)>,
     pub pasted: Option<Pasted>,
-    /// Those of Agda's own modules that it takes names from.
-    pub builtin_modules: Vec<String>,
+    /// Whether the file depends on Agda's own lists, pairs or the like. Then the output can too.
+    pub has_builtin_containers: bool,
 }
 
-/// What a host imposes on the modules that import it.
+/// What a module of the user's imposes on those that import it.
 #[derive(Clone)]
-pub struct FoundHost {
+pub struct FoundModule {
     pub infective_options: Vec<String>,
     pub is_safe: bool,
     /// Whether it or a module that it depends on has `BUILTIN REWRITE`.

@@ -7,7 +7,7 @@ pub mod habits;
 mod items;
 mod terms;
 
-pub use from_agda::{Form, FoundHost, FromAgda, ImportedName, Pasted, Route};
+pub use from_agda::{Form, FoundModule, FromAgda, ImportedName, Pasted, Route};
 pub use items::parse;
 
 use hit_base::{Collect, Modality, Reported, Span};
@@ -42,7 +42,9 @@ pub struct Settings {
     pub paths: Option<Name>,
     pub host: Option<Name>,
     /// What the file of the host says, if it has been found.
-    pub found_host: Option<FoundHost>,
+    pub found_host: Option<FoundModule>,
+    /// With a host: the same for each `extern`, if all have been found.
+    pub found_externs: Option<Vec<FoundModule>>,
     /// The back end that it asks for, if any.
     pub backend: Option<&'static str>,
     pub rewriting: bool,
@@ -220,6 +222,15 @@ impl Wanted {
 }
 
 impl Spec {
+    /// The modules that its `extern`s name.
+    pub fn extern_modules(&self) -> impl Iterator<Item = &Name> {
+        self.items.iter().filter_map(|item| match item {
+            Item::Extern { module, .. } => Some(module),
+            Item::Data(block) => block.home.as_ref(),
+            Item::Def { .. } => None,
+        })
+    }
+
     pub fn data(&self) -> impl DoubleEndedIterator<Item = &Data> {
         self.blocks().flat_map(|block| &block.types)
     }

@@ -37,8 +37,10 @@ pub(crate) struct Surroundings {
     pub builtins: Vec<DefinitionId>,
     /// An import that is not found.
     pub missing: Option<String>,
-    /// Whether Agda's own equality is among the imports, and whether a relation is bound for rewriting.
+    /// Whether Agda's own equality is among the imports, and whether one of its containers is.
     pub imports_equality: bool,
+    pub imports_containers: bool,
+    /// Whether a relation is bound for rewriting.
     pub binds_rewriting: bool,
 }
 
@@ -111,6 +113,10 @@ impl<'a> World<'a> {
         while let Some(name) = pending.pop() {
             if name.starts_with("Agda.") {
                 found.imports_equality |= name.starts_with("Agda.Builtin.Equality");
+                found.imports_containers |= matches!(
+                    name.strip_prefix("Agda.Builtin."),
+                    Some("List" | "Maybe" | "Sigma" | "Unit")
+                );
                 found.binds_rewriting |= name == "Agda.Builtin.Equality.Rewrite";
                 continue;
             }

@@ -49,7 +49,8 @@ pub(crate) struct Resolver<'a> {
     signatures: HashMap<DefinitionId, Read<Term<'a>>>,
     bodies: HashMap<DefinitionId, Read<Term<'a>>>,
     module_arguments: HashMap<OpeningId, Read<Vec<Argument<'a>>>>,
-    operations: HashMap<DefinitionId, Option<(Operation, Option<DefinitionId>)>>,
+    /// What each definition is as an operation on paths, and on those of which identity type.
+    pub operations: HashMap<DefinitionId, Option<(Operation, Option<DefinitionId>)>>,
     depth: usize,
     steps: usize,
 }

@@ -25,6 +25,8 @@ pub(super) enum Part<'a> {
 
 pub(super) struct Notation<'a> {
     pub parts: Vec<Part<'a>>,
+    /// The modules of its name, which stand before its first word.
+    pub qualifier: &'a str,
     pub fixity: Fixity,
 }
 
@@ -32,6 +34,7 @@ pub(super) struct Notation<'a> {
 pub(super) struct Piece<'a> {
     /// Empty unless it is a name.
     pub word: &'a str,
+    pub qualifier: &'a str,
     pub role: Role,
 }
 
@@ -159,6 +162,11 @@ impl Reader<'_, '_> {
             Some(_) if range.is_empty() => return None,
             Some(Part::Word(word)) if pieces[range.start].word != *word => return None,
             Some(Part::Word(_)) => {
+                let is_first =
+                    !notation.parts[..first].iter().any(|part| matches!(part, Part::Word(_)));
+                if is_first && pieces[range.start].qualifier != notation.qualifier {
+                    return None;
+                }
                 return self.holes(position, first + 1, range.start + 1..range.end);
             }
             Some(part) => *part,

@@ -31,6 +31,11 @@ fn unqualified(name: &str) -> &str {
     name.rsplit('.').next().unwrap_or(name)
 }
 
+/// With its last dot.
+fn qualifier(name: &str) -> &str {
+    &name[..name.len() - unqualified(name).len()]
+}
+
 /// The variables that an argument of a `syntax` declaration binds, and the name of its hole.
 fn syntax_argument<'a>(argument: &Expr<'a>) -> (Vec<&'a str>, Option<&'a str>) {
     match *argument.kind {
@@ -106,16 +111,15 @@ impl<'a> Resolver<'a> {
         row: &mut Row<'a>,
         pieces: &mut Vec<Piece<'a>>,
     ) {
-        let mut add = |item, word, role| {
+        let mut add = |item: Expr<'a>, word, role| {
             row.items.push(item);
-            pieces.push(Piece { word, role });
+            pieces.push(Piece { word, qualifier: item.name().map_or("", qualifier), role });
         };
         match *item.kind {
             ExprKind::Name(name)
                 if name.contains('_') && !is_pattern && !self.is_in_scope(scope, name) =>
             {
-                let (qualifier, arena) =
-                    (&name[..name.len() - unqualified(name).len()], self.world.arena);
+                let (qualifier, arena) = (qualifier(name), self.world.arena);
                 for part in parts_of(unqualified(name)) {
                     let Part::Word(word) = part else {
                         add(self.named(GAPS[0], item.span), "", Role::Gap);
@@ -179,7 +183,7 @@ impl<'a> Resolver<'a> {
                 .chain(syntax.map(|syntax| (parts_of_syntax(syntax), Some(syntax))))
             {
                 if is_in_row(&parts) {
-                    notations.push(Notation { parts, fixity });
+                    notations.push(Notation { parts, qualifier: qualifier(name), fixity });
                     row.operators.push((name, syntax));
                 }
             }

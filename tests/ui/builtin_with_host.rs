@@ -1,0 +1,6 @@
+hit::hit! {
+    #![host = "Host"]
+    data Switch { set: Bool -> Switch }
+}
+
+fn main() {}

@@ -1,0 +1,6 @@
+hit::hit! {
+    #![backend = "assumed"]
+    data Tree { leaf: Self, fork: (Nat -> Self) -> Self, prune: fork (|_| leaf) == leaf }
+}
+
+fn main() {}
