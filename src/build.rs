@@ -129,6 +129,18 @@ impl Build {
         self
     }
 
+    /// States `Discrete` with the `Dec`, `yes` and `no` of this Agda module, whatever `#![dec]` says.
+    pub fn dec(&mut self, module: impl Into<String>) -> &mut Self {
+        self.reading.dec = Some(module.into());
+        self
+    }
+
+    /// Writes just these for the types of Agda files: `Rec`, `Ind`, or names of `#[derive(…)]`.
+    pub fn derives(&mut self, names: impl IntoIterator<Item = impl Into<String>>) -> &mut Self {
+        self.reading.derived.extend(names.into_iter().map(Into::into));
+        self
+    }
+
     /// Also writes `name.agda-lib`, which makes the output folder an Agda library without K.
     pub fn agda_lib(&mut self, name: impl Into<String>) -> &mut Self {
         self.agda_lib = Some(name.into());

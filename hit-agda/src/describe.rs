@@ -142,7 +142,7 @@ impl<'d, 'a> Describer<'d, 'a> {
                     }
                 }
                 Declaration::Function { global, clauses, .. } => {
-                    if let (Role::Defined(_), &[Clause { left, right: Some(right) }]) =
+                    if let (Role::Defined(_), &[Clause { left, right: Some(right), .. }]) =
                         (&self.kernel[*global].role, &clauses[..])
                     {
                         definitions.push(describe(*global, None, Some((left, right))));

@@ -16,6 +16,8 @@ pub struct ModuleSettings {
     /// The module named by `#![paths]`.
     pub paths: Option<String>,
     pub host: Option<Host>,
+    /// The module named by `#![dec]`.
+    pub dec: Option<String>,
     /// Those that follow the option of the back end.
     options: Vec<String>,
     /// What the reader has found out, if the spec comes from an Agda file.
@@ -33,6 +35,10 @@ pub struct Host {
 }
 
 impl Host {
+    pub fn is_found(&self) -> bool {
+        self.is_safe.is_some()
+    }
+
     fn asked_by(settings: &Settings) -> Option<Self> {
         let found = settings.found_host.as_ref();
         Some(Self {
@@ -64,12 +70,20 @@ impl ModuleSettings {
             }
             _ => {}
         }
+        if let Some((host, _)) =
+            asked.host.as_ref().zip(asked.found_host.as_ref().filter(|found| found.has_k))
+        {
+            let (what, reason) =
+                (format!("the host `{}`", host.value), "it does not have `--without-K`".into());
+            sink.report(host.span, Problem::Unsupported { what, reason });
+        }
         let (paths, host) = match (first, &asked.paths, &asked.host) {
             (Some(first), None, None) => (first.paths.clone(), first.host.clone()),
             _ => (asked.paths.as_ref().map(|paths| paths.value.clone()), Host::asked_by(asked)),
         };
         let from_agda = asked.from_agda.clone();
-        let mut settings = Self { backend, paths, host, options: Vec::new(), from_agda };
+        let dec = asked.dec.as_ref().map(|dec| dec.value.clone());
+        let mut settings = Self { backend, paths, host, dec, options: Vec::new(), from_agda };
         for (other, span) in used {
             let mut pairs = settings.shared().into_iter().zip(other.shared());
             if let Some(((setting, ours), (_, used))) = pairs.find(|(ours, used)| ours != used) {
@@ -156,6 +170,7 @@ impl ModuleSettings {
             found.is_some_and(|externs| externs.iter().all(|module| module.is_safe));
         self.paths.is_some()
             || self.host.as_ref().is_some_and(|host| host.is_safe != Some(true))
+            || self.dec.is_some() && !has_safe_externs
             || spec.settings.from_agda.imports
             || spec.extern_modules().next().is_some() && !has_safe_externs
     }
@@ -178,20 +193,30 @@ impl ModuleSettings {
         first.map(Into::into).into_iter().chain(self.options.iter().cloned()).collect_vec()
     }
 
+    /// Whether the library around it may have bound Agda's pairs itself.
+    pub(crate) fn has_own_pairs(&self) -> bool {
+        (self.host.is_some() || !self.from_agda.primitives.is_empty())
+            && !self.from_agda.has_builtin_containers
+    }
+
     /// Where a module with these settings finds a built-in.
     pub(crate) fn home(&self, global: Global) -> Home {
         let moved = self.backend.dialect.homes.iter().find(|(builtin, _)| *builtin == global);
         match moved.map(|(_, home)| *home).or(global.builtin().map(|builtin| builtin.home)) {
             Some(Home::Paths) if self.paths.is_none() => Home::Shared(Shared::Prelude),
-            Some(Home::Module(module)) if self.host.is_some() => match module {
-                "Agda.Builtin.Equality" => Home::Shared(Shared::Prelude),
-                "Agda.Builtin.Sigma" | "Agda.Builtin.Unit"
-                    if !self.from_agda.has_builtin_containers =>
-                {
-                    Home::Shared(Shared::Pairs)
-                }
-                _ => Home::Module(module),
-            },
+            Some(Home::Module("Agda.Builtin.Equality")) if self.host.is_some() => {
+                Home::Shared(Shared::Prelude)
+            }
+            Some(Home::Module("Agda.Builtin.Sigma" | "Agda.Builtin.Unit"))
+                if self.has_own_pairs() =>
+            {
+                Home::Shared(Shared::Pairs)
+            }
+            Some(Home::Shared(Shared::Equality))
+                if self.host.is_some() && !self.has_own_pairs() =>
+            {
+                Home::Shared(Shared::EqualityOfBuiltins)
+            }
             home => home.unwrap_or(Home::Nowhere),
         }
     }
@@ -215,7 +240,8 @@ impl ModuleSettings {
             {
                 let reason = match *flag {
                     "--rewriting" => {
-                        "it needs `--rewriting`, unlike with the back end `assumed` or `cubical`".into()
+                        "it needs `--rewriting`, unlike with the back end `assumed` or `cubical`"
+                            .into()
                     }
                     _ => format!("Agda does not allow it beside `{flag}`"),
                 };

@@ -88,6 +88,8 @@ pub(crate) struct Data<'a> {
 pub(crate) struct Clause<'a> {
     pub left: &'a Term<'a>,
     pub right: Option<&'a Term<'a>>,
+    /// Whether it overlaps the earlier ones.
+    pub catches_all: bool,
 }
 
 /// `_ : statement` and `_ = proof`
@@ -171,6 +173,7 @@ impl Provider {
             Home::Primitive => Provider::Module("Agda.Primitive".into()),
             Home::Module(module) => Provider::Module(module.into()),
             Home::Paths => Provider::Module(settings.paths.clone()?),
+            Home::Dec => Provider::Module(settings.dec.clone()?),
             Home::Shared(shared) => Provider::Shared(shared),
             Home::Nowhere => return None,
         })

@@ -147,6 +147,10 @@ messages!(Problem {
         note "an assumed eliminator does not compute, not even on points",
         help "leave out such rules with `#[omit(Rules)]`, or use another back end";
 
+    underivable: Underivable { derive, data, reason } => "`{derive}` cannot be derived for `{data}`: {reason}";
+    unprovable_law: UnprovableLaw { data, name, reason } => "the laws of the map of `{data}` cannot be proved for `{name}`: {reason}",
+        help "take the map alone with `#[omit(Rules)]`";
+
     unconfirmed: Unconfirmed { name, reason } => "`{name}` does not pass the second check: {reason}",
         note "what inference fills in is checked again, and any doubt is a refusal",
         help "write out the implicit arguments and the `_`s, to find the term at fault";

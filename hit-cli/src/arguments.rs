@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use hit_core::BACKENDS;
-use hit_core::files::Reading;
+use hit_core::files::{Reading, derivable};
 use hit_core::model::Backend;
 
 /// Generate the Agda encoding of higher inductive types
@@ -99,8 +99,14 @@ pub struct Specs {
     #[arg(short, long, value_parser = backend_names())]
     pub backend: Option<Backend>,
     /// State everything with the identity type and the path operations of this Agda module
-    #[arg(long, value_name = "MODULE")]
+    #[arg(long, value_name = "MODULE", value_parser = module_name)]
     host: Option<String>,
+    /// State `Discrete` with the `Dec`, `yes` and `no` of this Agda module
+    #[arg(long, value_name = "MODULE", value_parser = module_name)]
+    dec: Option<String>,
+    /// Write just these for the types of an Agda file [default: Rec,Ind,Fold,Elim]
+    #[arg(short, long, value_name = "NAMES", value_delimiter = ',', value_parser = PossibleValuesParser::new(derivable()))]
+    derive: Vec<String>,
     /// Only this type of an Agda file, or for `show` and `graph` of any input; can be repeated
     #[arg(short = 't', long = "type", value_name = "NAME")]
     pub only: Vec<String>,
@@ -132,6 +138,8 @@ impl Specs {
     pub fn reading(&self, purpose: &Reading) -> Reading {
         Reading {
             host: self.host.clone(),
+            dec: self.dec.clone(),
+            derived: self.derive.clone(),
             stems: self.stem.clone(),
             backend: self.backend,
             records: self.records,
@@ -161,4 +169,14 @@ fn type_and_stem(written: &str) -> Result<(String, String), &'static str> {
     parts
         .map(|(name, stem)| (name.into(), stem.into()))
         .ok_or("write the type and its stem, as in `even=Even`")
+}
+
+fn module_name(written: &str) -> Result<String, &'static str> {
+    let is_file = written.contains(['/', '\\'])
+        || written.split('.').skip(1).any(|part| matches!(part, "agda" | "lagda"));
+    if is_file || written.is_empty() {
+        Err("write the name of a module, such as `My.Host`, and not its file")
+    } else {
+        Ok(written.into())
+    }
 }

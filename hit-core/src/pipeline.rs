@@ -75,7 +75,13 @@ pub(crate) fn generate_spec<'a>(
         kernel,
         sink,
     )?;
-    let derived = derive::derive(&used, confirmed, scopes, backend.encoder, DERIVES, kernel)?;
+    let task = derive::Task {
+        encoder: backend.encoder,
+        derives: DERIVES,
+        scopes,
+        has_dec: settings.dec.is_some(),
+    };
+    let derived = derive::derive(&used, confirmed, task, kernel, sink)?;
     let header = Header { name, docs: spec.settings.docs.clone(), settings };
     let imports: Vec<Import> =
         job.modules.into_iter().zip(used.iter().map(Vec::as_slice)).collect();

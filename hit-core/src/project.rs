@@ -13,16 +13,17 @@ use hit_derive::derives::DERIVES;
 use hit_logic::elaborate;
 use hit_model::{Backend, Module};
 use hit_parser::load::{self, File, Site, Used};
-use hit_parser::syntax::{self, FoundModule, Name, Spec, Vocabulary};
+use hit_parser::syntax::{self, FoundModule, Name, Settings, Spec, Vocabulary};
 use hit_parser::tokens::{self, Token};
 
 use crate::pipeline::{Compiled, Job, generate_spec};
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Options<'c> {
-    /// These two override the specs' choice.
+    /// These three override the specs' choice.
     pub backend: Option<Backend>,
     pub host: Option<&'c str>,
+    pub dec: Option<&'c str>,
     /// Looks for the file of a host, or of an `extern` beside one.
     pub find_module: Option<&'c (dyn Fn(&str) -> Option<FoundModule> + Sync)>,
     /// Whether the types also have to be Rust items.
@@ -116,13 +117,17 @@ impl<'a> Project<'_, 'a> {
             tokens::validate(std::mem::take(&mut self.files[self.specs.len()].tokens), self.sink);
         let mut spec =
             tokens.map(|tokens| syntax::parse(&tokens, &vocabulary, self.sink)).unwrap_or_default();
-        if let Some(host) = self.options.host {
-            spec.settings.host =
-                Some(Name { value: host.into(), span: self.files[self.specs.len()].start });
-        }
-        if let Some((host, find)) = spec.settings.host.as_ref().zip(self.options.find_module) {
-            let externs = spec.extern_modules().map(|module| find(&module.value)).collect();
-            (spec.settings.found_host, spec.settings.found_externs) = (find(&host.value), externs);
+        let forced =
+            |module: &str| Name { value: module.into(), span: self.files[self.specs.len()].start };
+        spec.settings.host = self.options.host.map(forced).or(spec.settings.host);
+        spec.settings.dec = self.options.dec.map(forced).or(spec.settings.dec);
+        let Settings { host, dec, .. } = &spec.settings;
+        if let Some(find) = self.options.find_module.filter(|_find| host.is_some() || dec.is_some())
+        {
+            let externs =
+                spec.extern_modules().chain(dec).map(|module| find(&module.value)).collect();
+            (spec.settings.found_host, spec.settings.found_externs) =
+                (host.as_ref().and_then(|host| find(&host.value)), externs);
         }
         self.specs.push(spec);
         self.specs.len()

@@ -36,6 +36,7 @@ pub(crate) fn described(
     let infective = options.iter().filter(|option| option.infects());
     Some(FoundModule {
         infective_options: infective.map(|option| option.flag.into()).collect(),
+        has_k: !options.has("--without-K"),
         is_safe: options.has("--safe"),
         binds_rewriting: world.surroundings(host).binds_rewriting,
     })

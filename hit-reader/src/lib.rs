@@ -49,6 +49,9 @@ pub struct Request<'r> {
     pub purpose: Purpose,
     pub backend: Option<Backend>,
     pub host: Option<&'r str>,
+    pub dec: Option<&'r str>,
+    /// `Rec`, `Ind` and names of derives. The usual ones, if it is empty.
+    pub derived: Vec<&'static str>,
     /// Says whether any file of the library has `BUILTIN EQUALITY`.
     pub library_binds_equality: &'r (dyn Fn() -> bool + Sync),
     pub records: bool,

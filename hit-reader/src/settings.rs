@@ -105,6 +105,8 @@ impl<'a> Reader<'_, 'a> {
         let span = world.definitions[first].name.span;
         let found_host =
             request.host.and_then(|host| hosts::described(world, host, request.library_flags));
+        let found_dec =
+            request.dec.and_then(|dec| hosts::described(world, dec, request.library_flags));
         let backend = match (request.backend, derives) {
             (Some(backend), false) => backend,
             _ if is_cubical => Backend::Cubical,
@@ -116,6 +118,8 @@ impl<'a> Reader<'_, 'a> {
             module: Some(Spanned { value: name, span }),
             host: request.host.map(|host| Spanned { value: host.into(), span }),
             found_host,
+            dec: request.dec.map(|dec| Spanned { value: dec.into(), span }),
+            found_externs: found_dec.map(|found| vec![found]),
             docs: self.recipe(),
             backend: Some(hit_agda::backend_name(backend)),
             from_agda,
@@ -163,6 +167,11 @@ impl<'a> Reader<'_, 'a> {
             words.push(format!("--backend={}", hit_agda::backend_name(backend)));
         }
         words.extend(request.host.map(|host| format!("--host={host}")));
+        words.extend(request.dec.map(|dec| format!("--dec={dec}")));
+        words.extend(
+            (!request.derived.is_empty())
+                .then(|| format!("--derive={}", request.derived.join(","))),
+        );
         words.push(match request.purpose {
             Purpose::Declare => "--out=DIR".into(),
             Purpose::Derive => "--out=.".into(),

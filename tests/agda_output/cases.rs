@@ -63,6 +63,24 @@ fn eliminators_of_libraries() {
 }
 
 #[test]
+fn theorems() {
+    check_with_clients("theorems", Backend::Rewrite, &[]);
+}
+
+#[test]
+fn cubical_theorems() {
+    check_with_clients("theorems-cubical", Backend::Cubical, &[]);
+}
+
+#[test]
+fn theorems_check_alone_and_under_exact_split() {
+    let (project, modules) = alone(&["theorems"], Backend::Rewrite, "");
+    project
+        .judge_all(&modules, Backend::Rewrite, &["--exact-split"])
+        .unwrap_or_else(|said| panic!("{said}"));
+}
+
+#[test]
 fn large_types_of_real_libraries() {
     check_with_clients("large", Backend::Rewrite, &[]);
 }

@@ -142,3 +142,16 @@ fn the_model_describes_assumptions() {
         Cone::MODEL.recursor.rules.iter().map(|rule| (rule.name, rule.definitional)).collect();
     assert_eq!(rules, [("βtip", false), ("βrim", false)]);
 }
+
+#[test]
+fn an_assumed_type_nests_in_a_container_of_the_specs() {
+    let project = with_host();
+    project.write(
+        "Rose.hit",
+        "data Row {l: Level} (A: Set l): Set l { end: Self, more: A -> Self -> Self }
+        #[derive(Fold, Elim)]
+        data Rose { node: Row Self -> Either Self Self -> Self, tip: Self, drop(x: Row Self, y: Either Self Self): node x y == tip }",
+    );
+    build(&project, "Rose.hit").host("Host").backend(Backend::Assumed).generate().unwrap();
+    assert_checks(&project, "Rose");
+}

@@ -97,7 +97,8 @@ fn links_lead_somewhere() {
             let target = if file.is_empty() { path.clone() } else { path.with_file_name(file) };
             assert!(target.exists(), "{}: {link}", path.display());
             let is_heading = |line: &str| {
-                line.replace(['#', '`', ',', '\''], "").trim().to_lowercase().replace(' ', "-") == anchor
+                line.replace(['#', '`', ',', '\''], "").trim().to_lowercase().replace(' ', "-")
+                    == anchor
             };
             assert!(
                 anchor.is_empty() || fs::read_to_string(target).unwrap().lines().any(is_heading),

@@ -43,18 +43,41 @@ fn without_numerals(text: &str) -> String {
     written
 }
 
-/// The attribute goes on a block, and so on a `data` only outside one.
-fn without_rules(text: &str) -> String {
-    let (mut depth, mut written) = (0, String::new());
-    for line in text.lines() {
+/// The lines that start a block. A `data` does so only outside one.
+pub fn block_starts(text: &str) -> Vec<usize> {
+    let (mut depth, mut starts) = (0, Vec::new());
+    for (number, line) in text.lines().enumerate() {
         if line.starts_with("data ") || line == "mutual {" {
-            written += if depth == 0 { "#[omit(Rules)] " } else { "" };
+            starts.extend((depth == 0).then_some(number));
             depth += 1;
         }
         depth -= usize::from(line == "}");
-        written += &format!("{line}\n");
     }
-    written
+    starts
+}
+
+/// Puts an attribute at the start of these lines.
+pub fn with_attribute(text: &str, lines: &[usize], attribute: &str) -> String {
+    let line = |(number, line)| {
+        format!("{}{line}\n", if lines.contains(&number) { attribute } else { "" })
+    };
+    text.lines().enumerate().map(line).collect()
+}
+
+fn without_rules(text: &str) -> String {
+    with_attribute(text, &block_starts(text), "#[omit(Rules)] ")
+}
+
+/// The same spec over the host of [`host_batch`].
+pub fn hosted(text: &str) -> String {
+    format!("{LIBRARY}{}", without_numerals(text))
+}
+
+pub fn host_batch(backend: Backend) -> Batch {
+    let batch = Batch::new(backend);
+    batch.write("Foundation", include_str!("../../examples/hosted/Foundation.agda"));
+    batch.write("Host", include_str!("../../examples/hosted/Host.agda"));
+    batch
 }
 
 /// A rule that cannot be stated has to go away with the attribute that its error offers.
@@ -69,12 +92,10 @@ fn compile(batch: &Batch, name: &str, text: &str) -> Result<&'static str, Error>
 
 fn run(backend: Backend, is_hosted: bool) {
     let wanted = setting("HIT_SPECS", SPECS) as usize;
-    let (mut batch, mut outcomes, mut accepted) = (Batch::new(backend), Tally::default(), 0);
-    batch.write("Foundation", include_str!("../../examples/hosted/Foundation.agda"));
-    batch.write("Host", include_str!("../../examples/hosted/Host.agda"));
+    let (mut batch, mut outcomes, mut accepted) = (host_batch(backend), Tally::default(), 0);
     let with_paths = cases().filter(|case| case.spec.types().any(|data| case.spec.is_higher(data)));
     for Case { seed, text, .. } in with_paths.take(TRIES * wanted) {
-        let text = if is_hosted { format!("{LIBRARY}{}", without_numerals(&text)) } else { text };
+        let text = if is_hosted { hosted(&text) } else { text };
         let (name, description) = (format!("Spec{seed}"), format!("seed {seed}:\n{text}"));
         match compile(&batch, &name, &text) {
             Ok(outcome) => {

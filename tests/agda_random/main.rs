@@ -1,5 +1,6 @@
 //! Random specs, with Agda as the judge. `scripts/soak` runs more of them.
 
+mod algebraic;
 mod attributes;
 mod batch;
 mod block;
@@ -22,6 +23,7 @@ mod spec;
 mod surface;
 mod term;
 mod text;
+mod theorems;
 mod transport;
 mod types;
 mod valid;

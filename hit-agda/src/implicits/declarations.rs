@@ -76,6 +76,7 @@ pub(crate) struct ErasedClause {
     pub vars: Vec<Var>,
     pub left: Plain,
     pub right: Option<Plain>,
+    pub catches_all: bool,
 }
 
 impl Eraser<'_> {
@@ -176,7 +177,7 @@ impl Eraser<'_> {
 
     fn clause(&mut self, global: Global, clause: &Clause) -> ErasedClause {
         let right = match &clause.right {
-            Right::Body(body, ty) => Some(self.term(body, ty)),
+            Right::Body(body, ty) | Right::Otherwise(body, ty) => Some(self.term(body, ty)),
             Right::Absurd(_) => None,
         };
         let (mut referenced, mut vars) = (HashSet::new(), Vec::new());
@@ -189,6 +190,7 @@ impl Eraser<'_> {
             vars,
             left: Plain::Apply(Box::new(Plain::Global(global, Context::Expected)), patterns),
             right,
+            catches_all: matches!(clause.right, Right::Otherwise(..)),
         }
     }
 

@@ -32,7 +32,12 @@ pub fn check_modules(module: &Name, hint: Option<Hint>, is_taken: bool, spec: &S
     if let Some(reason) = grammar::module_flaw(&module.value).or(taken) {
         sink.push(invalid(module, reason).with_hint(hint));
     }
-    for imported in spec.extern_modules().chain(&spec.settings.paths).chain(&spec.settings.host) {
+    for imported in spec
+        .extern_modules()
+        .chain(&spec.settings.paths)
+        .chain(&spec.settings.host)
+        .chain(&spec.settings.dec)
+    {
         let cycle = (imported.value == module.value)
             .then(|| "the generated module would import itself".to_owned());
         if let Some(reason) = grammar::module_flaw(&imported.value).or(cycle) {
@@ -75,7 +80,7 @@ pub fn check_names(items: &[Item<Signature>], scopes: &Scopes, kernel: &Annotate
                     ),
                 }
                 if signature.sorts.iter().all(|sort| has_proper_stem(sort.global, kernel, sink)) {
-                    generated.extend(promised(signature, DERIVES));
+                    generated.extend(promised(kernel, signature, DERIVES));
                 }
             }
         }

@@ -239,7 +239,10 @@ impl<'a> Namer<'_, 'a> {
     }
 
     /// Agda objects to a pattern variable that is named like a constructor, imported or not.
-    fn clause(&mut self, ErasedClause { vars, left, right }: &ErasedClause) -> Clause<'a> {
+    fn clause(
+        &mut self,
+        ErasedClause { vars, left, right, catches_all }: &ErasedClause,
+    ) -> Clause<'a> {
         let mut surroundings =
             self.variables.surroundings(right.as_ref().unwrap_or(&Plain::Inferred));
         let constructors = Global::builtins().filter(|&global| self.kernel.owner(global).is_some());
@@ -262,8 +265,11 @@ impl<'a> Namer<'_, 'a> {
                 };
             self.variables.bind_if_needed(var, &mut surroundings);
         }
-        let clause =
-            Clause { left: self.boxed(left), right: right.as_ref().map(|right| self.boxed(right)) };
+        let clause = Clause {
+            left: self.boxed(left),
+            right: right.as_ref().map(|right| self.boxed(right)),
+            catches_all: *catches_all,
+        };
         self.variables.clear();
         clause
     }

@@ -22,15 +22,17 @@ fn stem(kernel: &Annotated, data: Global, is_spelled: bool) -> String {
 /// `spelled` is the Agda name of the origin's source.
 pub(crate) fn name(
     kernel: &Annotated,
-    Origin { prefix, scheme, source }: &Origin,
+    Origin { prefix, scheme, suffix, source }: &Origin,
     spelled: &str,
 ) -> String {
     match scheme {
-        Scheme::Stem => format!("{prefix}{}", stem(kernel, *source, false)),
+        Scheme::Stem => format!("{prefix}{}{suffix}", stem(kernel, *source, false)),
         Scheme::Spelling => format!("{prefix}{}", stem(kernel, *source, true)),
-        Scheme::Rule => format!("{prefix}{}", grammar::unqualified(spelled)),
+        Scheme::Rule => format!("{prefix}{}{suffix}", grammar::unqualified(spelled)),
         Scheme::Auxiliary => grammar::primed(spelled),
-        Scheme::Helper => grammar::primed(&format!("{prefix}{}", stem(kernel, *source, false))),
+        Scheme::Helper => {
+            grammar::primed(&format!("{prefix}{}{suffix}", stem(kernel, *source, false)))
+        }
     }
 }
 

@@ -84,6 +84,12 @@ impl Spellings {
                 let import = Import::new(declared_name(kernel, global), self.name(global));
                 imports.extend((!imports.contains(&import)).then_some(import));
             }
+            imports.extend(
+                scopes.all[needed]
+                    .lent
+                    .iter()
+                    .map(|&global| Import::new(self.name(global), self.name(global))),
+            );
             if scopes.all[needed].is_record {
                 parameters.push((parameter.clone(), applied(name, needed)));
                 opened.push((format!("{name} {parameter}"), imports));

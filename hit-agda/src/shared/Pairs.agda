@@ -3,8 +3,6 @@ module Hit.Pairs where
 
 open import Agda.Primitive using (Set; _⊔_)
 
-open import Hit.Prelude
-
 record ⊤ : Set where
   constructor tt
 

@@ -76,8 +76,20 @@ pub struct SharedModule<'a> {
     foundation: Foundation<'a>,
 }
 
-/// Those that a module imports only if it needs them.
-const LEMMAS: [Shared; 4] = [Shared::Levels, Shared::Nested, Shared::Transport, Shared::Folds];
+/// Those whose lemmas a single text may carry, each after those that it imports.
+const LEMMAS: [Shared; 8] = [
+    Shared::Levels,
+    Shared::Nested,
+    Shared::Transport,
+    Shared::Folds,
+    Shared::Induction,
+    Shared::Equality,
+    Shared::Decisions,
+    Shared::Sets,
+];
+
+/// Those that only a module over a host imports.
+const HOSTED: [Shared; 3] = [Shared::Pairs, Shared::Rewrite, Shared::EqualityOfBuiltins];
 
 /// Every name that a generated module, or a lemma that it carries, may bring into scope.
 pub fn shared_names() -> BTreeSet<&'static str> {
@@ -106,21 +118,23 @@ pub fn shared_names() -> BTreeSet<&'static str> {
 
 impl<'a> SharedModule<'a> {
     pub(crate) fn new(part: Shared, backend: &'static Backend, foundation: Foundation<'a>) -> Self {
-        // Only the statements of these are about the path operations.
-        let foundation = match (foundation, part) {
-            (Foundation::Paths(_), Shared::Prelude | Shared::Transport | Shared::Folds)
-            | (Foundation::Host(_), _) => foundation,
-            _ => Foundation::Prelude,
-        };
-        Self { part, backend, foundation }
+        match (foundation, part) {
+            (Foundation::Host(_), _) => Self { part, backend, foundation },
+            (_, Shared::EqualityOfBuiltins) => Self::new(Shared::Equality, backend, foundation),
+            // Only the statements of these are about the path operations.
+            (_, Shared::Prelude | Shared::Transport | Shared::Folds | Shared::Induction) => {
+                Self { part, backend, foundation }
+            }
+            _ => Self { part, backend, foundation: Foundation::Prelude },
+        }
     }
 
     fn sibling(&self, part: Shared) -> Self {
         Self::new(part, self.backend, self.foundation)
     }
 
-    /// Those that go into a folder with this module: the prelude always, the ones that it imports, and
-    /// with `sets` the proofs that common types are sets.
+    /// Those that go into a folder with this module: the prelude always, and the ones that it imports,
+    /// directly or not. With `sets`, or where `Discrete` is, also the proofs that common types are sets.
     pub fn beside(
         module: &ModuleFile,
         backend: hit_model::Backend,
@@ -128,17 +142,25 @@ impl<'a> SharedModule<'a> {
         sets: bool,
     ) -> Vec<Self> {
         let prelude = Self::new(Shared::Prelude, Backend::with_id(backend), foundation);
-        let optional = LEMMAS.into_iter().chain([Shared::Pairs, Shared::Rewrite]);
-        let imported =
-            optional.filter(|&part| module.imports.contains(&prelude.sibling(part).name()));
-        let asked = [Shared::Levels, Shared::Sets]
-            .into_iter()
-            .chain(prelude.host().map(|_host| Shared::Pairs))
-            .filter(|_part| sets);
         let plain =
             prelude.host().is_none().then_some(Self { foundation: Foundation::Prelude, ..prelude });
-        let others = imported.chain(asked).map(|part| prelude.sibling(part));
-        plain.into_iter().chain([prelude]).chain(others).collect_vec()
+        let (mut found, mut pending) =
+            (plain.into_iter().chain([prelude]).collect_vec(), prelude.among(&module.imports));
+        let has_discrete = pending.iter().any(|shared| shared.part == Shared::Equality);
+        pending.extend((sets || has_discrete).then(|| prelude.sibling(Shared::Sets)));
+        while let Some(shared) = pending.pop() {
+            if found.iter().all(|known| known.name() != shared.name()) {
+                pending.extend(shared.among(&shared.file().imports));
+                found.push(shared);
+            }
+        }
+        found
+    }
+
+    /// Its siblings that have these names.
+    fn among(&self, names: &[String]) -> Vec<Self> {
+        let siblings = LEMMAS.into_iter().chain(HOSTED).map(|part| self.sibling(part));
+        siblings.filter(|sibling| names.contains(&sibling.name())).collect_vec()
     }
 
     pub fn name(&self) -> String {
@@ -183,6 +205,10 @@ impl<'a> SharedModule<'a> {
             Shared::Folds => ("Folds", include_str!("Folds.agda")),
             Shared::Pairs => ("Pairs", include_str!("Pairs.agda")),
             Shared::Rewrite => ("Rewrite", include_str!("Rewrite.agda")),
+            Shared::Induction => ("Induction", self.backend.dialect.induction),
+            Shared::Equality => ("Equality", include_str!("Equality.agda")),
+            Shared::EqualityOfBuiltins => ("EqualityOfBuiltins", include_str!("Equality.agda")),
+            Shared::Decisions => ("Decisions", include_str!("Decisions.agda")),
             Shared::Sets => ("Sets", include_str!("Sets.agda")),
         }
     }
@@ -201,22 +227,38 @@ impl<'a> SharedModule<'a> {
                 .chain(written.filter(stays).map(str::to_owned))
                 .collect_vec();
         }
-        let import = |part| format!("open import {}", self.sibling(part).name());
-        let fitted = |paragraph: &str| match paragraph {
-            "open import Hit.Prelude" => import(Shared::Prelude),
-            "open import Hit.Levels" => import(Shared::Levels),
-            _ if self.part == Shared::Sets
-                && self.host().is_some()
-                && paragraph.starts_with("open import Agda.Builtin.Sigma") =>
-            {
-                import(Shared::Pairs)
-            }
-            _ => paragraph.to_owned(),
-        };
-        let paragraphs = written.map(fitted).collect_vec();
+        let paragraphs = written.map(|paragraph| self.with_siblings(paragraph)).collect_vec();
         match (self.part, self.host()) {
             (Shared::Sets, Some(_)) => paragraphs::without_builtins(paragraphs),
             _ => paragraphs,
+        }
+    }
+
+    /// A text imports the others by the names that they have in the default back end.
+    fn with_siblings(&self, paragraph: &str) -> String {
+        let has_own_pairs =
+            self.host().is_some() && matches!(self.part, Shared::Equality | Shared::Sets);
+        if has_own_pairs && paragraph.starts_with("open import Agda.Builtin.Sigma") {
+            return format!("open import {}", self.sibling(Shared::Pairs).name());
+        }
+        let sibling = |written: &str| {
+            let mut parts = LEMMAS.into_iter().chain([Shared::Prelude]);
+            let part = parts.find(|&part| {
+                written.strip_prefix("Hit.") == Some(self.sibling(part).source().0)
+            })?;
+            let is_about_builtins = (self.part, part) == (Shared::Decisions, Shared::Equality);
+            Some(
+                self.sibling(if is_about_builtins { Shared::EqualityOfBuiltins } else { part })
+                    .name(),
+            )
+        };
+        let line = |line: &str| {
+            line.split(' ').map(|word| sibling(word).unwrap_or(word.into())).collect_vec().join(" ")
+        };
+        if paragraph.starts_with("open import Hit.") {
+            paragraph.lines().map(line).collect_vec().join("\n")
+        } else {
+            paragraph.into()
         }
     }
 
@@ -252,15 +294,14 @@ impl<'a> SharedModule<'a> {
         has_pairs: bool,
     ) -> String {
         let mut paragraphs = self.sibling(Shared::Prelude).paragraphs();
-        let parts = LEMMAS.into_iter().chain(has_pairs.then_some(Shared::Pairs));
+        let parts = has_pairs.then_some(Shared::Pairs).into_iter().chain(LEMMAS);
         let later = parts.flat_map(|part| self.sibling(part).written_paragraphs());
         let is_in_base = |paragraph: &str| {
-            ["open import Hit.", "open import Agda.Primitive"]
-                .iter()
-                .any(|start| paragraph.starts_with(start))
+            paragraph.starts_with("open import Hit.")
+                || paragraph == "open import Agda.Primitive using (Set)"
         };
         let is_replaced =
-            |paragraph: &str| has_pairs && paragraph.starts_with("open import Agda.Builtin");
+            |paragraph: &str| has_pairs && paragraph.starts_with("open import Agda.Builtin.Sigma");
         paragraphs.extend(
             later
                 .filter(|paragraph| !is_in_base(paragraph) && !is_replaced(paragraph))
@@ -278,6 +319,8 @@ impl<'a> SharedModule<'a> {
             }
         }
         kept.reverse();
+        let mut seen = HashSet::new();
+        kept.retain(|paragraph| seen.insert(*paragraph));
         kept.join("\n\n")
     }
 }

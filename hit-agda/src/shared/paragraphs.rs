@@ -5,7 +5,9 @@ use std::collections::HashSet;
 use hit_base::Collect;
 
 pub(super) fn code(paragraph: &str) -> impl Iterator<Item = &str> + Clone {
-    paragraph.lines().filter(|line| !line.starts_with("--") && !line.starts_with("infix"))
+    paragraph
+        .lines()
+        .filter(|line| !line.trim_start().starts_with("--") && !line.starts_with("infix"))
 }
 
 pub(super) fn words(line: &str) -> impl Iterator<Item = &str> {
@@ -29,6 +31,7 @@ pub(super) fn provided(paragraph: &str) -> Vec<&str> {
         line if line.starts_with("data") || line.starts_with("record") => {
             code(paragraph).filter_map(first_word).collect_vec()
         }
+        "private" => code(paragraph).nth(1).and_then(first_word).into_iter().collect_vec(),
         line => first_word(line).into_iter().collect_vec(),
     }
 }
@@ -39,6 +42,7 @@ pub(super) fn without_builtins(paragraphs: Vec<String>) -> Vec<String> {
     let mut kept = Vec::new();
     for paragraph in &paragraphs {
         if paragraph.contains("import Agda.Builtin")
+            || paragraph.contains("import Hit.Decisions")
             || code(paragraph).flat_map(words).any(|word| lacking.contains(word))
         {
             lacking.extend(provided(paragraph));

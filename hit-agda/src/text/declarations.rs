@@ -132,7 +132,12 @@ impl<'a> Printer<'a> {
                 }
                 let indent = if *private { 2 } else { 0 };
                 signature.iter().for_each(|signature| self.signature(indent, signature));
-                clauses.iter().for_each(|clause| self.equation(indent, clause.left, clause.right));
+                for clause in clauses {
+                    if clause.catches_all {
+                        self.short_line("{-# CATCHALL #-}");
+                    }
+                    self.equation(indent, clause.left, clause.right);
+                }
             }
         }
         Ok(())

@@ -189,12 +189,10 @@ impl ModuleText {
         let openings = all()
             .flat_map(|module| &module.openings)
             .filter(|opening| matches!(opening.provider, Provider::Shared(_)));
-        let has_pairs =
-            openings.clone().any(|opening| opening.provider == Provider::Shared(Shared::Pairs));
         let imported =
             openings.flat_map(|opening| &opening.imports).map(|import| import.name.as_str());
         let lemmas = SharedModule::new(Shared::Prelude, settings.backend, settings.foundation())
-            .excerpt(imported, has_pairs);
+            .excerpt(imported, settings.has_own_pairs());
         let lemmas = fitting::fitted(&lemmas, &settings.from_agda);
         let privacy = if settings.from_agda.pasted.is_some() { "private " } else { "" };
         let carried = [lemmas].into_iter().chain(used.iter().map(|module| module.contents(&inner)));

@@ -60,11 +60,12 @@ impl Findings {
                     .checked_at(line)
             });
             match (place, module) {
-                _ if of_host.is_some() => self.errors.extend(of_host.map(|(host, name)| {
+                // It is the cause of any other complaint, so it comes first.
+                _ if of_host.is_some() => drop(self.errors.splice(..0, of_host.map(|(host, name)| {
                     Error::new(format!("Agda refuses `{name}` of the host `{host}`"))
                         .note(&message)
                         .help("a host exports it at the type that the manual gives, and it computes on `refl`")
-                })),
+                }))),
                 (Some((_, line)), Some(module)) => self.errors.push(module.error(line, headline)),
                 (None, _) if verb != "refuses" => self.warnings.push(message.clone()),
                 _ => self.errors.push(headline(None).into()),

@@ -80,3 +80,18 @@ fn a_declaration_with_the_librarys_paths_is_generated() {
         "open import Wheel\n_ : spoke 0 · spoke 0 ＝ idp\n_ = twice\n",
     );
 }
+
+#[test]
+fn a_host_that_cannot_serve_is_reported() {
+    let project = with_host();
+    project.write("Circle.hit", CIRCLE);
+    project.write("WithK.agda", "module WithK where\n");
+    for (host, status, said) in [
+        ("Host.agda", 2, "not its file"),
+        ("Lost", 0, "cannot find the host `Lost`"),
+        ("WithK", 1, "--without-K"),
+    ] {
+        let run = hit(&project, &["gen", "Circle.hit", "--host", host], "");
+        assert!(run.status == Some(status) && run.stderr.contains(said), "{}", run.stderr);
+    }
+}

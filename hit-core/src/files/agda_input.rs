@@ -6,6 +6,7 @@ use std::sync::Arc;
 use bumpalo::Bump;
 use hit_agda::options::InForce;
 use hit_base::{Diagnostic, Sink, limits};
+use hit_derive::derives::DERIVES;
 use hit_files::paths::folder_of;
 use hit_files::{Installed, Report};
 use hit_model::{Backend, ConstantKind};
@@ -27,6 +28,10 @@ pub struct Reading {
     pub backend: Option<Backend>,
     /// The host of every input, whatever a spec says.
     pub host: Option<String>,
+    /// Likewise, the module whose `Dec` states `Discrete`.
+    pub dec: Option<String>,
+    /// What is written for their types, or else the usual. Each is one of [`derivable`].
+    pub derived: Vec<String>,
     /// The folder that the output goes to, where a host may be too.
     pub out: Option<PathBuf>,
     /// Whether methods are passed as records.
@@ -65,7 +70,23 @@ fn library_flags(file: &Path) -> Vec<String> {
     libraries.into_iter().flat_map(|library| library.flags).collect()
 }
 
+/// What can be written for the types of an Agda file.
+pub fn derivable() -> impl Iterator<Item = &'static str> {
+    let derives = DERIVES.iter().map(|derive| derive.name).filter(|name| *name != "Values");
+    ["Rec", "Ind"].into_iter().chain(derives)
+}
+
 impl Reading {
+    fn chosen_derives(&self) -> Result<Vec<&'static str>, Error> {
+        let known = |name: &String| {
+            let help = format!("the names are {}", derivable().collect::<Vec<_>>().join(", "));
+            derivable()
+                .find(|known| known == name)
+                .ok_or_else(|| Error::new(format!("`{name}` cannot be derived")).help(help))
+        };
+        self.derived.iter().map(known).collect()
+    }
+
     /// Looks beside the `spec`, in the output folder, and in the libraries of both.
     pub(super) fn find_module(&self, host: &str, spec: Option<&Path>) -> Option<FoundModule> {
         let homes =
@@ -125,6 +146,8 @@ impl Reading {
             },
             backend: self.backend,
             host: self.host.as_deref(),
+            dec: self.dec.as_deref(),
+            derived: self.chosen_derives()?,
             library_binds_equality: &|| self.survey.binds_equality(&governing, folder_of(path)),
             records: self.records,
             types: &self.types,

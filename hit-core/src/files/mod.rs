@@ -9,7 +9,7 @@ mod spec;
 mod survey;
 mod traced;
 
-pub use agda_input::Reading;
+pub use agda_input::{Reading, derivable};
 pub use folders::files_under;
 pub use hit_agda::SharedModule;
 pub use hit_agda::scan_imports;

@@ -5,7 +5,7 @@ use std::path::{self, Path, PathBuf};
 use std::sync::Arc;
 
 use hit_agda::ModuleText;
-use hit_base::{Diagnostic, Span};
+use hit_base::{Diagnostic, Message, Span};
 use hit_files::{OutputModule, Report};
 use hit_model::{Backend, Module};
 use hit_parser::load::{Site, load};
@@ -91,6 +91,7 @@ impl Spec {
         let find_module = |host: &str| self.reading.find_module(host, self.input().as_deref());
         let options = Options {
             host: self.reading.host.as_deref(),
+            dec: self.reading.dec.as_deref(),
             find_module: Some(&find_module),
             ..options
         };
@@ -149,6 +150,20 @@ impl Spec {
         unit.warnings = warnings
             .map(|(span, warning)| Report::at(&self.source, *span, warning.message()))
             .collect();
+        if let Some(host) =
+            compiled.text.header.settings.host.as_ref().filter(|host| !host.is_found())
+        {
+            let message = Message::new(format!(
+                "cannot find the host `{}`, so the output may lack its options",
+                host.module
+            ));
+            let start = Span::new(self.range.start..self.range.start);
+            unit.warnings.push(Report::at(
+                &self.source,
+                start,
+                message.help("name its folder with `--include`"),
+            ));
+        }
         unit
     }
 

@@ -35,6 +35,7 @@ pub struct Dialect {
     /// The texts of the shared modules that differ between back ends.
     pub prelude: &'static str,
     pub levels: &'static str,
+    pub induction: &'static str,
     /// The built-ins that are not where their table says.
     pub homes: &'static [(Global, Home)],
 }

@@ -113,7 +113,7 @@ impl<'s> Deriver<'_, 's> {
                 Term::from(helper).apply_vars(&frame.context()).apply_vars(&target.subject());
             self.define(target.global, &frame.binders(sort), body, target.result.clone());
         }
-        if frame.plan.is_promised && !signature.syntax.wanted.is_basic {
+        if frame.plan.has_rules && !signature.syntax.wanted.is_basic {
             self.prove_rules(frame);
         }
     }

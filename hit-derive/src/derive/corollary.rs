@@ -11,7 +11,7 @@ use hit_kernel::{Arg, Global, Term};
 use hit_logic::signature::{Constructor, Shape, ShapeKind};
 
 /// From each level to the next.
-const RAISED: [Global; 3] =
+pub(crate) const RAISED: [Global; 3] =
     [Global::PROP_IS_SET, Global::SET_IS_GROUPOID, Global::GROUPOID_IS_2_GROUPOID];
 
 impl Frame<'_> {

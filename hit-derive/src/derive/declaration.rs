@@ -12,6 +12,7 @@ use hit_logic::elaborate::Foreign;
 pub struct Origin {
     pub prefix: String,
     pub scheme: Scheme,
+    pub suffix: String,
     /// The type, the constructor or the other generated name that it is for.
     pub source: Global,
 }
@@ -33,7 +34,11 @@ pub enum Scheme {
 
 impl Origin {
     pub(crate) fn new(prefix: impl Into<String>, scheme: Scheme, source: Global) -> Self {
-        Self { prefix: prefix.into(), scheme, source }
+        Self { prefix: prefix.into(), scheme, suffix: String::new(), source }
+    }
+
+    pub(crate) fn ending_in(self, suffix: impl Into<String>) -> Self {
+        Self { suffix: suffix.into(), ..self }
     }
 
     pub(crate) fn auxiliary(source: Global) -> Self {
@@ -124,6 +129,8 @@ pub struct Clause {
 pub enum Right {
     /// A term and its type.
     Body(Term, Term),
+    /// The same, in a last clause that is for all the cases which the others leave.
+    Otherwise(Term, Term),
     /// The pattern at this position is `()`, since its type is empty.
     Absurd(usize),
 }
@@ -132,6 +139,17 @@ impl Clause {
     /// `vars = body`
     pub fn plain(vars: &[Var], body: Term, ty: Term) -> Self {
         Self { patterns: vars.iter().map(Var::arg).collect_vec(), right: Right::Body(body, ty) }
+    }
+
+    /// A function of a type without constructors gets one clause, whose last pattern is `()`.
+    pub fn or_absurd(mut clauses: Vec<Self>, vars: &[Var]) -> Vec<Self> {
+        if clauses.is_empty() {
+            clauses.push(Self {
+                patterns: vars.iter().map(Var::arg).collect_vec(),
+                right: Right::Absurd(vars.len() - 1),
+            });
+        }
+        clauses
     }
 
     /// `vars more = body`

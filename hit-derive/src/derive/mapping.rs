@@ -4,6 +4,7 @@
 use hit_base::limits;
 use hit_base::{Collect, Problem};
 
+use super::congruence::chain;
 use super::frame::{Frame, Map};
 use super::translate::{Translation, element_of};
 use super::{Clause, Deriver, Origin, Scheme, Stage};
@@ -52,29 +53,6 @@ impl<'a> Translation<'a> {
         Some((map, context))
     }
 
-    /// `build x₁ x₂ … ≡ build y₁ y₂ …`, by one `ap` for each part that moves.
-    pub fn chain(
-        &self,
-        parts: &[(Term, Term, Option<Term>)],
-        build: impl Fn(Vec<Term>) -> Term,
-    ) -> Option<Term> {
-        let steps = parts.iter().enumerate().filter_map(|(moving, (_, _, proof))| {
-            let hole = Var::suggested("h", Term::Hole);
-            let now = |(at, (from, to, _)): (usize, &(Term, Term, _))| match at.cmp(&moving) {
-                std::cmp::Ordering::Less => to.clone(),
-                std::cmp::Ordering::Equal => hole.term(),
-                std::cmp::Ordering::Greater => from.clone(),
-            };
-            let proof = proof.clone()?;
-            let body = build(parts.iter().enumerate().map(now).collect_vec());
-            Some(match &body {
-                Term::Var(var) if *var == hole => proof,
-                _ => self.kernel.call(Global::AP, [Term::lambda(&[hole], body), proof]),
-            })
-        });
-        steps.rev().reduce(|rest, first| self.kernel.call(Global::TRANS, [first, rest]))
-    }
-
     /// From what a clause gives for `element` to what a rule states.
     fn unmapped(&mut self, shape: &Shape, element: Term) -> Step {
         self.uses_helpers = true;
@@ -91,7 +69,7 @@ impl<'a> Translation<'a> {
                 let is_recursive = steps.each_ref().map(Option::is_some);
                 let parts = steps.into_iter().flatten().map(Step::into_parts).collect_vec();
                 let projections = [0, 1].map(|at| shape.part(at, element.clone()));
-                let proof = self.chain(&parts, |parts| {
+                let proof = chain(self.kernel, &parts, |parts| {
                     let mut parts = parts.into_iter();
                     self.pair_of(
                         projections.clone(),
@@ -123,7 +101,7 @@ impl<'a> Translation<'a> {
         self.method_congruence(position, parts)
     }
 
-    /// [`Translation::chain`], for the arguments of a method.
+    /// [`chain`], for the arguments of a method.
     pub fn method_congruence(
         &self,
         position: usize,
@@ -132,7 +110,7 @@ impl<'a> Translation<'a> {
         let (implicit, parts): (Vec<bool>, Vec<_>) =
             parts.into_iter().map(|part| (part.implicit, part.value)).unzip();
         let method = self.frame.methods[position].as_ref()?;
-        self.chain(&parts, |args| {
+        chain(self.kernel, &parts, |args| {
             method
                 .clone()
                 .apply(implicit.iter().zip(args).map(|(&implicit, value)| Arg { implicit, value }))
@@ -289,7 +267,8 @@ impl Deriver<'_, '_> {
                     .iter()
                     .map(|(var, shape)| translation.unmapped(shape, var.term()).into_parts())
                     .collect_vec();
-                let proof = translation.chain(&parts, |parts| translation.collect(*head, parts));
+                let proof =
+                    chain(translation.kernel, &parts, |parts| translation.collect(*head, parts));
                 (proof.unwrap_or(Global::REFL.into()), statement(self.kernel, frame, pattern))
             });
             self.function(lemma, Stage::Whole, clauses);

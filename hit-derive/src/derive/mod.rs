@@ -3,9 +3,11 @@
 //! `translate` is the one recursion over shapes and endpoints. It serves every eliminator, every
 //! dimension and every back end. The other files only arrange what it gives.
 
+pub(crate) mod catalogue;
 mod clauses;
+pub(crate) mod congruence;
 mod containers;
-mod corollary;
+pub(crate) mod corollary;
 mod declaration;
 mod encoder;
 pub(crate) mod frame;
@@ -22,6 +24,7 @@ mod transport;
 
 use std::collections::{HashMap, HashSet};
 
+use catalogue::Catalogue;
 pub use declaration::{
     Clause, Declaration, Eliminator, Origin, Passing, Right, Rule, Scheme, Stage, Witness,
     WitnessType,
@@ -34,8 +37,7 @@ pub(crate) use plan::{Request, ruled};
 pub use principle::Principle;
 pub use scopes::{Scope, Scopes};
 
-use hit_base::Reported;
-use hit_base::limits;
+use hit_base::{Reported, Sink, limits};
 
 use hit_kernel::{Definition, Global, Role, Term, Value, Var};
 use hit_logic::confirm::Confirmed;
@@ -95,15 +97,27 @@ pub struct Deriver<'k, 's> {
     pub(crate) eliminators: Vec<Eliminator>,
     /// For each of its containers, the type of the hypotheses of dependent eliminators.
     lifted: Vec<containers::Lifted>,
+    pub(crate) catalogue: Catalogue,
+    /// Whether `Discrete` is to be stated with a library's `Dec`.
+    pub(crate) has_dec: bool,
+    /// A derive reports here what it cannot do for a type.
+    pub(crate) sink: &'k Sink,
+}
+
+/// What a module's declarations depend on, besides its spec.
+pub struct Task<'t> {
+    pub encoder: &'static dyn Encoder,
+    pub derives: &'t [Derive],
+    pub scopes: Scopes,
+    pub has_dec: bool,
 }
 
 pub fn derive<'s>(
     used: &[Vec<Item<Signature>>],
     confirmed: Confirmed<'s>,
-    scopes: Scopes,
-    encoder: &'static dyn Encoder,
-    derives: &[Derive],
+    Task { encoder, derives, scopes, has_dec }: Task,
     kernel: &mut Annotated,
+    sink: &Sink,
 ) -> Result<Derived<'s>, Reported> {
     let items = confirmed.into_items();
     size::require_moderate(&items, derives, kernel)?;
@@ -126,6 +140,9 @@ pub fn derive<'s>(
         source: Global::UNIT,
         eliminators: Vec::new(),
         lifted: Vec::new(),
+        catalogue: Catalogue::new(used.iter().flatten().chain(&items).filter_map(Item::block)),
+        has_dec,
+        sink,
     };
     let mut modules = Vec::new();
     for item in items {
@@ -159,6 +176,7 @@ pub fn derive<'s>(
     }
     // Further up, these names would be ambiguous wherever their module is opened.
     modules.into_iter().for_each(|module| deriver.emit(Declaration::Export(module)));
+    sink.clean()?;
     encoder.finish(deriver.kernel);
     Ok(deriver.derived)
 }
@@ -204,6 +222,24 @@ impl<'s> Deriver<'_, 's> {
             let _budget = self.kernel.fresh_budget();
             (derive.define)(self, signature, &frames);
         }
+    }
+
+    /// What the derive of this name has made for a type, if the current declaration can refer to it.
+    pub(crate) fn recall(&self, name: &'static str, data: Global) -> Option<Vec<Global>> {
+        let needed = self.derived.scopes.of(self.source).into_iter().flat_map(|scope| &scope.needs);
+        let mut scopes = [None, self.scope()].into_iter().chain(needed.copied().map(Some));
+        scopes.find_map(|scope| self.catalogue.derived.get(&(name, data, scope))).cloned()
+    }
+
+    pub(crate) fn remember(&mut self, name: &'static str, data: Global, globals: Vec<Global>) {
+        if let Some(scope) = self.scope() {
+            self.derived.scopes.all[scope].lent.extend(&globals);
+        }
+        self.catalogue.derived.insert((name, data, self.scope()), globals);
+    }
+
+    fn scope(&self) -> Option<usize> {
+        self.derived.scopes.positions.get(&self.source).copied()
     }
 
     fn work_on(&mut self, source: Global) {

@@ -5,6 +5,7 @@ use hit_parser::syntax::Omit;
 
 use super::frame::Frame;
 use super::{Deriver, Origin, Principle};
+use hit_kernel::Kernel;
 use hit_logic::signature::{Constructor, Encoding, Signature};
 
 /// One name in `#[derive(…)]`. The rows of `derives` are these.
@@ -13,7 +14,7 @@ pub struct Derive {
     /// The eliminators of one element that it offers, or that its definitions are made of.
     pub(crate) eliminators: fn(&Signature) -> Vec<Request>,
     /// The names that `define` is going to promise. They are checked for clashes beforehand.
-    pub(crate) names: fn(&Signature) -> Vec<Origin>,
+    pub(crate) names: fn(&Kernel, &Signature) -> Vec<Origin>,
     /// Adds its definitions, after all the eliminators of one element. It gets their frames.
     pub(crate) define: fn(&mut Deriver, &Signature, &[Frame]),
 }
@@ -21,7 +22,7 @@ pub struct Derive {
 impl Derive {
     /// One that adds nothing to the Agda.
     pub(crate) const fn named(name: &'static str) -> Self {
-        Self { name, eliminators: |_| Vec::new(), names: |_| Vec::new(), define: |_, _, _| {} }
+        Self { name, eliminators: |_| Vec::new(), names: |_, _| Vec::new(), define: |_, _, _| {} }
     }
 }
 
@@ -31,6 +32,16 @@ pub(crate) enum Request {
     Offer(Principle),
     /// It is for a definition, which passes the methods one by one even under `#[records]`.
     Curried(Principle),
+    /// Likewise, for a proof that needs its rules.
+    Ruled(Principle),
+}
+
+impl Request {
+    fn principle(self) -> Principle {
+        let (Request::Offer(principle) | Request::Curried(principle) | Request::Ruled(principle)) =
+            self;
+        principle
+    }
 }
 
 /// One eliminator that is to be derived.
@@ -40,6 +51,8 @@ pub struct Plan {
     /// Otherwise it is only there to prove something else, and its name is primed.
     pub is_promised: bool,
     pub records: bool,
+    /// Whether all its rules are stated, and not just those by which it computes.
+    pub has_rules: bool,
 }
 
 pub(super) fn chosen<'d>(
@@ -64,20 +77,19 @@ pub(super) fn plans(signature: &Signature, derives: &[Derive]) -> Vec<Plan> {
     let kept = defaults.into_iter().filter(|(omit, _)| !wanted.omitted.contains(omit));
     let requests = (kept.map(|(_, principle)| Request::Offer(principle)))
         .chain(chosen(signature, derives).flat_map(|derive| (derive.eliminators)(signature)))
-        .filter(|(Request::Offer(principle) | Request::Curried(principle))| {
-            can_state(signature, *principle)
-        })
+        .filter(|request| can_state(signature, request.principle()))
         .collect_vec();
     let is_offered = |principle| requests.contains(&Request::Offer(principle));
     let plan = |principle, is_promised| Plan {
         principle,
         is_promised,
         records: is_promised && wanted.records.is_some(),
+        has_rules: is_promised || requests.contains(&Request::Ruled(principle)),
     };
     let mut plans = Vec::new();
     for &request in &requests {
-        let (Request::Offer(principle) | Request::Curried(principle)) = request;
-        let needs_curried_copy = request == Request::Curried(principle) && wanted.records.is_some();
+        let principle = request.principle();
+        let needs_curried_copy = request != Request::Offer(principle) && wanted.records.is_some();
         plans.push(plan(principle, is_offered(principle) && !needs_curried_copy));
         plans.extend(principle.base().map(|base| plan(base, is_offered(base))));
     }
@@ -128,7 +140,7 @@ pub(crate) fn ruled(signature: &Signature, principle: Principle) -> Vec<usize> {
 }
 
 /// The names that will be generated, apart from helpers.
-pub fn promised(signature: &Signature, derives: &[Derive]) -> Vec<Origin> {
+pub fn promised(kernel: &Kernel, signature: &Signature, derives: &[Derive]) -> Vec<Origin> {
     let mut origins = Vec::new();
     for Plan { principle, records, .. } in
         plans(signature, derives).into_iter().filter(|plan| plan.is_promised)
@@ -141,6 +153,6 @@ pub fn promised(signature: &Signature, derives: &[Derive]) -> Vec<Origin> {
                 .extend(ruled.map(|at| principle.rule_origin(signature.constructors[at].global)));
         }
     }
-    origins.extend(chosen(signature, derives).flat_map(|derive| (derive.names)(signature)));
+    origins.extend(chosen(signature, derives).flat_map(|derive| (derive.names)(kernel, signature)));
     origins
 }

@@ -81,11 +81,11 @@ impl Principle {
 
     fn prefixed(self, prefix: String, source: Global) -> Origin {
         let scheme = if self.takes_element_last { Scheme::Stem } else { Scheme::Spelling };
-        Origin { prefix, scheme, source }
+        Origin::new(prefix, scheme, source)
     }
 
     pub(crate) fn rule_origin(self, source: Global) -> Origin {
-        Origin { prefix: self.rule_prefix().into(), scheme: Scheme::Rule, source }
+        Origin::new(self.rule_prefix(), Scheme::Rule, source)
     }
 
     /// The truncation that it takes a constructor for.

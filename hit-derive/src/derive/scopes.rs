@@ -14,6 +14,8 @@ pub struct Scope {
     /// The names of the spec that are in it. Never empty.
     pub names: Vec<Global>,
     pub is_record: bool,
+    /// The generated names in it that the theorems of a later scope may refer to.
+    pub lent: Vec<Global>,
     /// The positions of the scopes that it mentions, directly or not. The records among them are its parameters.
     pub needs: BTreeSet<usize>,
 }
@@ -65,7 +67,7 @@ impl Scopes {
             if !kernel.attributes(names[0]).inlined {
                 cost.insert(scopes.all.len());
                 scopes.positions.extend(names.iter().map(|&name| (name, scopes.all.len())));
-                scopes.all.push(Scope { names: names.clone(), is_record, needs });
+                scopes.all.push(Scope { names: names.clone(), is_record, lent: Vec::new(), needs });
             }
             costs.extend(names.into_iter().map(|name| (name, cost.clone())));
         }

@@ -6,7 +6,7 @@ use crate::derive::frame::Frame;
 use crate::derive::principle::{PROP, SET};
 use crate::derive::{Derive, Deriver, Origin, Principle, Request};
 use hit_base::Collect;
-use hit_kernel::{Term, Var};
+use hit_kernel::{Kernel, Term, Var};
 use hit_logic::signature::Signature;
 
 pub(super) const DERIVE: Derive = Derive { name: "Elim", eliminators, names, define };
@@ -19,7 +19,7 @@ fn eliminators(signature: &Signature) -> Vec<Request> {
     offered.into_iter().chain(needed).collect_vec()
 }
 
-fn names(signature: &Signature) -> Vec<Origin> {
+fn names(_: &Kernel, signature: &Signature) -> Vec<Origin> {
     on_tuples(signature).map(|principle| principle.origin(signature.first())).collect_vec()
 }
 

@@ -26,7 +26,7 @@ fn eliminators(signature: &Signature) -> Vec<Request> {
     requests
 }
 
-fn names(signature: &Signature) -> Vec<Origin> {
+fn names(_: &Kernel, signature: &Signature) -> Vec<Origin> {
     fold2_level(signature).map(|_level| FOLD2.origin(signature.first())).into_iter().collect_vec()
 }
 

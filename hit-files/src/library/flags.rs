@@ -66,7 +66,8 @@ impl<'l> Flags<'l> {
             InForce::after(library.flags.iter().map(String::as_str)).has(standing)
         };
         let library = self.libraries.iter().find(has_flag).unwrap_or(&self.libraries[0]);
-        let backend = if needed == "--rewriting" { "the back end `assumed` or `cubical`, or " } else { "" };
+        let backend =
+            if needed == "--rewriting" { "the back end `assumed` or `cubical`, or " } else { "" };
         Error::new(format!(
             "the module `{}` of {} needs `{needed}`, but `{}` has `{standing}`",
             module.name(),

@@ -34,6 +34,8 @@ pub enum Home {
     /// The module named by `#![paths]`, or else the prelude.
     Paths,
     Shared(Shared),
+    /// The module named by `#![dec]`.
+    Dec,
     /// It is unfolded, or only its type is ever written.
     Nowhere,
 }
@@ -50,7 +52,11 @@ pub enum Shared {
     /// Over a host: pairs and the unit type, and the binding of its `_≡_` for rewriting.
     Pairs,
     Rewrite,
-    /// For users. No generated module imports it.
+    Induction,
+    Equality,
+    /// The same over a host, for a file that has Agda's own pairs.
+    EqualityOfBuiltins,
+    Decisions,
     Sets,
 }
 

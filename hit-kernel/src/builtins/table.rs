@@ -102,4 +102,32 @@ table! {
         APD_TRANSPORT = lemma("apd-transport"), APD_TRANSPORT2 = lemma("apd-transport₂"),
     }
     Home::Shared(Shared::Folds) => { AP_AP1 = lemma("ap-ap₁"), APS_AP1 = lemma("apˢ-ap₁") }
+
+    // What derived theorems are stated and proved with.
+    Home::Shared(Shared::Induction) => {
+        AP_IDENTITY = lemma("ap-identity"), AP_COMPOSITE = lemma("ap-composite"), AGREE_ALONG = lemma("agree-along"),
+        BETWEEN_REFLS = lemma("between-refls"), SET_AT_PI = lemma("isSetAtΠ"),
+    }
+    Home::Shared(Shared::Equality) => {
+        DISCRETE = hidden("Discrete"), DECIDABLE = lemma("Decidable"), EQUAL = lemma("Equal"), REFUTE = lemma("refute"),
+        DONE_TYPE = lemma("Done"), DONE = lemma("done"), DONE_IS_PROP = lemma("isPropDone"), SECOND_PATH = lemma("secondPath"),
+        LIKENESS = lemma("Likeness"), ALIKE_BY = lemma("alikeBy"), UNLIKE = lemma("unlike"), MATCHES = lemma("Matches"),
+        MATCHES_ALONG = lemma("matchesAlong"), HEDBERG = lemma("isDiscreteAt→isSetAt"),
+        DISCRETE_AT = lemma("isDiscreteAt"), SET_AT = lemma("isSetAt"),
+        DISCRETE_AT_PROP = lemma("isDiscreteAtProp"), DISCRETE_AT_PAIR = lemma("isDiscreteAtPair"), DISCRETE_AT_SIGMA = lemma("isDiscreteAtΣ"),
+        DISCRETE_AT_SECOND = lemma("isDiscreteAtSecond"), DISCRETE_AT_BY = lemma("isDiscreteAtBy"),
+        SET_AT_PROP = lemma("isSetAtProp"), SET_AT_PAIR = lemma("isSetAtPair"), SET_AT_SIGMA = lemma("isSetAtΣ"),
+        SET_AT_SECOND = lemma("isSetAtSecond"), SET_AT_BY = lemma("isSetAtBy"),
+        CODE_LEVEL = lemma("codeLevel"), CODE = lemma("CodeOf"), TO_CODE = lemma("toCode"), FROM_CODE = lemma("fromCode"),
+        SMALL_CODE = lemma("CodeOf₀"), TO_SMALL_CODE = lemma("toCode₀"), FROM_SMALL_CODE = lemma("fromCode₀"),
+    }
+    Home::Shared(Shared::Decisions) => {
+        DISCRETE_NAT = lemma("discreteNat"), DISCRETE_BOOL = lemma("discreteBool"), DISCRETE_STRING = lemma("discreteString"),
+        DISCRETE_LIST = lemma("discreteList"), DISCRETE_MAYBE = lemma("discreteMaybe"),
+    }
+    Home::Shared(Shared::Sets) => {
+        SET_NAT = lemma("isSetNat"), SET_BOOL = lemma("isSetBool"), SET_STRING = lemma("isSetString"),
+        SET_LIST = lemma("isSetList"), SET_MAYBE = lemma("isSetMaybe"),
+    }
+    Home::Dec => { DEC = lemma("Dec"), YES = lemma("yes"), NO = lemma("no") }
 }

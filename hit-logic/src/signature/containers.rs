@@ -324,14 +324,9 @@ impl Checker<'_, '_> {
             () if signature.is_higher() && !container.free.is_empty() => Some(
                 "in a block with paths, the parameters of a container cannot depend on an argument",
             ),
-            () if matches!(signature.encoding, Encoding::Assumed(_)) => Some(
-                "an assumed type can nest only in `List`, `Maybe`, `Pair` and `Sigma`; declare the container in the block",
-            ),
-            () if signature.encoding == Encoding::Postulated
-                && container.cases.iter().any(takes_list) =>
-            {
+            () if !signature.encoding.is_native() && container.cases.iter().any(takes_list) => {
                 Some(
-                    "in a postulated block, a container cannot have the block in a `List` or a `Maybe`",
+                    "in a postulated or assumed block, a container cannot have the block in a `List` or a `Maybe`",
                 )
             }
             () => (!has_level).then_some("the block has no one level `Set ℓ`"),

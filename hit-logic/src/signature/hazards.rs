@@ -79,6 +79,11 @@ impl ShapeInfo {
     pub fn composes(&self) -> bool {
         self.features.composes
     }
+
+    /// Whether `transport` does.
+    pub fn transports(&self) -> bool {
+        self.features.transports
+    }
 }
 
 impl EndpointInfo {

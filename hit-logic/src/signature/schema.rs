@@ -259,6 +259,17 @@ impl Constructor<'_> {
         self.truncation.as_ref().filter(|truncation| !truncation.is_spelled_out)
     }
 
+    /// Whether it says that its type is a set or a proposition, at all indices and on no condition.
+    pub fn makes_a_set(&self) -> bool {
+        let Some(truncation) = &self.truncation else { return false };
+        let (written, indices) = (&self.arguments[..truncation.written], self.result.indices());
+        let is_index =
+            |var| indices.iter().any(|index| matches!(index, Term::Var(index) if index == var));
+        self.result.dimension() <= 2
+            && written.len() == indices.len()
+            && written.iter().all(|argument| is_index(&argument.var))
+    }
+
     /// The arguments before `isProp` and the like, or all of them.
     pub fn written_arguments(&self) -> &[Argument] {
         &self.arguments[..self

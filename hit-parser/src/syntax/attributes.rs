@@ -20,7 +20,7 @@ pub(super) enum Place {
 impl Place {
     fn allowed(self) -> &'static [&'static str] {
         match self {
-            Place::Spec => &["module", "backend", "paths", "host", "rewriting", "options"],
+            Place::Spec => &["module", "backend", "paths", "host", "dec", "rewriting", "options"],
             Place::Data => &[
                 "agda", "infix", "infixl", "infixr", "records", "derive", "omit", "stem", "cfg",
                 "allow", "warn", "deny",
@@ -85,6 +85,9 @@ pub(super) fn settings(raw: Vec<Raw>, vocabulary: &Vocabulary, sink: &Sink) -> S
             once(&mut settings.paths, string(name, value, "#![paths = \"My.Paths\"]")?, name)
         }
         "host" => once(&mut settings.host, string(name, value, "#![host = \"My.Host\"]")?, name),
+        "dec" => {
+            once(&mut settings.dec, string(name, value, "#![dec = \"Relation.Nullary\"]")?, name)
+        }
         "options" => {
             once(&mut settings.options, string(name, value, "#![options = \"--safe\"]")?, name)
         }

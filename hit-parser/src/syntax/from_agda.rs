@@ -27,6 +27,7 @@ pub struct FromAgda {
 pub struct FoundModule {
     pub infective_options: Vec<String>,
     pub is_safe: bool,
+    pub has_k: bool,
     /// Whether it or a module that it depends on has `BUILTIN REWRITE`.
     pub binds_rewriting: bool,
 }

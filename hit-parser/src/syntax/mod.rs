@@ -41,9 +41,10 @@ pub struct Settings {
     pub module: Option<Name>,
     pub paths: Option<Name>,
     pub host: Option<Name>,
+    pub dec: Option<Name>,
     /// What the file of the host says, if it has been found.
     pub found_host: Option<FoundModule>,
-    /// With a host: the same for each `extern`, if all have been found.
+    /// With a host or a `dec`: the same for that and for each `extern`, if all have been found.
     pub found_externs: Option<Vec<FoundModule>>,
     /// The back end that it asks for, if any.
     pub backend: Option<&'static str>,

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use hit_base::{Message, Span, limits};
-use hit_parser::syntax::{Attributes, Block, Data, Entry, Item, Wanted};
+use hit_parser::syntax::{Attributes, Block, Data, Entry, Item, Omit, Wanted};
 
 use super::frame::Frame;
 use super::{Entity, Translator};
@@ -170,6 +170,9 @@ impl<'a> Translator<'_, 'a> {
             (parameter.ty, parameter.inferred) =
                 (Term::function(&binders, self.resolver.whnf(&sort)), None);
         }
+        if self.proves_theorems() {
+            parameters.iter_mut().for_each(|parameter| self.show_if_sort(parameter));
+        }
         let (indices, sort) = self.resolver.open_all(&family);
         Ok(Header { data, parameters, indices, sort: self.resolver.whnf(&sort) })
     }
@@ -264,6 +267,13 @@ impl<'a> Translator<'_, 'a> {
             derived: vec!["Fold", "Elim"],
             ..Wanted::default()
         };
+        let asked = &self.request.derived;
+        if !asked.is_empty() {
+            let defaults = [("Rec", Omit::Rec), ("Ind", Omit::Ind)].into_iter();
+            wanted.omitted =
+                defaults.filter(|(name, _)| !asked.contains(name)).map(|(_, omit)| omit).collect();
+            wanted.derived.clone_from(asked);
+        }
         wanted.is_basic = self
             .frame
             .members
@@ -296,7 +306,7 @@ impl<'a> Translator<'_, 'a> {
         match self.request.equality(&mut self.resolver.world) {
             Equality::Available => {}
             Equality::BoundByLibrary => wanted.is_basic = true,
-            Equality::BoundByImport => (wanted.derived, wanted.is_basic) = (Vec::new(), true),
+            Equality::BoundByImport => (wanted.derived, wanted.is_basic) = (asked.clone(), true),
         }
         Ok(wanted)
     }

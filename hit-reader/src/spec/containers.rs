@@ -71,7 +71,7 @@ impl<'a> Translator<'_, 'a> {
     }
 
     /// Adds the block of `former` to the context, for the parameters that `term` has the block in.
-    fn container_name(&mut self, former: DefinitionId, term: &Term<'a>) -> Read<String> {
+    pub(super) fn container_name(&mut self, former: DefinitionId, term: &Term<'a>) -> Read<String> {
         let (parameters, _) = self.resolver.stated(former, false)?;
         let (mut given, mut held) = (term.spine().1.iter().peekable(), Vec::new());
         for (position, parameter) in parameters.iter().enumerate() {

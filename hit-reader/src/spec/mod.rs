@@ -8,6 +8,7 @@ mod builtins;
 mod containers;
 mod frame;
 mod imports;
+mod known_types;
 mod lowering;
 pub(crate) mod pasting;
 mod paths;

@@ -213,7 +213,13 @@ impl<'a> Translator<'_, 'a> {
         loop {
             let others = world.meanings(paste.site, world.arena.alloc_str(&name));
             let is_harmless = |other: DefinitionId| {
-                other == definition || world.constructs(other) && world.constructs(definition)
+                // A qualified route is taken only where the plain name is a copy with arguments built in.
+                let is_copy = route.module == world.files[INPUT].name;
+                if other == definition {
+                    !is_copy
+                } else {
+                    world.constructs(other) && world.constructs(definition)
+                }
             };
             if others.iter().all(|other| other.is_guessed() || is_harmless(other.definition)) {
                 return Some(name);

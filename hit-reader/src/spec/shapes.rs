@@ -49,7 +49,7 @@ impl<'a> Translator<'_, 'a> {
         {
             return Ok(paths);
         } else if !is_in_block {
-            return Ok(self.plain(term)?.value);
+            return self.known_type(term)?.map_or_else(|| Ok(self.plain(term)?.value), Ok);
         }
         match self.resolver.unfold(term) {
             Some(unfolded) => Ok(again(self, &unfolded)?.value),

@@ -9,9 +9,8 @@ use std::ops::BitOr;
 use std::rc::Rc;
 
 use hit_base::{Problem, Sink};
-use hit_kernel::Term;
 use hit_logic::signature::{
-    Constructor, Endpoint, EndpointInfo, EndpointKind, Operand, Shape, ShapeKind, Signature,
+    Endpoint, EndpointInfo, EndpointKind, Operand, Shape, ShapeKind, Signature,
 };
 use hit_parser::syntax::Omit;
 
@@ -19,7 +18,7 @@ use hit_parser::syntax::Omit;
 pub(super) fn statable(signature: &Signature, sink: &Sink) -> Vec<bool> {
     let omits = signature.syntax.wanted.omitted.contains(&Omit::Rules);
     let mut sets = vec![false; signature.sorts.len()];
-    signature.constructors.iter().filter(|it| makes_a_set(it)).for_each(|it| sets[it.sort] = true);
+    signature.constructors.iter().filter(|it| it.makes_a_set()).for_each(|it| sets[it.sort] = true);
     let mut survey =
         Survey { signature, ruled: Vec::new(), declared: Vec::new(), seen: HashMap::new() };
     for constructor in &signature.constructors {
@@ -36,18 +35,6 @@ pub(super) fn statable(signature: &Signature, sink: &Sink) -> Vec<bool> {
         survey.declared.push(found);
     }
     survey.ruled
-}
-
-/// Whether it says that its type is a set or a proposition, at all indices and on no condition.
-fn makes_a_set(constructor: &Constructor) -> bool {
-    let Some(truncation) = &constructor.truncation else { return false };
-    let (written, indices) =
-        (&constructor.arguments[..truncation.written], constructor.result.indices());
-    let is_index =
-        |var| indices.iter().any(|index| matches!(index, Term::Var(index) if index == var));
-    constructor.result.dimension() <= 2
-        && written.len() == indices.len()
-        && written.iter().all(|argument| is_index(&argument.var))
 }
 
 #[derive(Clone, Copy)]
@@ -128,7 +115,7 @@ impl Survey<'_> {
             ShapeKind::Pair { parts, .. } => {
                 parts.iter().flatten().fold(Found::default(), |all, part| all | self.shape(part))
             }
-            // This back end has none of these.
+            // A container's indices are not in the block, and the other two are cubical.
             ShapeKind::Square { .. } | ShapeKind::Over { .. } | ShapeKind::Contained { .. } => {
                 Found::default()
             }

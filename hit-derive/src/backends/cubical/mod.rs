@@ -23,6 +23,7 @@ pub(super) static BACKEND: Backend = Backend {
         namespace: "Hit.Cubical",
         prelude: include_str!("Prelude.agda"),
         levels: include_str!("Levels.agda"),
+        induction: include_str!("Induction.agda"),
         homes: &[
             (Global::PATH, Home::Module("Agda.Builtin.Cubical.Path")),
             (Global::REFL, Home::Shared(Shared::Prelude)),

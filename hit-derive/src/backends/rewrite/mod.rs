@@ -30,6 +30,7 @@ pub(super) const DIALECT: Dialect = Dialect {
     namespace: "Hit",
     prelude: include_str!("Prelude.agda"),
     levels: include_str!("Levels.agda"),
+    induction: include_str!("Induction.agda"),
     homes: &[],
 };
 

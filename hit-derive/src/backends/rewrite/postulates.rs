@@ -53,7 +53,7 @@ impl<'s> Deriver<'_, 's> {
         }
         self.point_rules(frame, fords, batch);
         // A helper needs no rule of a path, unless that of a point is stated with it.
-        let needs_paths = frame.plan.is_promised
+        let needs_paths = frame.plan.has_rules
             || later.iter().any(|&at| constructors[at].result.dimension() == 0);
         for position in later {
             if constructors[position].result.dimension() == 0 {
