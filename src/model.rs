@@ -28,5 +28,5 @@ macro_rules! at_static {
 }
 
 at_static! {
-    Module Data Constructor Argument Boundary Eliminator Method Rule Definition Constant Term Operand Binder
+    Module Data Constructor Argument Boundary Eliminator Method Rule Theorem Definition Constant Term Operand Binder
 }

@@ -5,8 +5,8 @@ use std::fs;
 use hit_testkit::{Backend, Project};
 
 use crate::specs::{
-    CASE_STUDY, CIRCLE, FREE_ALGEBRA, SHEAFIFY, THEORY, THEORY_EXPANDED, ring, ring_by_hand, with,
-    with_records,
+    CASE_STUDY, CIRCLE, FREE_ALGEBRA, SHEAFIFY, THEORY, THEORY_EXPANDED, choices, choices_by_hand,
+    ring, ring_by_hand, with, with_records,
 };
 use crate::{fastest, heading, row};
 
@@ -47,6 +47,16 @@ impl Timer {
     fn written(&self, runs: usize) -> f64 {
         let forget = || drop(fs::remove_file(self.0.path().join("Measured.agdai")));
         fastest(runs, forget, || self.0.judge("Measured", &[]).expect("a module that checks"))
+    }
+}
+
+pub fn decisions() {
+    let timer = Timer::new();
+    heading("Decidable equality");
+    for (count, runs) in [(10, 3), (100, 1)] {
+        let (derived, by_hand) =
+            (timer.spec(&choices(count), 3), timer.text(&choices_by_hand(count), runs));
+        row(&format!("{count} constructors: derived, pairwise by hand"), derived, by_hand, "s");
     }
 }
 

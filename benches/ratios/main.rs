@@ -46,8 +46,9 @@ fn main() {
     {
         return growth::measure(input.as_ref());
     }
-    let parts: [(&str, fn()); 6] = [
+    let parts: [(&str, fn()); 7] = [
         ("agda", agda::run),
+        ("decisions", agda::decisions),
         ("generation", generation::run),
         ("growth", growth::run),
         ("reading", reading::run),
@@ -55,7 +56,9 @@ fn main() {
         ("fold", fold::run),
     ];
     if wanted.iter().any(|name| parts.iter().all(|(known, _)| known != name)) {
-        eprintln!("usage: scripts/bench [agda] [generation] [growth] [reading] [build] [fold]");
+        eprintln!(
+            "usage: scripts/bench [agda] [decisions] [generation] [growth] [reading] [build] [fold]"
+        );
         std::process::exit(2);
     }
     for (name, run) in parts {

@@ -57,3 +57,30 @@ pub fn ring_by_hand(n: usize) -> String {
     }
     text
 }
+
+/// A type whose constructors each hold a number, with derived decidable equality.
+pub fn choices(count: usize) -> String {
+    let constructors: String = (0..count).map(|at| format!("c{at}: Nat -> Self,\n")).collect();
+    format!("#[derive(Discrete)] #[omit(Rec, Ind)] data Choice {{\n{constructors}}}")
+}
+
+/// The same as it is written by hand, with a clause for each pair of constructors.
+pub fn choices_by_hand(count: usize) -> String {
+    let mut text = String::from(
+        "{-# OPTIONS --without-K --safe #-}\nmodule Measured where\nopen import Agda.Builtin.Nat\n\
+         open import Hit.Prelude\nopen import Hit.Equality\nopen import Hit.Decisions\ndata Choice : Set where\n",
+    );
+    text.extend((0..count).map(|at| format!("  c{at} : Nat → Choice\n")));
+    text += "decide : Discrete Choice\n";
+    for (first, second) in
+        (0..count).flat_map(|first| (0..count).map(move |second| (first, second)))
+    {
+        text += &match first == second {
+            true => format!(
+                "decide (c{first} m) (c{first} n) = decideBy (ap c{first}) (λ {{ refl → refl }}) (discreteNat m n)\n"
+            ),
+            false => format!("decide (c{first} _) (c{second} _) = right λ ()\n"),
+        };
+    }
+    text
+}

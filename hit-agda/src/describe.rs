@@ -4,14 +4,14 @@ use std::collections::HashMap;
 
 use bumpalo::Bump;
 use hit_base::Collect;
-use hit_derive::derive::{self, Derived, Passing, Principle, Scopes};
+use hit_derive::derive::{self, Derived, Passing, Principle};
 use hit_kernel::builtins::Use;
 use hit_kernel::{Global, Role, Var};
 use hit_logic::elaborate::Annotated;
 use hit_logic::signature::{self, ShapeKind, Signature};
 use hit_model::{
     Argument, Binder, Boundary, Constant, ConstantKind, Constructor, Data, Definition, Eliminator,
-    Method, Module, Rule, Term,
+    Method, Module, Rule, Term, Theorem,
 };
 
 use crate::names::globals::Spellings;
@@ -33,7 +33,7 @@ pub(crate) fn module<'a>(
         .for_each(|declaration| describer.collect_types(declaration));
     let mut data = Vec::new();
     for (signature, outlines) in &derived.types {
-        data.extend(describer.block(signature, outlines, &derived.scopes, data.len()));
+        data.extend(describer.block(signature, outlines, derived, data.len()));
     }
     let Header { name, settings, .. } = &tree.header;
     let paths = settings.paths.as_ref().map(|paths| &*arena.alloc_str(paths));
@@ -203,7 +203,7 @@ impl<'d, 'a> Describer<'d, 'a> {
         &self,
         signature: &Signature,
         outlines: &[derive::Eliminator],
-        scopes: &Scopes,
+        Derived { scopes, theorems, .. }: &Derived,
         first: usize,
     ) -> Vec<Data<'a>> {
         let orders = signature.written_orders();
@@ -239,6 +239,10 @@ impl<'d, 'a> Describer<'d, 'a> {
             let constructors = order.iter().map(|&at| {
                 self.constructor(&signature.constructors[at], signature.varying().len())
             });
+            let theorems = theorems.get(&global).map_or(&[][..], Vec::as_slice).iter();
+            let theorems = theorems.map(|&(global, derive)| {
+                Theorem::__new(self.name(global), self.types[&global], derive)
+            });
             Data::__new(
                 self.name(global),
                 self.docs(global),
@@ -253,6 +257,7 @@ impl<'d, 'a> Describer<'d, 'a> {
             )
             .__later(self.spec_name(global), self.arena.alloc_slice_copy(&derived), block)
             .__assumed(assumed_by.first().copied(), assumes)
+            .__proved(self.arena.alloc_slice_fill_iter(theorems))
         };
         orders.iter().enumerate().map(data).collect_vec()
     }

@@ -18,6 +18,8 @@ pub fn show(data: &Data) -> String {
             .map(|constructor| format!("{constructor}  -- {}", kind(constructor))),
     );
     data.eliminators().for_each(|each| eliminator(&mut out, each));
+    out += if data.theorems.is_empty() { "" } else { "\n" };
+    out.extend(data.theorems.iter().map(|theorem| format!("{theorem}\n")));
     out
 }
 

@@ -132,6 +132,22 @@ extensible! {
         /// Its terms read as they do where those are open.
         assumes: &'a [&'a str] = &[],
     }
+    __proved {
+        /// What `#[derive(Injective, Discrete, IsSet, Map, Unique)]` gives, in the order of the text.
+        theorems: &'a [Theorem<'a>] = &[],
+    }
+}
+
+extensible! {
+    /// A derived function or proof that is no eliminator. It displays as `name : type`.
+    Theorem {
+        /// The Agda name.
+        name: &'a str,
+        /// Its type.
+        ty: &'a Term<'a>,
+        /// The name in `#[derive(…)]` that asks for it.
+        derive: &'a str,
+    }
 }
 
 extensible! {

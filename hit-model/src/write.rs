@@ -4,7 +4,7 @@ use core::fmt::{self, Display, Formatter, Result, Write};
 
 use super::{
     Argument, Associativity, Binder, Constructor, Data, Definition, Eliminator, Fixity, Method,
-    Module, Operand, Rule, Term,
+    Module, Operand, Rule, Term, Theorem,
 };
 
 /// Takes text, and may break lines in it.
@@ -301,6 +301,7 @@ display! {
     Eliminator: |value, f| typed(f, value.name, value.ty);
     Method: |value, f| typed(f, value.name, value.ty);
     Definition: |value, f| typed(f, value.name, value.ty);
+    Theorem: |value, f| typed(f, value.name, value.ty);
     Rule: |value, f| typed(f, value.name, value.ty);
     Data: |value, f| typed(f, value.name, value.ty);
     Module: |value, f| f.write_str(value.agda);

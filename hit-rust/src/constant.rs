@@ -11,7 +11,7 @@ use crate::values::Values;
 use hit_base::Collect;
 use hit_model::{
     Argument, Binder, Boundary, Constant as Named, Constructor, Data, Definition, Eliminator,
-    Method, Module, Operand, Rule, Term,
+    Method, Module, Operand, Rule, Term, Theorem,
 };
 
 /// What the expansion needs of a module.
@@ -50,6 +50,7 @@ fn docs(data: &Data) -> Docs {
             lines.extend(eliminator.methods.iter().map(|method| format!("  {method}")));
         }
     }
+    lines.extend(data.theorems.iter().flat_map(|theorem| [String::new(), theorem.to_string()]));
     let constructor =
         |constructor: &Constructor| documented(constructor.docs, "", &constructor.to_string());
     Docs {
@@ -193,7 +194,8 @@ by_fields! {
     Module { name, backend, data, agda, linked, paths; __later: uses, definitions, constants; __hosted: host }
     Definition { name, spec_name, docs, ty, module, unfolding }
     Named { name, spec_name, kind, module, owner }
-    Data { name, docs, parameters, indices, ty, constructors, recursor, induction, induction_prop, induction_set; __later: spec_name, derived, block; __assumed: assumed_by, assumes }
+    Data { name, docs, parameters, indices, ty, constructors, recursor, induction, induction_prop, induction_set; __later: spec_name, derived, block; __assumed: assumed_by, assumes; __proved: theorems }
+    Theorem { name, ty, derive }
     Constructor { name, docs, ty, arguments, dimension, boundary; __later: spec_name }
     Argument { binder, recursive; __later: spec_name }
     Eliminator { name, ty, motive, record, methods, rules; __later: motives, data }

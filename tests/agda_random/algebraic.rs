@@ -106,7 +106,7 @@ impl Generator {
         let parameters = &PARAMETERS[..self.block[0].parameters];
         match self.random.below(if depth == 0 { 6 } else { 12 }) {
             0..2 if !parameters.is_empty() => self.random.pick(parameters).into(),
-            2..5 if may_recurse => {
+            2..=4 if may_recurse => {
                 let data = self.random.pick(&self.block);
                 self.applied(&data, parameters)
             }

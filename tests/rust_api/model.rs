@@ -183,3 +183,18 @@ mod names {
         assert_eq!((meanings("left").len(), meanings("nowhere").len()), (2, 0));
     }
 }
+
+#[test]
+fn theorems_are_listed_with_their_derive() {
+    hit::hit! { #[derive(Injective, Discrete, Fold)] data Wrap(A: Set) { wrap: A -> Self } }
+
+    let listed: Vec<_> =
+        Wrap::MODEL.theorems.iter().map(|theorem| (theorem.derive, theorem.name)).collect();
+    let injective =
+        ["CodeWrap", "encodeWrap", "decodeWrap", "wrap-inj₁"].map(|name| ("Injective", name));
+    assert_eq!(listed, [&injective[..], &[("Discrete", "discreteWrap")]].concat());
+    assert_eq!(
+        Wrap::MODEL.theorems[4].to_string(),
+        "discreteWrap : {A : Set} (discreteA : Discrete A) → Discrete (Wrap A)"
+    );
+}

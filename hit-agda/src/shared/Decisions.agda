@@ -47,6 +47,12 @@ discreteEither {A = A} {B} decideA decideB = decide
   decide (left _) (right _) = distinct (choose (λ _ → ⊤) λ _ → Empty) tt λ ()
   decide (right _) (left _) = distinct (choose (λ _ → Empty) λ _ → ⊤) tt λ ()
 
+discreteEmpty : Discrete Empty
+discreteEmpty ()
+
+discreteUnit : Discrete ⊤
+discreteUnit _ _ = left refl
+
 IsTrue : Bool → Set
 IsTrue true = ⊤
 IsTrue false = Empty

@@ -117,6 +117,9 @@ isSetAtΣ {A = A} B {x} {u} first second = steady→isSetAt steady
   steady (y , v) = (λ p → fst (along (ap fst p) v) p) , λ p q →
     ap (λ r → fst (along r v) p) (first y (ap fst p) (ap fst q)) ∙ snd (along (ap fst q) v) p q
 
+isSetΣ : ∀ {a b} {A : Set a} {B : A → Set b} → isSet A → (∀ x → isSet (B x)) → isSet (Σ A B)
+isSetΣ {B = B} first second (x , u) = isSetAtΣ B (first x) (second x u)
+
 isSetAtPair : ∀ {a b} {A : Set a} {B : Set b} {x : A} {u : B} →
               isSetAt x → isSetAt u → isSetAt {A = Σ A λ _ → B} (x , u)
 isSetAtPair {B = B} = isSetAtΣ λ _ → B

@@ -55,6 +55,8 @@ pub struct Derived<'s> {
     /// The types that are postulated, here or in a used spec.
     pub postulated: HashSet<Global>,
     pub scopes: Scopes,
+    /// For each type, what its derives promise besides eliminators, each with the name of the derive.
+    pub theorems: HashMap<Global, Vec<(Global, &'static str)>>,
     pub types: Vec<(Signature<'s>, Vec<Eliminator>)>,
 }
 
@@ -220,7 +222,22 @@ impl<'s> Deriver<'_, 's> {
         }
         for derive in plan::chosen(signature, self.derives) {
             let _budget = self.kernel.fresh_budget();
+            let (names, eliminators) = (self.derived.origins.len(), self.eliminators.len());
             (derive.define)(self, signature, &frames);
+            if self.eliminators.len() == eliminators {
+                self.list_theorems(derive.name, names);
+            }
+        }
+    }
+
+    /// Lists the promised names from this position on, under the types that they are about.
+    fn list_theorems(&mut self, derive: &'static str, start: usize) {
+        let Derived { origins, helpers, theorems, .. } = &mut self.derived;
+        for (global, origin) in
+            origins[start..].iter().filter(|(global, _)| !helpers.contains(global))
+        {
+            let data = self.kernel.owner(origin.source).unwrap_or(origin.source);
+            theorems.entry(data).or_default().push((*global, derive));
         }
     }
 

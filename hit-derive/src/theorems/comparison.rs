@@ -21,7 +21,7 @@ use hit_base::Collect;
 use hit_kernel::{Arg, Global, Kernel, Term, Value, Var};
 use hit_logic::signature::Signature;
 
-use super::former::{Case, Former, Instance, terms};
+use super::former::{Case, Former, Instance, locals, terms};
 use super::obstacle::{Attempt, stop};
 use super::tuple;
 use crate::derive::{Clause, Deriver, Origin, Right, Scheme, Stage};
@@ -31,7 +31,10 @@ const CACHED_AS: &str = "comparison";
 /// The functions that compare the elements of a former. A subject is an element after its indices.
 pub(crate) struct Comparison {
     pub former: Former,
+    /// That of the tuples of arguments.
     pub level: Term,
+    /// The same two at any parameters, where the functions are defined.
+    generic: (Former, Term),
     arguments: Global,
     compare: Global,
     reflexive: Global,
@@ -48,6 +51,24 @@ fn subject_args(subject: &[Term]) -> Vec<Arg> {
 
 pub(crate) fn is_small(kernel: &Kernel, level: &Term) -> bool {
     kernel.level(&kernel.value(level)).closed() == Some(0)
+}
+
+/// The level that holds the type and all arguments. Under K, an argument can be larger than the type.
+fn tuple_level(kernel: &Kernel, former: &Former, parameters: &[Var]) -> Option<Term> {
+    let mut level = former.level(kernel)?;
+    for &constructor in &former.constructors {
+        let _budget = kernel.fresh_budget();
+        for argument in former.case(kernel, constructor).arguments {
+            if let Term::Sort(more) = kernel.quote(&kernel.sort_of(&kernel.value(&argument.ty)))
+                && locals(kernel, &more, parameters).is_empty()
+                && kernel.level(&kernel.value(&more)).gap().is_none()
+            {
+                level =
+                    kernel.substitute(&Term::from(Global::LMAX).call([level, (*more).clone()]), []);
+            }
+        }
+    }
+    Some(level)
 }
 
 impl Comparison {
@@ -81,13 +102,11 @@ impl Comparison {
 
     /// The arguments of a constructor. A last `Done` raises their tuple to the level of the type.
     pub fn tuple(&self, kernel: &Kernel, case: &Case) -> Vec<Var> {
-        // The functions are defined at any parameters, so the levels of these must not decide.
-        let (_, generic) = self.former.generic(kernel);
-        let level = generic.level(kernel).unwrap_or(Term::Hole);
+        let (generic, level) = &self.generic;
         let is_at_level = |var: &Var| {
             let sort = kernel.quote(&kernel.sort_of(&kernel.value(&var.ty)));
-            is_small(kernel, &level)
-                || kernel.identical(&kernel.value(&sort), &Value::sort(kernel.value(&level)))
+            is_small(kernel, level)
+                || kernel.identical(&kernel.value(&sort), &Value::sort(kernel.value(level)))
         };
         let needs_done = !generic.case(kernel, case.global).arguments.iter().any(is_at_level);
         let done = needs_done
@@ -126,19 +145,24 @@ impl Deriver<'_, '_> {
         instance: &Instance,
     ) -> Attempt<Comparison> {
         let former = &instance.former;
-        let Some(level) = former.level(self.kernel) else {
+        let (parameters, generic) = former.generic(self.kernel);
+        let Some(level) = tuple_level(self.kernel, &generic, &parameters) else {
             return stop(instance.place, "this type is not in a universe `Set ℓ`");
         };
         let globals = match self.recall(CACHED_AS, former.global) {
             Some(globals) => globals,
             None => {
                 self.require_relevant(signature, instance)?;
-                self.define_comparison(former)
+                self.define_comparison(&parameters, generic.clone(), level.clone())
             }
         };
         Ok(Comparison {
             former: former.clone(),
-            level,
+            level: self.kernel.substitute(
+                &level,
+                parameters.iter().zip(former.parameters.iter().map(|arg| arg.value.clone())),
+            ),
+            generic: (generic, level),
             arguments: globals[0],
             compare: globals[1],
             reflexive: globals[2],
@@ -161,16 +185,26 @@ impl Deriver<'_, '_> {
         Ok(())
     }
 
-    fn define_comparison(&mut self, former: &Former) -> Vec<Global> {
-        let (parameters, former) = former.generic(self.kernel);
-        let level = self.kernel.promised(former.level(self.kernel), "a type has lost its level");
+    fn define_comparison(
+        &mut self,
+        parameters: &[Var],
+        former: Former,
+        level: Term,
+    ) -> Vec<Global> {
         let name = |prefix: &str| {
             self.helper(Origin::new(prefix, Scheme::Helper, former.global), Term::Hole)
         };
         let [types, arguments, compare, reflexive] = ["Args", "args", "compare", "refl"].map(name);
         let subject = former.subject(self.kernel, "x");
-        let (binders, given) = ([&parameters[..], &subject].concat(), terms(&subject));
-        let it = Comparison { former, level: level.clone(), arguments, compare, reflexive };
+        let (binders, given) = ([parameters, &subject].concat(), terms(&subject));
+        let it = Comparison {
+            generic: (former.clone(), level.clone()),
+            former,
+            level: level.clone(),
+            arguments,
+            compare,
+            reflexive,
+        };
 
         let by_cases = |deriver: &mut Self,
                         function: Global,
@@ -180,7 +214,7 @@ impl Deriver<'_, '_> {
                 let _budget = deriver.kernel.fresh_budget();
                 let case = it.former.case(deriver.kernel, constructor);
                 Clause::matching(
-                    &parameters,
+                    parameters,
                     case.patterns(),
                     body(deriver.kernel, &case),
                     Term::Hole,
@@ -194,7 +228,7 @@ impl Deriver<'_, '_> {
             tuple::ty(kernel, &it.tuple(kernel, case))
         });
         by_cases(self, arguments, it.on(types, &given), &|kernel, case| it.packed(kernel, case));
-        self.define_compare(&it, &parameters, &subject);
+        self.define_compare(&it, parameters, &subject);
         let matches = self.kernel.call(Global::MATCHES, [it.likeness(&given, &given)]);
         by_cases(self, reflexive, matches, &|_kernel, _case| Global::REFL.into());
         self.remember(CACHED_AS, it.former.global, vec![arguments, compare, reflexive]);

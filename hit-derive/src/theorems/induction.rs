@@ -402,7 +402,10 @@ impl<'k, 's, S: Sides<'k, 's>> Induction<'_, S> {
         let proof = match &shape.kind {
             ShapeKind::Point { .. } => Some(hypothesis),
             ShapeKind::Contained { .. } => {
-                return stop(place, "this is nested in a type other than `List`, `Maybe` and pairs");
+                return stop(
+                    place,
+                    "this is nested in a type other than `List`, `Maybe` and pairs",
+                );
             }
             ShapeKind::Collection { container, element: inner } => Some(
                 self.on_collection(shape, *container, inner, place)?

@@ -295,6 +295,17 @@ impl<'p, 'k, 's> Prover<'p, 'k, 's> {
             (Term::Sort(_) | Term::Omega | Term::Global(Global::LEVEL), _) => {
                 stop(place, "this is or holds a type or a level, and those cannot be compared")
             }
+            (&Term::Global(head), _)
+                if self
+                    .deriver
+                    .kernel
+                    .attributes(head)
+                    .import
+                    .as_ref()
+                    .is_some_and(|name| name.is_size || name.is_size_bound) =>
+            {
+                stop(place, "this is or holds a size, and sizes cannot be compared")
+            }
             (Term::Global(Global::UNIT), _) => {
                 let any = [(); 2].map(|()| Var::suggested("u", ty.clone()));
                 Ok(self.of_proposition(Term::lambda(&any, Global::REFL.into()), element))

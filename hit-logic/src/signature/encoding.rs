@@ -36,8 +36,11 @@ impl Signature<'_> {
     /// What the spec asks of this block in vain.
     pub fn warning(&self) -> Option<(Span, Warning)> {
         let name = &self.syntax.types[0].header.name;
-        (self.encoding == Encoding::Postulated && self.syntax.wanted.omitted.contains(&Omit::Rules))
-            .then(|| (name.span, Warning::RulesAreNeeded { data: name.value.clone() }))
+        let wanted = &self.syntax.wanted;
+        (self.encoding == Encoding::Postulated
+            && wanted.omitted.contains(&Omit::Rules)
+            && !wanted.derived.contains(&"Map"))
+        .then(|| (name.span, Warning::RulesAreNeeded { data: name.value.clone() }))
     }
 
     /// A `data` in an `extern` has to be one that Agda could have declared.

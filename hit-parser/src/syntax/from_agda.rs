@@ -61,6 +61,8 @@ pub struct ImportedName {
     pub is_prefix: bool,
     /// Whether it is a type or a constructor, whose applications never compute.
     pub is_rigid: bool,
+    /// Whether it is `Size`, which is in no universe `Set ℓ`.
+    pub is_size: bool,
     /// Whether it is `Size<_`. Agda lets no written `λ` bind such a size, since there may be none.
     pub is_size_bound: bool,
     /// Whether it is a constructor, and so can share its name.

@@ -62,6 +62,7 @@ impl<'a> Translator<'_, 'a> {
             is_prefix,
             labels,
             is_rigid: is_constructor || world.type_of(definition).is_some(),
+            is_size: world.definitions[definition].builtin == Some("SIZE"),
             is_size_bound: world.definitions[definition].builtin == Some("SIZELT"),
             can_overload: is_constructor && !self.declares(),
             is_overloaded: exported.len() > 1 || self.translation.paste_site.is_some(),

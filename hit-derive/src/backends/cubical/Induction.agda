@@ -16,3 +16,6 @@ transport-refl P {x} u i = transp (λ _ → P x) i u
 isSetAtΠ : ∀ {a b} {A : Set a} {B : A → Set b} {f : (x : A) → B x} →
            (∀ x y → isProp (f x ≡ y)) → ∀ g → isProp (f ≡ g)
 isSetAtΠ each g p q i j x = each x (g x) (λ k → p k x) (λ k → q k x) i j
+
+isSetΠ : ∀ {a b} {A : Set a} {B : A → Set b} → (∀ x → isSet (B x)) → isSet ((x : A) → B x)
+isSetΠ each f = isSetAtΠ λ x → each x (f x)
