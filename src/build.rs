@@ -31,6 +31,7 @@ pub struct Build {
     rust: bool,
     sets: bool,
     rerun_if_changed: bool,
+    allows_slow: bool,
 }
 
 impl Default for Build {
@@ -54,6 +55,7 @@ impl Build {
             rust: false,
             sets: false,
             rerun_if_changed: true,
+            allows_slow: false,
         }
     }
 
@@ -180,6 +182,12 @@ impl Build {
         self
     }
 
+    /// Whether a build script warns of a type on which Agda will be slow without `#[records]`. On by default.
+    pub fn warn_if_slow(&mut self, warn: bool) -> &mut Self {
+        self.allows_slow = !warn;
+        self
+    }
+
     /// Writes the files that are missing or stale, and returns the paths of all the files. It removes
     /// those that the same inputs no longer generate, which a hidden `.hit-manifest` keeps track of.
     ///
@@ -236,8 +244,10 @@ impl Build {
             Some(script) => script.write_and_watch(&output, &inputs, &units, times)?,
             None => output.write()?,
         }
-        if let (Some(_), Some(advice)) = (script, Unit::advice(&units)) {
-            println!("cargo:warning={advice}");
+        if let (Some(_), Some(advice), false) = (script, Unit::advice(&units), self.allows_slow) {
+            println!(
+                "cargo:warning={advice}, and `Build::warn_if_slow(false)` turns this warning off"
+            );
         }
         Ok(output.paths())
     }

@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 use std::{env, io};
 
-use hit_core::files::{Error, Inputs, Output, Unit, belongs_to_a_tool, resolved};
+use hit_core::files::{Error, Inputs, Installed, Output, Unit, belongs_to_a_tool, resolved};
 
 /// Folders, each with its time if it exists yet.
 type Times = Vec<(PathBuf, Option<SystemTime>)>;
@@ -47,6 +47,12 @@ impl Script {
             units.iter().flat_map(|unit| &unit.uses).filter_map(|module| module.input.as_ref());
         let mut watched: BTreeSet<PathBuf> =
             inputs.files.read.iter().chain(used).cloned().collect();
+        if inputs.specs.iter().any(|spec| spec.is_agda()) {
+            watched.extend(Installed::from_settings().settings());
+            Installed::VARIABLES
+                .iter()
+                .for_each(|name| println!("cargo:rerun-if-env-changed={name}"));
+        }
         // The script makes such a spec anew on each run.
         watched.retain(|file| !resolved(file).starts_with(&self.out_dir));
         let sources = watched.iter().cloned().chain(env::current_exe());

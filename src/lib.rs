@@ -16,12 +16,16 @@
 //! - [`model`] describes what was generated.
 //! - `#[derive(Values)]` on a type gives values and folds in Rust. `laws`, behind the feature
 //!   `proptest`, tests a fold against the type's paths.
+//! - `agda`, behind the feature of that name, runs Agda from a test, and compares a fold with a
+//!   function that Agda has checked.
 //! - `Build`, behind the feature `build`, writes `.agda` files from a build script.
 //!
-//! The manual is in the `docs` folder of the repository. Nothing here needs Agda to be installed.
+//! The manual is in the `docs` folder of the repository. Only `agda` needs Agda to be installed.
 
-#![cfg_attr(not(any(feature = "build", feature = "proptest")), no_std)]
+#![cfg_attr(not(any(feature = "agda", feature = "build", feature = "proptest")), no_std)]
 
+#[cfg(feature = "agda")]
+pub mod agda;
 #[cfg(feature = "build")]
 mod build;
 #[cfg(feature = "build")]
@@ -92,5 +96,20 @@ macro_rules! __with_proptest {
 #[cfg(not(feature = "proptest"))]
 #[macro_export]
 macro_rules! __with_proptest {
+    ($($items:tt)*) => {};
+}
+
+/// The same for the feature `agda`.
+#[doc(hidden)]
+#[cfg(feature = "agda")]
+#[macro_export]
+macro_rules! __with_agda {
+    ($($items:tt)*) => { $($items)* };
+}
+
+#[doc(hidden)]
+#[cfg(not(feature = "agda"))]
+#[macro_export]
+macro_rules! __with_agda {
     ($($items:tt)*) => {};
 }

@@ -20,7 +20,7 @@ hit::hit! {
 }
 
 /// Names that the expansion might want for itself are taken.
-#[allow(dead_code, non_camel_case_types, unused_macros)]
+#[allow(dead_code, non_camel_case_types, non_upper_case_globals, unused_macros)]
 mod hostile {
     struct Some;
     struct None;
@@ -28,6 +28,17 @@ mod hostile {
     struct usize;
     struct str;
     struct C0;
+    const fold: u8 = 0;
+    static tree: u8 = 0;
+    const ends: u8 = 0;
+    static trials: u8 = 0;
+    const parameters: u8 = 0;
+    const e: u8 = 0;
+    const write_0: u8 = 0;
+    const value: u8 = 0;
+    const never: u8 = 0;
+    const f: u8 = 0;
+    const other: u8 = 0;
     mod core {}
     mod hit {}
     macro_rules! compile_error {
@@ -39,6 +50,24 @@ mod hostile {
         #[derive(Values)]
         pub(super) data Box(F: Set) { Vec(Box: List F, String: String, e: Either F Bool): Self, #[agda = "me"] self: Self, p: self == self }
         pub(in crate::hostile) data type { Module: type }
+    }
+}
+
+/// No lint can be allowed here.
+#[forbid(dead_code, unused_variables, unused_imports, nonstandard_style, unreachable_pub)]
+mod strict {
+    hit::hit! {
+        #[derive(Values)]
+        data plan(A: Set, f: A -> A) {
+            parameters: Self,
+            strategy(X: A, rest: Self): Self,
+            agrees(other: Nat, state: List A): Self,
+            check_by(x: A, rest: Self): strategy (f x) rest == strategy x rest,
+        }
+    }
+    hit::hit! {
+        #[derive(Values)]
+        pub data Choice { parameters: Self, strategy(x: Nat): Self }
     }
 }
 

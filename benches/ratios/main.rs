@@ -5,6 +5,7 @@ mod build;
 mod fold;
 mod generation;
 mod growth;
+mod oracle;
 mod reading;
 mod specs;
 
@@ -46,9 +47,10 @@ fn main() {
     {
         return growth::measure(input.as_ref());
     }
-    let parts: [(&str, fn()); 7] = [
+    let parts: [(&str, fn()); 8] = [
         ("agda", agda::run),
         ("decisions", agda::decisions),
+        ("oracle", oracle::run),
         ("generation", generation::run),
         ("growth", growth::run),
         ("reading", reading::run),
@@ -57,7 +59,7 @@ fn main() {
     ];
     if wanted.iter().any(|name| parts.iter().all(|(known, _)| known != name)) {
         eprintln!(
-            "usage: scripts/bench [agda] [decisions] [generation] [growth] [reading] [build] [fold]"
+            "usage: scripts/bench [agda] [decisions] [oracle] [generation] [growth] [reading] [build] [fold]"
         );
         std::process::exit(2);
     }

@@ -172,7 +172,8 @@ impl ModuleSettings {
             || self.host.as_ref().is_some_and(|host| host.is_safe != Some(true))
             || self.dec.is_some() && !has_safe_externs
             || spec.settings.from_agda.imports
-            || spec.extern_modules().next().is_some() && !has_safe_externs
+            || spec.extern_modules().next().is_some()
+                && (self.from_agda.is_read || !has_safe_externs)
     }
 
     fn has(&self, option: &str) -> bool {

@@ -55,7 +55,8 @@ sentences!(Hint {
     LevelFirst => "the first implicit argument is a level; give a later one by name, as in `refl {{x = point}}`";
     NumeralFirst => "`+` computes on its left: `2 + n` is `suc (suc n)`, and `n + 2` is not";
     OwnArguments => "give the type its arguments; `Self` has the parameters already";
-    Operators => "the operators are `==`, `@` for joining paths, `+` and `*`; parameters go in `(…)` or `{{…}}`";
+    RustType => "name its type in Rust, as in `#[rust = \"std::net::Ipv4Addr\"]` on the entry of the `extern`";
+    Operators => "the operators are `==`, `!=`, `<`, `<=`, `>`, `>=`, `@` for joining paths, `+` and `*`; parameters go in `(…)` or `{{…}}`";
     OneEach => "a name is followed by `:` and its type";
     SpellOut => "write the term out";
     AtTheTop { name } => "write `#![{name} …]` at the top of the spec";

@@ -99,7 +99,9 @@ impl Kernel {
                     Some((Global::SIGMA, [_, _, parts @ ..])) => {
                         parts.iter().any(|part| self.has_trivial_part(&part.value))
                     }
-                    _ => ty.is(Global::UNIT) || self.is_foreign(&ty),
+                    // Between numerals, an order computes to the unit type.
+                    Some((Global::UNIT | Global::LESS | Global::AT_MOST, _)) => true,
+                    _ => self.is_foreign(&ty),
                 },
             },
         )

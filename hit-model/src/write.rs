@@ -182,7 +182,10 @@ fn is_bare(binder: &Binder) -> bool {
 
 /// Splits a telescope into runs that share one pair of brackets.
 pub fn groups<'b, 'a>(binders: &'b [Binder<'a>]) -> impl Iterator<Item = &'b [Binder<'a>]> {
-    binders.chunk_by(|a, b| !is_bare(a) && !is_bare(b) && Binder { name: b.name, ..*a } == *b)
+    // Agda may take a `_` that two names share for one type.
+    binders.chunk_by(|a, b| {
+        !is_bare(a) && !is_bare(b) && *a.ty != Term::Inferred && Binder { name: b.name, ..*a } == *b
+    })
 }
 
 /// `(x y : A)` or `{x y : A}`

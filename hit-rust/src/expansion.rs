@@ -7,34 +7,76 @@ use quote::{format_ident, quote};
 
 use super::constant::{Docs, Generated};
 use super::items::Item;
+use super::values::stand_ins;
+
+/// Where the items go.
+pub struct Site<'s> {
+    /// The path of the library.
+    pub facade: &'s TokenStream,
+    /// For a macro: where each type is written. Otherwise the items are for a file.
+    pub place: Option<&'s dyn Fn(&Item) -> Span>,
+}
+
+impl Site<'_> {
+    /// A name that rustc takes for the macro's own raises no lint, and its errors still point into the spec.
+    pub(crate) fn span(&self, item: &Item) -> Span {
+        self.place.map_or(Span::call_site(), |place| Span::call_site().located_at(place(item)))
+    }
+
+    /// Only a file allows lints, since `allow` is an error under a `forbid`.
+    fn allowances(&self) -> Option<TokenStream> {
+        self.place.is_none().then(|| {
+            quote! {
+                #[allow(warnings, unreachable_pub, unused_qualifications, unused_extern_crates, unused_results)]
+                #[allow(dead_code, unused, nonstandard_style, unreachable_code, private_interfaces, private_bounds)]
+                #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction, rustdoc::all)]
+            }
+        })
+    }
+
+    /// What stands on every item of a type.
+    pub(crate) fn attributes(&self, item: &Item) -> TokenStream {
+        self.allowances().into_iter().chain([parse(&item.attributes)]).collect()
+    }
+}
 
 /// `generated` is the module, or else invocations of `compile_error!`.
 ///
 /// Those errors become the value of the model. rustc then knows that the constants are broken, and
 /// says nothing about the code that uses them.
 pub fn expand(
-    facade: &TokenStream,
+    site: &Site,
     items: &[Item],
-    generated: Result<Generated, TokenStream>,
-    place: impl Fn(&Item) -> Span,
+    generated: Result<Generated, Vec<TokenStream>>,
 ) -> TokenStream {
     let (constants, docs, values) = match generated {
-        Ok(Generated { constants, docs, values }) => (parse(&constants), docs, values),
+        Ok(Generated { constants, docs, values }) => {
+            let blocks = values.chunk_by(|first, second| first.block == second.block);
+            let values =
+                blocks.map(|block| super::values::items(site, block, items, &docs)).collect_vec();
+            (parse(&constants), docs, values)
+        }
         Err(errors) => {
-            (quote!(pub const MODULE: &Module = { #errors };), Vec::new(), Default::default())
+            let outlined = items.iter().filter_map(|item| {
+                Some(stand_ins(site, item, item.outline.as_ref()?, errors.first()?))
+            });
+            (
+                quote!(pub const MODULE: &Module = { #(#errors)* };),
+                Vec::new(),
+                outlined.collect_vec(),
+            )
         }
     };
-    let blocks = values.chunk_by(|first, second| first.block == second.block);
-    let values = blocks.map(|block| super::values::items(facade, block, items, &docs, &place));
     let (declarations, implementations): (TokenStream, TokenStream) = items
         .iter()
         .enumerate()
-        .map(|(position, item)| data(facade, item, place(item), position, docs.get(position)))
+        .map(|(position, item)| data(site, item, position, docs.get(position)))
         .unzip();
+    let (facade, allowances) = (site.facade, site.allowances());
     quote! {
         #declarations
         #(#values)*
-        #[allow(dead_code, unused_imports, unreachable_pub, clippy::all, clippy::pedantic)]
+        #allowances
         const _: () = {
             mod __hit {
                 use ::core::option::Option::{None, Some};
@@ -51,16 +93,13 @@ pub(super) fn parse(source: &str) -> TokenStream {
 }
 
 fn data(
-    facade: &TokenStream,
+    site: &Site,
     item: &Item,
-    span: Span,
     position: usize,
     docs: Option<&Docs>,
 ) -> (TokenStream, TokenStream) {
-    // Raw, so that a keyword can name a type.
-    let is_plain = item.name.starts_with(char::is_uppercase);
-    let name =
-        if is_plain { Ident::new(&item.name, span) } else { Ident::new_raw(&item.name, span) };
+    let (facade, span, allowances) = (site.facade, site.span(item), site.allowances());
+    let name = item.identifier(span);
     let constructor = Ident::new(&item.enum_name(), span);
     let variants = item.variants.iter().map(|variant| format_ident!("{variant}")).collect_vec();
     let (visibility, attributes) = (parse(&item.visibility), parse(&item.attributes));
@@ -83,13 +122,13 @@ fn data(
     let declarations = quote! {
         #[doc = #data_docs]
         #[#derive(#common)]
-        #[allow(dead_code, non_camel_case_types, unreachable_pub, clippy::all, clippy::pedantic, rustdoc::all)]
+        #allowances
         #attributes
         #visibility struct #name;
 
         #[doc = #enum_docs]
         #[#derive(#common)]
-        #[allow(dead_code, non_camel_case_types, unreachable_pub, clippy::all, clippy::pedantic, rustdoc::all)]
+        #allowances
         #attributes
         #visibility enum #constructor {
             #(#[doc = #variant_docs] #variants,)*

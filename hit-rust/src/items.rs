@@ -3,9 +3,11 @@
 use std::collections::{HashMap, HashSet};
 
 use hit_base::{Collect, Problem, Sink, Span};
-use hit_parser::syntax::{Block, Entry, Omit, Spec};
+use hit_parser::syntax::{self, Block, Entry, Omit, Spec};
 
-use crate::values::ENDINGS;
+use proc_macro2::Ident;
+
+use crate::values::{ENDINGS, Outline};
 
 /// What one `data` becomes: a unit struct, and an enum of its constructors.
 pub struct Item {
@@ -16,9 +18,20 @@ pub struct Item {
     /// `#[cfg(…)]` and the like.
     pub attributes: String,
     pub omitted: Vec<Omit>,
+    /// If it derives `Values`.
+    pub(crate) outline: Option<Outline>,
 }
 
 impl Item {
+    /// The name of its struct. It is raw where a keyword could name the type.
+    pub(crate) fn identifier(&self, span: proc_macro2::Span) -> Ident {
+        if self.name.starts_with(char::is_uppercase) {
+            Ident::new(&self.name, span)
+        } else {
+            Ident::new_raw(&self.name, span)
+        }
+    }
+
     pub fn enum_name(&self) -> String {
         format!("{}Constructor", self.name)
     }
@@ -45,6 +58,7 @@ pub fn items(spec: &Spec, sink: &Sink) -> Vec<Item> {
             variants,
             attributes,
             omitted: block.wanted.omitted.clone(),
+            outline: block.wanted.has_values().then(|| Outline::new(block, data)),
         };
         let endings = if block.wanted.has_values() { &ENDINGS[..] } else { &[] };
         let generated = endings
@@ -71,7 +85,47 @@ pub fn items(spec: &Spec, sink: &Sink) -> Vec<Item> {
     spec.blocks()
         .filter(|block| block.wanted.has_values())
         .for_each(|block| check_functions(block, sink));
+    check_rust_types(spec, sink);
     items
+}
+
+/// The text of `#[rust = "…"]` is pasted into the expansion, so it has to be made of tokens.
+fn check_rust_types(spec: &Spec, sink: &Sink) {
+    let externs = spec.items.iter().flat_map(|item| {
+        if let syntax::Item::Extern { entries, .. } = item { &entries[..] } else { &[] }
+    });
+    for (entry, path) in
+        externs.filter_map(|it| Some((&it.entry, it.entry.attributes.rust_type.as_ref()?)))
+    {
+        let reason = if !is_like_a_type(&path.value) {
+            "it is no Rust type"
+        } else if !entry.params.is_empty() || !entry.ty.telescope().0.is_empty() {
+            "`#[rust]` is for a type without parameters"
+        } else {
+            continue;
+        };
+        sink.report(
+            path.span,
+            Problem::Unsupported {
+                what: format!("`#[rust = {:?}]`", path.value),
+                reason: reason.into(),
+            },
+        );
+    }
+}
+
+/// Whether it has only the characters of a type, in brackets that match. rustc checks the rest.
+fn is_like_a_type(text: &str) -> bool {
+    let mut closing = Vec::new();
+    let is_in_place = |letter: char| match letter {
+        '(' | '[' => {
+            closing.push(if letter == '(' { ')' } else { ']' });
+            true
+        }
+        ')' | ']' => closing.pop() == Some(letter),
+        _ => unicode_ident::is_xid_continue(letter) || ":<>,; ".contains(letter),
+    };
+    text.chars().all(is_in_place) && closing.is_empty() && !text.trim().is_empty()
 }
 
 /// The constructors of a block are methods of one trait.

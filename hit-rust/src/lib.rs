@@ -11,6 +11,6 @@ mod items;
 mod values;
 
 pub use constant::Generated;
-pub use expansion::expand;
+pub use expansion::{Site, expand};
 pub use items::{Item, items};
 pub use values::{Values, read_values};

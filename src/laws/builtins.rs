@@ -32,6 +32,7 @@ builtin! {
     empty: ;
     unit: [];
     bool: [] [];
+    int: [field(Ty::Magnitude, false)] [field(Ty::Magnitude, false)];
     maybe: [] [field(Ty::Generic(0), false)];
     either: [field(Ty::Generic(0), false)] [field(Ty::Generic(1), false)];
     list: [] [field(Ty::Generic(0), false), field(Ty::Data(Schema::list, &[Ty::Generic(0)], &[]), true)];
@@ -48,6 +49,11 @@ impl Tree {
 
     pub fn bool(&self) -> bool {
         self.number() == 1
+    }
+
+    pub fn int(&self) -> i64 {
+        crate::values::__int(self.bool(), self.part(0).nat())
+            .unwrap_or_else(|| self.reject("a number fits in `i64`"))
     }
 
     pub fn maybe<T>(&self, element: Builder<T>) -> Option<T> {

@@ -2,33 +2,27 @@
 
 #![allow(missing_docs)]
 
-use std::any::Any;
 use std::fmt::{self, Debug};
-use std::rc::Rc;
 
-use proptest::arbitrary::{Arbitrary, any};
-use proptest::strategy::{BoxedStrategy, NewTree, Strategy};
+use proptest::strategy::{NewTree, Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
 
-use super::Parameters;
-use super::schema::{Schema, Ty};
-use super::search::{Choices, POOL, Query, search};
-use super::shrinking::Shrinking;
+use super::pools::Items;
+use super::sampler::{Attempts, Sample, Sampler};
+use super::schema::Schema;
+use super::search::{Query, Target};
+use super::shrinking::Shrinker;
 use super::tree::Tree;
-
-/// How often a search is started before it is given up.
-const ATTEMPTS: u32 = 100;
-
-pub type Items = BoxedStrategy<Rc<dyn Any>>;
-
-/// The values of a type parameter.
-pub fn items<T: Arbitrary + 'static>() -> Items {
-    any::<T>().prop_map(|item| Rc::new(item) as Rc<dyn Any>).boxed()
-}
+use super::{Parameters, Trials};
 
 pub struct Drawing<T> {
-    pub(super) query: Query,
-    items: Vec<Items>,
+    pub(super) sampler: Sampler,
+    pub(super) items: Vec<Items>,
+    pub(super) build: fn(&Tree) -> T,
+}
+
+pub struct Shrinking<T> {
+    shrinker: Shrinker,
     build: fn(&Tree) -> T,
 }
 
@@ -42,18 +36,9 @@ impl<T> Drawing<T> {
         parameters: Parameters,
         build: fn(&Tree) -> T,
     ) -> Self {
-        let mut set = vec![None; schema.parameters.len()];
-        for (name, value) in parameters.0 {
-            let position = schema
-                .parameters
-                .iter()
-                .position(|parameter| parameter.name == name && matches!(parameter.ty, Ty::Nat));
-            let position = position
-                .unwrap_or_else(|| panic!("`{}` has no parameter `{name}: Nat`", schema.name));
-            set[position] = Some(value);
-        }
-        let query = Query { schema, laws: None, generics: items.len(), parameters: set };
-        Self { query, items: items.into(), build }
+        let mut trials = Trials::new();
+        trials.parameters = parameters;
+        Self { sampler: Sampler::new(schema, items, &trials), items: items.into(), build }
     }
 
     pub fn laws(
@@ -63,14 +48,20 @@ impl<T> Drawing<T> {
         build: fn(&Tree) -> T,
     ) -> Self {
         let mut drawing = Self::points(schema, items, parameters, build);
-        drawing.query.laws = Some((0..schema.laws.len()).collect());
+        drawing.sampler.query.target = Target::Law((0..schema.laws.len()).collect());
         drawing
     }
 }
 
+/// A point, or an instance of a law as a whole.
+fn built<T>(sample: &Sample, query: &Query, build: fn(&Tree) -> T) -> Result<T, &'static str> {
+    let (tree, _) = sample.tree(query, 0);
+    tree.law().unwrap_or(&tree).built(&build)
+}
+
 impl<T> Debug for Drawing<T> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "Drawing({})", self.query.schema.name)
+        write!(f, "Drawing({})", self.sampler.query.schema.name)
     }
 }
 
@@ -79,12 +70,45 @@ impl<T: Debug> Strategy for Drawing<T> {
     type Value = T;
 
     fn new_tree(&self, runner: &mut TestRunner) -> NewTree<Self> {
-        let drawn = (0..ATTEMPTS).find_map(|_| search(&self.query, Choices::Random(runner)));
-        let drawn = drawn.ok_or_else(|| {
-            format!("found nothing well indexed for `{}`", self.query.schema.name)
-        })?;
-        let pool = |items: &Items| (0..POOL).map(|_| items.new_tree(runner)).collect();
-        let pools = self.items.iter().map(pool).collect::<Result<_, _>>()?;
-        Ok(Shrinking::new(self.query.clone(), drawn, pools, self.build))
+        let query = &self.sampler.query;
+        match Attempts::default()
+            .next(&self.sampler, runner, |sample| built(sample, query, self.build))
+        {
+            Ok((shrinker, _)) => Ok(Shrinking { shrinker, build: self.build }),
+            Err(reason) => {
+                Err(format!("found nothing well indexed for `{}`: {reason}", query.schema.name)
+                    .into())
+            }
+        }
+    }
+}
+
+impl<T> Shrinking<T> {
+    /// A case that breaks a condition counts as one that passes.
+    fn next(&mut self, mut failed: bool) -> bool {
+        while self.shrinker.next(failed) {
+            if built(self.shrinker.current(), &self.shrinker.query, self.build).is_ok() {
+                return true;
+            }
+            failed = false;
+        }
+        false
+    }
+}
+
+impl<T: Debug> ValueTree for Shrinking<T> {
+    type Value = T;
+
+    fn current(&self) -> T {
+        built(self.shrinker.current(), &self.shrinker.query, self.build)
+            .expect("the current case meets its conditions")
+    }
+
+    fn simplify(&mut self) -> bool {
+        self.next(true)
+    }
+
+    fn complicate(&mut self) -> bool {
+        self.next(false)
     }
 }

@@ -21,24 +21,38 @@
 //! assert_eq!(ModuloPath::check_with(&Hour, &modulo(10)).unwrap_err().law(), "wrap");
 //! ```
 
+#[cfg(feature = "agda")]
+mod agreement;
 mod builtins;
 mod check;
+mod coverage;
 mod drawing;
+mod pools;
+mod quiet;
+mod sampler;
 mod schema;
 mod search;
 mod shrinking;
 mod tree;
+mod trials;
 mod unification;
 
 use std::fmt;
 
-/// What generated code refers to.
+pub use coverage::{Coverage, LawCoverage};
+pub use trials::Trials;
+
+/// What generated code refers to. An expansion may have been saved, so these only grow.
 #[doc(hidden)]
 pub mod __private {
     pub use proptest::arbitrary::Arbitrary;
 
-    pub use super::check::check;
-    pub use super::drawing::{Drawing, items};
+    #[cfg(feature = "agda")]
+    pub use super::agreement::agrees;
+    pub use super::check::{check, test_laws};
+    pub use super::drawing::Drawing;
+    pub use super::pools::{Items, Probe, WithArbitrary, WithoutArbitrary, items};
+    pub use super::sampler::Subject;
     pub use super::schema::{Expr, Field, Operation, Schema, Ty, Variant};
     pub use super::tree::Tree;
 }
@@ -58,46 +72,7 @@ impl Parameters {
     }
 }
 
-/// How `check_with` tests the laws.
-#[derive(Clone, Debug)]
-pub struct Trials {
-    seed: u64,
-    cases: u32,
-    parameters: Parameters,
-}
-
-impl Default for Trials {
-    fn default() -> Self {
-        Self::new()
-    }
-}
-
-impl Trials {
-    /// 256 cases for each law, from the seed 0.
-    pub fn new() -> Self {
-        Self { seed: 0, cases: 256, parameters: Parameters::default() }
-    }
-
-    /// The same seed gives the same cases.
-    #[must_use]
-    pub fn seed(self, seed: u64) -> Self {
-        Self { seed, ..self }
-    }
-
-    /// The number of cases for each law. At least one is tried.
-    #[must_use]
-    pub fn cases(self, cases: u32) -> Self {
-        Self { cases: cases.max(1), ..self }
-    }
-
-    /// Sets the type's parameter of this name, which is a `Nat`.
-    #[must_use]
-    pub fn parameter(self, name: &str, value: u64) -> Self {
-        Self { parameters: self.parameters.with(name, value), ..self }
-    }
-}
-
-/// A law that is broken, or that could not be tested. Both `Display` and `Debug` give the report.
+/// A law that is broken or could not be tested, or a disagreement with Agda. Both `Display` and `Debug` give the report.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Failure {
     law: &'static str,
@@ -105,7 +80,7 @@ pub struct Failure {
 }
 
 impl Failure {
-    /// The name of the law in the spec.
+    /// The name of the law in the spec. For `agrees`, it is `agrees`.
     pub fn law(&self) -> &'static str {
         self.law
     }

@@ -4,6 +4,10 @@
 
 #![allow(missing_docs)]
 
+use std::ptr;
+
+use super::pools::Items;
+
 pub struct Schema {
     pub name: &'static str,
     pub parameters: &'static [Field],
@@ -14,6 +18,7 @@ pub struct Schema {
 pub struct Variant {
     pub name: &'static str,
     pub fields: &'static [Field],
+    /// A law has none if its ends are at different ones.
     pub indices: &'static [Expr],
 }
 
@@ -36,6 +41,16 @@ pub enum Ty {
     /// The second type is under a binder.
     Sigma(&'static [Ty; 2]),
     Equal(&'static [Expr; 2]),
+    Apart(&'static [Expr; 2]),
+    Less(&'static [Expr; 2]),
+    /// A relation of the user's. Generated code tests it once the value is built.
+    Related,
+    /// The Rust type of an `extern`.
+    Foreign(fn() -> Items),
+    /// The type of a field that only conditions depend on, and no index or equation.
+    Compared(&'static Ty),
+    /// The `Nat` in an `Int`.
+    Magnitude,
 }
 
 pub enum Expr {
@@ -53,4 +68,37 @@ pub enum Operation {
     Multiply,
     /// The first or the second part of a pair.
     Part(usize),
+    /// A function that only generated code can compute.
+    Opaque,
+}
+
+impl Ty {
+    /// Visits it, and the types that it is applied to.
+    pub(super) fn walk(&'static self, visit: &mut dyn FnMut(&'static Ty)) {
+        visit(self);
+        match self {
+            Ty::Data(_, types, _) => types.iter().for_each(|ty| ty.walk(visit)),
+            Ty::Sigma(types) => types.iter().for_each(|ty| ty.walk(visit)),
+            Ty::Compared(ty) => ty.walk(visit),
+            _ => {}
+        }
+    }
+}
+
+/// These schemas, and all that their points can hold at any depth.
+pub(super) fn reachable(mut found: Vec<&'static Schema>) -> Vec<&'static Schema> {
+    let mut next = 0;
+    while let Some(&schema) = found.get(next) {
+        for field in schema.points.iter().flat_map(|point| point.fields) {
+            field.ty.walk(&mut |ty| {
+                if let Ty::Data(held, ..) = ty
+                    && !found.iter().any(|known| ptr::eq(*known, held()))
+                {
+                    found.push(held());
+                }
+            });
+        }
+        next += 1;
+    }
+    found
 }

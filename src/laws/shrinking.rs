@@ -1,19 +1,10 @@
-//! Makes a failing value smaller: first its choices, and then the values of its type parameters.
+//! Makes a failing case smaller: first its choices, and then the values from its strategies.
 
-#![allow(missing_docs)]
-
-use std::any::Any;
 use std::collections::HashSet;
-use std::fmt::Debug;
-use std::rc::Rc;
 
-use proptest::strategy::ValueTree;
-
-use super::search::{Choices, Found, POOL, Query, search};
-use super::tree::Tree;
-use super::unification::Term;
-
-type Item = Box<dyn ValueTree<Value = Rc<dyn Any>>>;
+use super::pools::POOL;
+use super::sampler::{ItemTree, Sample};
+use super::search::{Choices, Query, search};
 
 /// The lengths of the runs of choices that are cut out.
 const CUTS: [usize; 9] = [usize::MAX, 16, 8, 6, 5, 4, 3, 2, 1];
@@ -21,34 +12,53 @@ const CUTS: [usize; 9] = [usize::MAX, 16, 8, 6, 5, 4, 3, 2, 1];
 const LOWERINGS: [fn(u64) -> u64; 5] =
     [|_| 0, |_| 1, |_| 2, |choice| choice / 2, |choice| choice.saturating_sub(1)];
 
-pub struct Shrinking<T> {
-    query: Query,
-    build: fn(&Tree) -> T,
-    pools: Vec<Vec<Item>>,
-    /// The smallest value that is known to fail, and the one on trial.
-    best: Found,
-    candidate: Option<Found>,
+pub(super) struct Shrinker {
+    pub query: Query,
+    pub trees: Vec<Vec<ItemTree>>,
+    /// The smallest case that is known to fail, and the one on trial.
+    best: Sample,
+    candidate: Option<Sample>,
     seen: HashSet<Vec<u64>>,
-    /// The number of the next edit of the choices, and whether this round has found a smaller value.
+    /// The number of the next edit of the choices, and whether this round has found a smaller case.
     edit: usize,
     improved: bool,
     /// Once the choices are done: the items that are left to shrink, the current one last.
     items: Option<Vec<(usize, usize)>>,
 }
 
-impl<T> Shrinking<T> {
-    pub(super) fn new(
-        query: Query,
-        best: Found,
-        mut pools: Vec<Vec<Item>>,
-        build: fn(&Tree) -> T,
-    ) -> Self {
-        // Choice 0 is the simplest item too.
-        pools.iter_mut().for_each(|pool| while pool[0].simplify() {});
+/// The edit of this number, if there are so many.
+pub(super) fn edited(choices: &[u64], edit: usize) -> Option<Vec<u64>> {
+    let (kinds, mut choices) = (CUTS.len() + LOWERINGS.len(), choices.to_vec());
+    let (position, kind) = (edit / kinds, edit % kinds);
+    let choice = *choices.get(position)?;
+    match CUTS.get(kind) {
+        Some(length) => {
+            drop(choices.drain(position..position.saturating_add(*length).min(choices.len())))
+        }
+        None => choices[position] = LOWERINGS[kind - CUTS.len()](choice),
+    }
+    Some(choices)
+}
+
+impl Sample {
+    pub(super) fn replayed(&self, query: &Query, choices: &[u64]) -> Option<Self> {
+        Some(Self {
+            found: search(query, &self.items, Choices::Replay(choices))?,
+            items: self.items.clone(),
+        })
+    }
+
+    /// Smaller is simpler.
+    pub(super) fn size(&self) -> (usize, &[u64]) {
+        (self.found.choices.len(), &self.found.choices)
+    }
+}
+
+impl Shrinker {
+    pub fn new(query: Query, best: Sample, trees: Vec<Vec<ItemTree>>) -> Self {
         Self {
             query,
-            build,
-            pools,
+            trees,
             best,
             candidate: None,
             seen: HashSet::new(),
@@ -58,46 +68,32 @@ impl<T> Shrinking<T> {
         }
     }
 
-    fn on_trial(&self) -> &Term {
-        &self.candidate.as_ref().unwrap_or(&self.best).term
+    pub fn current(&self) -> &Sample {
+        self.candidate.as_ref().unwrap_or(&self.best)
     }
 
-    /// The parameters of type `Nat` at which the path on trial was drawn.
-    pub(super) fn numbers(&self) -> impl Iterator<Item = (&'static str, u64)> {
-        let parts = if let Term::Node(_, parts) = self.on_trial() { &parts[..] } else { &[] };
-        self.query.schema.parameters.iter().zip(parts).filter_map(|(parameter, part)| {
-            if let Term::Nat(number) = part { Some((parameter.name, *number)) } else { None }
-        })
-    }
-
-    fn tree(&self, term: &Term) -> Tree {
-        match term {
-            Term::Nat(number) | Term::Unknown(_, number) => Tree::Nat(*number),
-            Term::Text(text) => Tree::Text(text),
-            Term::Item(pool, position) => Tree::Item(self.pools[*pool][*position].current()),
-            Term::Node(number, parts) => {
-                Tree::Node(*number, parts.iter().map(|part| self.tree(part)).collect())
-            }
+    /// Takes the outcome of the current case, and puts another on trial. If there is none, the smallest
+    /// that has failed becomes current.
+    pub fn next(&mut self, failed: bool) -> bool {
+        if let (Some(smaller), true) = (self.candidate.take(), failed) {
+            (self.best, self.improved) = (smaller, true);
+        }
+        if self.items.is_some() {
+            return self.next_item(failed);
+        }
+        self.next_choices() || {
+            self.items = Some(
+                (0..self.trees.len())
+                    .flat_map(|pool| (1..POOL).map(move |position| (pool, position)))
+                    .collect(),
+            );
+            self.next_item(true)
         }
     }
 
-    fn edited(&self) -> Option<Vec<u64>> {
-        let (kinds, mut choices) = (CUTS.len() + LOWERINGS.len(), self.best.choices.clone());
-        let (position, kind) = (self.edit / kinds, self.edit % kinds);
-        let choice = *choices.get(position)?;
-        match CUTS.get(kind) {
-            Some(length) => {
-                drop(choices.drain(position..position.saturating_add(*length).min(choices.len())))
-            }
-            None => choices[position] = LOWERINGS[kind - CUTS.len()](choice),
-        }
-        Some(choices)
-    }
-
-    /// Puts the next smaller list of choices on trial, if there is one.
     fn next_choices(&mut self) -> bool {
         loop {
-            let Some(choices) = self.edited() else {
+            let Some(choices) = edited(&self.best.found.choices, self.edit) else {
                 self.edit = 0;
                 if std::mem::take(&mut self.improved) {
                     continue;
@@ -105,12 +101,9 @@ impl<T> Shrinking<T> {
                 return false;
             };
             self.edit += 1;
-            let best = &self.best.choices;
-            let is_smaller = |candidate: &Found| {
-                (candidate.choices.len(), &candidate.choices) < (best.len(), best)
-            };
-            self.candidate = search(&self.query, Choices::Replay(&choices)).filter(|candidate| {
-                is_smaller(candidate) && self.seen.insert(candidate.choices.clone())
+            let candidate = self.best.replayed(&self.query, &choices);
+            self.candidate = candidate.filter(|it| {
+                it.size() < self.best.size() && self.seen.insert(it.found.choices.clone())
             });
             if self.candidate.is_some() {
                 return true;
@@ -118,52 +111,25 @@ impl<T> Shrinking<T> {
         }
     }
 
-    /// `failed` is the outcome of the value on trial.
-    fn next(&mut self, failed: bool) -> bool {
-        if self.items.is_none() {
-            if let (Some(smaller), true) = (self.candidate.take(), failed) {
-                (self.best, self.improved) = (smaller, true);
+    fn next_item(&mut self, mut failed: bool) -> bool {
+        while let Some(&(pool, position)) = self.items.as_ref().and_then(|items| items.last()) {
+            let tree = &mut self.trees[pool][position];
+            if !(if failed { tree.simplify() } else { tree.complicate() }) {
+                self.items.as_mut().and_then(Vec::pop);
+                failed = true;
+                continue;
             }
-            if self.next_choices() {
+            let mut changed = self.best.clone();
+            changed.items[pool][position] = tree.current();
+            // A smaller number may break an order, so the search runs again.
+            self.candidate = changed
+                .replayed(&self.query, &self.best.found.choices)
+                .filter(|it| it.size() <= self.best.size());
+            if self.candidate.is_some() {
                 return true;
             }
-            let all = (0..self.pools.len())
-                .flat_map(|pool| (1..POOL).map(move |position| (pool, position)));
-            self.items = Some(all.filter(|item| holds_item(&self.best.term, *item)).collect());
-            return self.next(true);
+            failed = false;
         }
-        let Some(&(pool, position)) = self.items.as_ref().and_then(|items| items.last()) else {
-            return false;
-        };
-        let item = &mut self.pools[pool][position];
-        if if failed { item.simplify() } else { item.complicate() } {
-            return true;
-        }
-        self.items.as_mut().and_then(Vec::pop);
-        self.next(true)
-    }
-}
-
-fn holds_item(term: &Term, item: (usize, usize)) -> bool {
-    match term {
-        Term::Item(pool, position) => (*pool, *position) == item,
-        Term::Node(_, parts) => parts.iter().any(|part| holds_item(part, item)),
-        _ => false,
-    }
-}
-
-impl<T: Debug> ValueTree for Shrinking<T> {
-    type Value = T;
-
-    fn current(&self) -> T {
-        (self.build)(&self.tree(self.on_trial()))
-    }
-
-    fn simplify(&mut self) -> bool {
-        self.next(true)
-    }
-
-    fn complicate(&mut self) -> bool {
-        self.next(false)
+        false
     }
 }

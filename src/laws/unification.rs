@@ -10,9 +10,19 @@ pub(super) enum Term {
     Unknown(usize, u64),
     Nat(u64),
     Text(&'static str),
-    /// The position of a type parameter, and that of a value in its pool.
+    /// The position of a pool, and that of a value in it.
     Item(usize, usize),
     Node(usize, Rc<[Term]>),
+    /// An end of this instance of a law.
+    Law(Rc<Term>),
+    /// A value that the one at this position in a pool of the user's may replace.
+    Replaceable(usize, Rc<Term>),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Condition {
+    Apart,
+    Less,
 }
 
 #[derive(Default)]
@@ -22,11 +32,12 @@ pub(super) struct Unifier {
     trail: Vec<usize>,
     /// `first + second = result`, or with `*`.
     arithmetic: Vec<(Operation, [Term; 3])>,
+    conditions: Vec<(Condition, [Term; 2])>,
 }
 
 /// A state to go back to.
 #[derive(Clone, Copy)]
-pub(super) struct Mark([usize; 3]);
+pub(super) struct Mark([usize; 4]);
 
 impl Unifier {
     pub fn unknown(&mut self) -> Term {
@@ -35,13 +46,14 @@ impl Unifier {
     }
 
     pub fn mark(&self) -> Mark {
-        Mark([self.solutions.len(), self.trail.len(), self.arithmetic.len()])
+        Mark([self.solutions.len(), self.trail.len(), self.arithmetic.len(), self.conditions.len()])
     }
 
-    pub fn undo(&mut self, Mark([unknowns, solved, equations]): Mark) {
+    pub fn undo(&mut self, Mark([unknowns, solved, equations, conditions]): Mark) {
         self.trail.drain(solved..).for_each(|unknown| self.solutions[unknown] = None);
         self.solutions.truncate(unknowns);
         self.arithmetic.truncate(equations);
+        self.conditions.truncate(conditions);
     }
 
     /// Fills in what is known at the head. Fails if a number overflows.
@@ -65,6 +77,7 @@ impl Unifier {
         match operation {
             Operation::Node(number) => Some(Term::Node(number, args.into())),
             Operation::Part(position) => self.parts(&args[0]).map(|parts| parts[position].clone()),
+            Operation::Opaque => Some(self.unknown()),
             Operation::Add | Operation::Multiply => {
                 let result = self.unknown();
                 self.arithmetic
@@ -91,9 +104,65 @@ impl Unifier {
             let solved = self.trail.len();
             (0..self.arithmetic.len()).try_for_each(|at| self.compute(at))?;
             if self.trail.len() == solved {
-                return Some(());
+                return self
+                    .conditions
+                    .iter()
+                    .all(|condition| self.may_hold(condition))
+                    .then_some(());
             }
         }
+    }
+
+    /// From now on, no solution may break this.
+    pub fn require(&mut self, condition: Condition, sides: [Term; 2]) -> Option<()> {
+        self.conditions.push((condition, sides));
+        self.equate(&Term::Nat(0), &Term::Nat(0))
+    }
+
+    fn may_hold(&self, (condition, [left, right]): &(Condition, [Term; 2])) -> bool {
+        match (condition, self.resolve(left), self.resolve(right)) {
+            (_, None, _) | (_, _, None) => false,
+            (Condition::Apart, ..) => !self.is_same(left, right),
+            (_, Some(Term::Nat(m) | Term::Unknown(_, m)), Some(Term::Nat(n))) => m < n,
+            (_, Some(Term::Unknown(x, m)), Some(Term::Unknown(y, n))) => x != y || m < n,
+            _ => true,
+        }
+    }
+
+    /// Whether two terms are equal however their unknowns are solved.
+    fn is_same(&self, left: &Term, right: &Term) -> bool {
+        match (self.resolve(left), self.resolve(right)) {
+            (Some(Term::Unknown(x, m)), Some(Term::Unknown(y, n))) => (x, m) == (y, n),
+            (Some(Term::Nat(m)), Some(Term::Nat(n))) => m == n,
+            (Some(Term::Text(first)), Some(Term::Text(second))) => first == second,
+            (Some(Term::Item(_, first)), Some(Term::Item(_, second))) => first == second,
+            (Some(Term::Node(first, firsts)), Some(Term::Node(second, seconds))) => {
+                first == second && firsts.iter().zip(&*seconds).all(|(x, y)| self.is_same(x, y))
+            }
+            _ => false,
+        }
+    }
+
+    /// The least and the greatest value that the order conditions leave to an unknown number.
+    pub fn range(&self, unknown: usize) -> (u64, u64) {
+        let (mut least, mut greatest) = (0, u64::MAX);
+        for (_, [left, right]) in
+            self.conditions.iter().filter(|(condition, _)| *condition == Condition::Less)
+        {
+            match (self.resolve(left), self.resolve(right)) {
+                (Some(Term::Unknown(it, raised)), Some(Term::Nat(bound))) if it == unknown => {
+                    greatest = greatest.min(bound.saturating_sub(raised).saturating_sub(1));
+                }
+                (
+                    Some(Term::Nat(bound) | Term::Unknown(_, bound)),
+                    Some(Term::Unknown(it, raised)),
+                ) if it == unknown => {
+                    least = least.max(bound.saturating_add(1).saturating_sub(raised));
+                }
+                _ => {}
+            }
+        }
+        (least, greatest)
     }
 
     fn compute(&mut self, position: usize) -> Option<()> {
@@ -159,6 +228,10 @@ impl Unifier {
                 number,
                 parts.iter().map(|part| self.ground(part)).collect::<Option<_>>()?,
             )),
+            Term::Law(instance) => Some(Term::Law(self.ground(&instance)?.into())),
+            Term::Replaceable(slot, term) => {
+                Some(Term::Replaceable(slot, self.ground(&term)?.into()))
+            }
             known => Some(known),
         }
     }

@@ -3,4 +3,5 @@
 mod cases;
 mod hosts;
 mod manual;
+mod oracle;
 mod values;

@@ -75,6 +75,13 @@ impl Generator {
             } else {
                 ""
             });
+            if self.has_number && self.has_builtins && self.random.percent(30) {
+                binders += self.random.pick(&[
+                    " (small: n < 3)",
+                    " (large: 2 <= n + n)",
+                    " (other: n != 1)",
+                ]);
+            }
             for position in 0..self.random.below(4) {
                 binders += &format!(" (x{position}: {})", self.ty(2, true));
             }
@@ -135,7 +142,7 @@ impl Generator {
                 self.applied(&data, &held)
             }
             _ if self.has_builtins => {
-                self.random.pick(&["Nat", "Bool", "String", "Unit", "Empty"]).into()
+                self.random.pick(&["Nat", "Bool", "Int", "String", "Unit", "Empty"]).into()
             }
             _ => self.random.pick(&["Nat", "Bool"]).into(),
         }

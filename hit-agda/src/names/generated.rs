@@ -1,6 +1,6 @@
 //! What the eliminators, their records and their rules are called.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use hit_base::Collect;
 use hit_derive::derive::{Origin, Scheme};
@@ -39,12 +39,13 @@ pub(crate) fn name(
 /// The names of all that a module promises. Rules that would share one also carry their type's stem.
 pub(crate) fn promised_names(kernel: &Annotated, origins: &[&Origin]) -> Vec<String> {
     let plain = |origin: &Origin| name(kernel, origin, &declared_name(kernel, origin.source));
-    let mut rules: HashMap<String, usize> = HashMap::new();
+    let family = |origin: &Origin| plain(&Origin { suffix: String::new(), ..origin.clone() });
+    let mut rules: HashMap<String, HashSet<Global>> = HashMap::new();
     for rule in origins.iter().filter(|origin| origin.scheme == Scheme::Rule) {
-        *rules.entry(plain(rule)).or_default() += 1;
+        rules.entry(family(rule)).or_default().insert(rule.source);
     }
     let distinct = |origin: &&Origin| match kernel.owner(origin.source) {
-        Some(data) if origin.scheme == Scheme::Rule && rules[&plain(origin)] > 1 => {
+        Some(data) if origin.scheme == Scheme::Rule && rules[&family(origin)].len() > 1 => {
             let constructor = declared_name(kernel, origin.source);
             name(
                 kernel,

@@ -28,7 +28,15 @@ pub(crate) fn fitted(excerpt: &str, from_agda: &FromAgda) -> String {
         return excerpt.into();
     }
     let paragraph = |text: &str| match text.strip_prefix("open import ") {
-        Some(import) => fitted_import(import, from_agda),
+        Some(imports) => {
+            let each =
+                imports.split("\nimport ").next().unwrap_or_default().split("\nopen import ");
+            let qualified = text.lines().filter(|line| line.starts_with("import ")).map(Into::into);
+            each.map(|import| fitted_import(import, from_agda))
+                .chain(qualified)
+                .collect_vec()
+                .join("\n")
+        }
         None => replace_words(&with_free_patterns(text, from_agda), |word, _| {
             fitted_name(word, from_agda)
         }),

@@ -77,7 +77,7 @@ pub struct SharedModule<'a> {
 }
 
 /// Those whose lemmas a single text may carry, each after those that it imports.
-const LEMMAS: [Shared; 8] = [
+const LEMMAS: [Shared; 10] = [
     Shared::Levels,
     Shared::Nested,
     Shared::Transport,
@@ -86,6 +86,8 @@ const LEMMAS: [Shared; 8] = [
     Shared::Equality,
     Shared::Decisions,
     Shared::Sets,
+    Shared::Order,
+    Shared::Integers,
 ];
 
 /// Those that only a module over a host imports.
@@ -135,6 +137,7 @@ impl<'a> SharedModule<'a> {
 
     /// Those that go into a folder with this module: the prelude always, and the ones that it imports,
     /// directly or not. With `sets`, or where `Discrete` is, also the proofs that common types are sets.
+    /// With `sets`, also those about numbers.
     pub fn beside(
         module: &ModuleFile,
         backend: hit_model::Backend,
@@ -148,6 +151,9 @@ impl<'a> SharedModule<'a> {
             (plain.into_iter().chain([prelude]).collect_vec(), prelude.among(&module.imports));
         let has_discrete = pending.iter().any(|shared| shared.part == Shared::Equality);
         pending.extend((sets || has_discrete).then(|| prelude.sibling(Shared::Sets)));
+        let about_numbers = [Shared::Order, Shared::Integers].map(|part| prelude.sibling(part));
+        pending
+            .extend(about_numbers.into_iter().filter(|_module| sets && prelude.host().is_none()));
         while let Some(shared) = pending.pop() {
             if found.iter().all(|known| known.name() != shared.name()) {
                 pending.extend(shared.among(&shared.file().imports));
@@ -155,6 +161,10 @@ impl<'a> SharedModule<'a> {
             }
         }
         found
+    }
+
+    pub fn prelude_name(backend: hit_model::Backend, host: Option<&'a str>) -> String {
+        Self::new(Shared::Prelude, Backend::with_id(backend), Foundation::new(None, host)).name()
     }
 
     /// Its siblings that have these names.
@@ -209,6 +219,8 @@ impl<'a> SharedModule<'a> {
             Shared::Equality => ("Equality", include_str!("Equality.agda")),
             Shared::EqualityOfBuiltins => ("EqualityOfBuiltins", include_str!("Equality.agda")),
             Shared::Decisions => ("Decisions", include_str!("Decisions.agda")),
+            Shared::Order => ("Order", include_str!("Order.agda")),
+            Shared::Integers => ("Integers", include_str!("Integers.agda")),
             Shared::Sets => ("Sets", include_str!("Sets.agda")),
         }
     }

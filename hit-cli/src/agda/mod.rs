@@ -1,26 +1,18 @@
 //! `hit check --agda`: has Agda check the generated modules, in a folder that is then removed.
 
-mod mirror;
-mod run;
 mod verdict;
 
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use hit_core::files::agda::{Sources, Verdict, Workspace};
 use hit_core::files::{AgdaLib, Error, Output, Traced, TracedUnit, Unit, resolved};
-use mirror::Mirror;
 pub use verdict::Findings;
 
 fn scratch() -> Result<tempfile::TempDir, Error> {
     tempfile::tempdir()
         .map_err(|error| Error::new(format!("cannot make a temporary folder: {error}")))
-}
-
-fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<(), Error> {
-    fs::create_dir_all(path.parent().unwrap_or(path))
-        .and_then(|()| fs::write(path, contents))
-        .map_err(|error| Error::new(format!("cannot write `{}`: {error}", path.display())))
 }
 
 /// The folder of a module's spec. Standard input counts as a file of the current one.
@@ -81,44 +73,22 @@ impl Project<'_> {
         findings: &mut Findings,
     ) -> Result<(), Error> {
         let scratch = scratch()?;
-        let scratch = resolved(scratch.path());
-        let (folder, mirror) = (scratch.join("generated"), Mirror::new(scratch.join("sources")));
         let units: Vec<Unit> = self.units.iter().map(|traced| traced.unit.clone()).collect();
-        let output = Output::plan_under(&folder, &units, &self.governing)?;
-        output.write()?;
-        // Not even an empty library otherwise, since any turns the default libraries off.
-        if !self.governing.is_empty() {
-            let flags: Vec<_> =
-                self.governing.iter().map(|library| library.flags.join(" ")).collect();
-            write(&folder.join("project.agda-lib"), format!("flags: {}\n", flags.join(" ")))?;
-        }
-        let paths = output.paths();
-        let generated: Vec<PathBuf> =
-            paths.iter().filter_map(|path| Some(path.strip_prefix(&folder).ok()?.into())).collect();
-
-        let copies = mirror.copy_imports(&folder, &generated, roots)?;
-        let depend = self.governing.iter().flat_map(|library| &library.depend);
-        // Agda refuses a module that it finds twice, as it would the project's own.
-        let installed = depend
-            .chain(libraries)
-            .filter(|name| !self.governing.iter().any(|library| library.is_named(name)));
-        let options: Vec<String> = installed
-            .map(|name| format!("--library={name}"))
-            .chain(copies.iter().map(|root| format!("--include-path={}", root.display())))
-            .collect();
+        let sources =
+            Sources { units: &units, governing: &self.governing, roots, wanted: &[], libraries };
+        let workspace = Workspace::new(scratch.path(), &sources)?;
         let modules: Vec<&Traced> = self.units.iter().flat_map(|traced| &traced.modules).collect();
         let shared: Vec<_> = units.iter().flat_map(Unit::shared_modules).collect();
         for module in &modules {
-            let mut verdict = run::run(&folder, &module.path(), &options)?;
+            let verdict = workspace.run(None, &module.path())?;
             self.require_libraries(&verdict)?;
-            verdict.messages.iter_mut().for_each(|said| *said = mirror.with_originals(said));
-            findings.add(verdict, module, &modules, &shared, &generated);
+            findings.add(verdict, module, &modules, &shared, &workspace.generated);
         }
         Ok(())
     }
 
     /// Fails if Agda stopped for want of a library, which says nothing about the module.
-    fn require_libraries(&self, verdict: &run::Verdict) -> Result<(), Error> {
+    fn require_libraries(&self, verdict: &Verdict) -> Result<(), Error> {
         let unknown = verdict.messages.iter().find_map(|said| {
             Some((said.split_once("Library '")?.1.split_once("' not found")?.0, said))
         });

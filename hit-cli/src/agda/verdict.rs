@@ -2,9 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
+use hit_core::files::agda::{Verdict, place};
 use hit_core::files::{Error, Message, SharedModule, Traced, module_path};
-
-use super::run::{Verdict, place};
 
 #[derive(Default)]
 pub struct Findings {

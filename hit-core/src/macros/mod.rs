@@ -43,7 +43,11 @@ pub fn hit(input: TokenStream, caller: Option<&Path>) -> TokenStream {
     };
     let generated =
         outcome.result.map_err(|diagnostics| diagnostics.into_iter().map(report).collect());
-    let items = expand(&facade, &outcome.items, generated, |item| place(item.span.start));
+    let items = expand(
+        &hit_rust::Site { facade: &facade, place: Some(&|item| place(item.span.start)) },
+        &outcome.items,
+        generated,
+    );
     watching(outcome.used.iter().map(|used| &used.path), items)
 }
 
@@ -101,7 +105,11 @@ pub fn include_hit(input: TokenStream, caller: Option<&Path>) -> TokenStream {
     };
     let generated =
         outcome.result.map_err(|diagnostics| diagnostics.into_iter().map(report).collect());
-    let items = expand(&facade, &outcome.items, generated, |_| span);
+    let items = expand(
+        &hit_rust::Site { facade: &facade, place: Some(&|_| span) },
+        &outcome.items,
+        generated,
+    );
     watching(outcome.used.iter().map(|used| &used.path).chain([&path]), items)
 }
 

@@ -15,6 +15,8 @@ pub(crate) struct Catalogue {
 
 /// A `data` that has no paths, only uniform parameters, and no index in its own block.
 pub(crate) struct Plain {
+    /// The first type of its block, unless it is built in.
+    pub block: Option<Global>,
     pub parameters: usize,
     pub constructors: Vec<Global>,
 }
@@ -51,12 +53,14 @@ impl SetProof {
 impl Catalogue {
     pub(super) fn new<'s>(blocks: impl Iterator<Item = &'s Signature<'s>>) -> Self {
         let builtin = |parameters, constructors: [Global; 2]| Plain {
+            block: None,
             parameters,
             constructors: constructors.into(),
         };
         let mut plain = HashMap::from([
             (Global::LIST, builtin(2, [Global::NIL, Global::CONS])),
             (Global::MAYBE, builtin(2, [Global::NOTHING, Global::JUST])),
+            (Global::INT, builtin(0, [Global::POS, Global::NEGSUC])),
             (Global::EITHER, builtin(4, [Global::LEFT, Global::RIGHT])),
         ]);
         let mut sets = HashMap::new();
@@ -72,7 +76,11 @@ impl Catalogue {
             plain.extend(sorts.map(|(_, sort)| {
                 (
                     sort.global,
-                    Plain { parameters: block.parameters.len(), constructors: Vec::new() },
+                    Plain {
+                        block: Some(block.first()),
+                        parameters: block.parameters.len(),
+                        constructors: Vec::new(),
+                    },
                 )
             }));
             for constructor in &block.constructors {

@@ -438,8 +438,8 @@ impl<'p, 'k, 's> Functor<'p, 'k, 's> {
             }
             (Term::Pi(var, body), _) => Ok(Holding::Function(var.clone(), (**body).clone())),
             (Term::Global(Global::SIGMA), [_, _, first, family]) => {
-                let [one, two] = [Global::FST, Global::SND]
-                    .map(|part| Term::from(part).apply(implicit(given())).call([element.clone()]));
+                let [one, two] =
+                    [Global::FST, Global::SND].map(|part| kernel.call(part, [element.clone()]));
                 let second = kernel.substitute(&family.value.clone().call([one.clone()]), []);
                 let is_constant =
                     matches!(&family.value, Term::Lambda(var, body) if !kernel.mentions(body, var));

@@ -64,7 +64,7 @@ pub(crate) fn require_uniform(signature: &Signature) -> Attempt<()> {
     } else if wanted.is_basic {
         stop(
             name,
-            "the theorem speaks of equality, and this file cannot import Agda's own; give its library's with `--host`",
+            "the theorem speaks of equality, and this file's library or folder binds one of its own; name a module that has it with `--host`",
         )
     } else {
         Ok(())

@@ -310,16 +310,16 @@ impl<'p, 'k, 's> Prover<'p, 'k, 's> {
                 let any = [(); 2].map(|()| Var::suggested("u", ty.clone()));
                 Ok(self.of_proposition(Term::lambda(&any, Global::REFL.into()), element))
             }
+            (Term::Global(Global::LESS | Global::AT_MOST), _) => {
+                Ok(self.of_proposition(Global::LESS_IS_PROP.into(), element))
+            }
             (Term::Global(Global::EMPTY), _) => {
                 let absurd = self.deriver.absurd_function();
                 Ok(self.of_proposition(absurd, element))
             }
-            (Term::Global(Global::SIGMA), args @ [_, _, first, family]) => {
-                let [one, two] = [Global::FST, Global::SND].map(|part| {
-                    Term::from(part)
-                        .apply(implicit(args.iter().map(|arg| arg.value.clone())))
-                        .call([element.clone()])
-                });
+            (Term::Global(Global::SIGMA), [_, _, first, family]) => {
+                let [one, two] =
+                    [Global::FST, Global::SND].map(|part| kernel.call(part, [element.clone()]));
                 let second = applied(family, one.clone());
                 let (one, two) =
                     (self.witness(&first.value, one, place)?, self.witness(&second, two, place)?);
@@ -339,9 +339,15 @@ impl<'p, 'k, 's> Prover<'p, 'k, 's> {
     }
 
     fn of_named_type(&mut self, ty: &Term, place: Span) -> Attempt<Term> {
-        let is_block = |part: &Term| matches!(part, Term::Global(global) if self.signature.sorts.iter().any(|sort| sort.global == *global));
-        let is_recursive = self.kernel().find(ty, &is_block).is_some();
-        if !is_recursive && let Some(proof) = self.known_proof(ty, place)? {
+        let is_own = |part: &Term| matches!(part, Term::Global(global) if self.signature.sorts.iter().any(|sort| sort.global == *global));
+        let block = |data: Global| self.deriver.catalogue.plain(data)?.block;
+        let is_being_proved = |part: &Term| matches!(part, &Term::Global(data) if block(data).is_some() && self.nodes.iter().any(|node| block(node.instance.former.global) == block(data)));
+        let is_recursive = self.kernel().find(ty, &is_own).is_some();
+        // A recursive call under a lemma would fail the termination check.
+        if !is_recursive
+            && self.kernel().find(ty, &is_being_proved).is_none()
+            && let Some(proof) = self.known_proof(ty, place)?
+        {
             return Ok(proof);
         }
         match Former::split(self.deriver, ty) {
@@ -349,11 +355,22 @@ impl<'p, 'k, 's> Prover<'p, 'k, 's> {
             None if is_recursive => {
                 stop(place, "the type occurs here inside another, whose constructors are not known")
             }
-            None => Ok(self.hypothesis(ty)),
+            None if matches!(ty.spine().0, Term::Var(var) if type_binders(self.kernel(), var).is_none() && !matches!(var.ty, Term::Hole)) => {
+                stop(place, "this type is not in a universe `Set ℓ`")
+            }
+            None => {
+                let is_about_sets = self.property.of_type == Global::IS_SET;
+                let truncation = self
+                    .deriver
+                    .catalogue
+                    .set_proof(self.kernel(), ty)
+                    .filter(|_proof| is_about_sets);
+                Ok(truncation.unwrap_or_else(|| self.hypothesis(ty)))
+            }
         }
     }
 
-    /// A lemma, a proof that has been derived before, or a constructor that makes the type a set.
+    /// A lemma, or a proof that has been derived before.
     fn known_proof(&mut self, ty: &Term, place: Span) -> Attempt<Option<Term>> {
         let (&Term::Global(head), args) = ty.spine() else { return Ok(None) };
         if let Some(&(_, lemma)) =
@@ -364,10 +381,7 @@ impl<'p, 'k, 's> Prover<'p, 'k, 's> {
             return Ok(Some(Term::from(lemma).call(elements)));
         }
         let Some(&[derived]) = self.deriver.recall(self.property.prefix, head).as_deref() else {
-            let is_about_sets = self.property.of_type == Global::IS_SET;
-            return Ok(is_about_sets
-                .then(|| self.deriver.catalogue.set_proof(self.kernel(), ty))
-                .flatten());
+            return Ok(None);
         };
         let mut proof =
             Term::from(derived).apply(implicit(args.iter().map(|arg| arg.value.clone())));

@@ -36,6 +36,26 @@ impl Installed {
         }
     }
 
+    /// The variables that say where the settings are.
+    pub const VARIABLES: [&str; 2] = ["AGDA_DIR", "XDG_CONFIG_HOME"];
+
+    /// The files of the settings, or else their folder, and the files of the libraries that they list.
+    pub fn settings(&self) -> Vec<PathBuf> {
+        let folder = settings_folder().filter(|folder| folder.is_dir());
+        let files = folder
+            .iter()
+            .flat_map(|folder| [libraries_file(folder), folder.join("defaults")])
+            .collect::<Vec<_>>();
+        // Only its folder shows that a missing file has been made.
+        let watched =
+            if files.iter().any(|file| file.is_file()) { files } else { Vec::from_iter(folder) };
+        watched
+            .into_iter()
+            .chain(self.libraries.iter().map(|library| library.file.clone()))
+            .filter(|path| path.exists())
+            .collect()
+    }
+
     pub fn find(&self, mut names: Vec<String>) -> Found {
         let (mut found, mut position) = (Found::default(), 0);
         while let Some(name) = names.get(position).cloned() {

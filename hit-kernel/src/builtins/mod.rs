@@ -58,6 +58,8 @@ pub enum Shared {
     EqualityOfBuiltins,
     Decisions,
     Sets,
+    Order,
+    Integers,
 }
 
 /// The declarations of the built-in names, as a spec.

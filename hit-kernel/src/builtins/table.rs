@@ -43,6 +43,9 @@ table! {
         MAYBE = visible("Maybe"), NOTHING = visible("nothing"), JUST = visible("just"),
     }
     Module("Agda.Builtin.String"), "data String: Set {}" => { STRING = visible("String") }
+    Module("Agda.Builtin.Int"), "data Int: Set { pos: Nat -> Self, negsuc: Nat -> Self }" => {
+        INT = visible("Int"), POS = visible("pos"), NEGSUC = visible("negsuc"),
+    }
     Module("Agda.Builtin.Unit"), "data Unit: Set { tt: Unit }" => { UNIT = visible("Unit").spelled("⊤"), TT = visible("tt") }
     Module("Agda.Builtin.Sigma"),
     "data Sigma {a b: Level} (A: Set a, B: A -> Set b): Set (lmax a b) { comma: (x: A) -> B x -> Self }" => {
@@ -64,6 +67,13 @@ table! {
     Module("Agda.Builtin.Nat") => {
         ADD = hidden("add").operator("+").spelled("_+_").infix(Left, 6),
         MULTIPLY = hidden("multiply").operator("*").spelled("_*_").infix(Left, 7),
+    }
+    Home::Shared(Shared::Integers), r#"extern "" { add_int: Int -> Int -> Int }"# => {
+        ADD_INT = hidden("add_int").operator("+").spelled("_+ᶻ_").infix(Left, 6),
+    }
+    Home::Shared(Shared::Order), r#"extern "" { less: Nat -> Nat -> Set, at_most: Nat -> Nat -> Set }"# => {
+        LESS = hidden("less").operator("<").spelled("_<_").infix(Neither, 4),
+        AT_MOST = hidden("at_most").operator("<=").spelled("_≤_").infix(Neither, 4),
     }
     Module("Agda.Builtin.Sigma") => { COMMA = hidden("comma").operator(",").spelled("_,_").infix(Right, 4) }
     Module("Agda.Builtin.Equality") => { PATH = hidden("Path").operator("==").spelled("_≡_").infix(Neither, 4) }
@@ -129,5 +139,6 @@ table! {
         SET_NAT = lemma("isSetNat"), SET_BOOL = lemma("isSetBool"), SET_STRING = lemma("isSetString"),
         SET_LIST = lemma("isSetList"), SET_MAYBE = lemma("isSetMaybe"),
     }
+    Home::Shared(Shared::Order) => { LESS_IS_PROP = lemma("isProp<") }
     Home::Dec => { DEC = lemma("Dec"), YES = lemma("yes"), NO = lemma("no") }
 }

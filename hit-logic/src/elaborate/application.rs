@@ -89,7 +89,12 @@ impl<'s> Elaborator<'_, 's> {
             TermKind::SelfType => self.self_type(head.span),
             TermKind::Binary(operator, operands) => {
                 let global = match operator {
-                    Operator::Path => Global::PATH,
+                    Operator::Path | Operator::Apart => Global::PATH,
+                    Operator::Less => Global::LESS,
+                    Operator::AtMost => Global::AT_MOST,
+                    Operator::Add if choice.is_none() && self.adds_integers(head, expected) => {
+                        Global::ADD_INT
+                    }
                     Operator::Join => Global::TRANS,
                     Operator::Add | Operator::Multiply => {
                         let meanings = self.operator_meanings(*operator);
@@ -111,6 +116,12 @@ impl<'s> Elaborator<'_, 's> {
                         call = self.call(head.span, refused(reported));
                     }
                 }
+                if *operator == Operator::Apart {
+                    // `a != b` is `a == b -> Empty`, which is in the universe of the equation.
+                    let equation = Var::new(Naming::Anonymous, call.head.apply(call.args), false);
+                    call = self
+                        .call(head.span, (Term::pi(&[equation], Global::EMPTY.into()), call.ty));
+                }
                 call
             }
             TermKind::Pair(parts) => {
@@ -131,6 +142,27 @@ impl<'s> Elaborator<'_, 's> {
             }
         }
         call
+    }
+
+    /// Whether a sum is expected to be an `Int`, or starts with one. A `+` of the user's on it goes first.
+    fn adds_integers(&self, sum: &syntax::Term, expected: Option<&Value>) -> bool {
+        let mut first = sum;
+        while let TermKind::Binary(Operator::Add, operands) = &first.value {
+            first = &operands[0];
+        }
+        let local = self
+            .locals
+            .iter()
+            .rev()
+            .find(|local| matches!(&first.value, TermKind::Name(name) if local.name == name));
+        let types = local
+            .map(|local| self.kernel.value(&local.var.ty))
+            .into_iter()
+            .chain(expected.cloned());
+        let is_theirs = self
+            .choose(&self.operator_meanings(Operator::Add), &Value::global(Global::INT))
+            .is_some();
+        !is_theirs && types.into_iter().any(|ty| self.kernel.whnf(&ty).is(Global::INT))
     }
 
     fn call(&self, span: Span, (head, ty): Typed) -> Call {

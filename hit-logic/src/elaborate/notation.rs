@@ -128,6 +128,17 @@ impl<'k> Notation<'k> {
                     );
                 }),
             },
+            Term::Pi(var, body)
+                if matches!(**body, Term::Global(Global::EMPTY))
+                    && matches!(var.ty.spine(), (Term::Global(Global::PATH), [_, _, _, _]))
+                    && !self.kernel.shows_agda =>
+            {
+                self.bracketed(context > Tightness::Path, |notation| {
+                    notation.term(&var.ty.spine().1[2].value, Tightness::Join);
+                    notation.text += " != ";
+                    notation.term(&var.ty.spine().1[3].value, Tightness::Join);
+                })
+            }
             Term::Pi(var, body) => {
                 self.bracketed(context > Tightness::Arrow, |notation| notation.function(var, body))
             }
@@ -187,7 +198,9 @@ impl<'k> Notation<'k> {
         let operator = match head {
             Term::Global(Global::PATH) => Some((self.either(" == ", " ≡ "), Path, Join, Join)),
             Term::Global(Global::TRANS) => Some((self.either(" @ ", " ∙ "), Join, Sum, Join)),
-            Term::Global(Global::ADD) => Some((" + ", Sum, Sum, Product)),
+            Term::Global(Global::LESS) => Some((" < ", Path, Join, Join)),
+            Term::Global(Global::AT_MOST) => Some((" <= ", Path, Join, Join)),
+            Term::Global(Global::ADD | Global::ADD_INT) => Some((" + ", Sum, Sum, Product)),
             Term::Global(Global::MULTIPLY) => Some((" * ", Product, Product, Application)),
             Term::Global(Global::COMMA) => Some((self.either(", ", " , "), Arrow, Arrow, Arrow)),
             _ => None,

@@ -12,6 +12,9 @@ pub(super) enum Place {
     Spec,
     Data,
     Name,
+    Constructor,
+    /// An entry of an `extern`.
+    Imported,
     Extern,
     Use,
     Block,
@@ -23,9 +26,11 @@ impl Place {
             Place::Spec => &["module", "backend", "paths", "host", "dec", "rewriting", "options"],
             Place::Data => &[
                 "agda", "infix", "infixl", "infixr", "records", "derive", "omit", "stem", "cfg",
-                "allow", "warn", "deny",
+                "allow", "warn", "deny", "values",
             ],
             Place::Name => &["agda", "infix", "infixl", "infixr"],
+            Place::Constructor => &["agda", "infix", "infixl", "infixr", "values"],
+            Place::Imported => &["agda", "infix", "infixl", "infixr", "rust"],
             Place::Block => &["records", "derive", "omit"],
             Place::Extern | Place::Use => &[],
         }
@@ -35,7 +40,7 @@ impl Place {
         match self {
             Place::Spec => "a spec",
             Place::Data => "a `data`",
-            Place::Name => "this name",
+            Place::Name | Place::Constructor | Place::Imported => "this name",
             Place::Extern => "an `extern`",
             Place::Use => "a `use`",
             Place::Block => "a `mutual` block",
@@ -121,6 +126,24 @@ pub(super) fn attributes(
         "omit" => choices(name, value, &["Rec", "Ind", "Rules"], |position| {
             attributes.wanted.omitted.push([Omit::Rec, Omit::Ind, Omit::Rules][position])
         }),
+        "rust" => once(
+            &mut attributes.rust_type,
+            string(name, value, "#[rust = \"std::net::Ipv4Addr\"]")?,
+            name,
+        ),
+        "values" => {
+            let mut value = value;
+            let (Some(mut list), true) = (value.enter('('), value.is_empty()) else {
+                return malformed(name, "#[values(derive(PartialOrd, Ord))]");
+            };
+            while !list.is_empty() {
+                let attribute = list.take_until(|cursor| cursor.at(','));
+                { attribute }.name()?;
+                attributes.values.push(Name { value: attribute.rust_text()?, span: name.span });
+                list.eat(',');
+            }
+            Ok(())
+        }
         "cfg" | "allow" | "warn" | "deny"
             if value.at_bracket('(') && value.advanced().is_empty() =>
         {

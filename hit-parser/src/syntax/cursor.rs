@@ -155,7 +155,8 @@ impl<'t> Cursor<'t> {
     pub fn rust_text(&self) -> Parsed<String> {
         let text = |at: usize| match &self.tokens[at].kind {
             Kind::Name(name) => Ok(format!(" {name}")),
-            Kind::Text(text) => Ok(format!("{text:?}")),
+            Kind::Text(text) => Ok(format!(" {text:?}")),
+            Kind::Number(number) => Ok(format!(" {number}")),
             Kind::Punct(mark @ (':' | '=' | ','))
             | Kind::Open(mark @ '(', _)
             | Kind::Close(mark @ ')') => Ok(mark.to_string()),

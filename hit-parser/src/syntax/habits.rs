@@ -8,6 +8,7 @@ use hit_base::{Diagnostic, Hint, Problem};
 pub fn builtin_for(rust: &str) -> Option<&'static str> {
     Some(match rust {
         "u8" | "u16" | "u32" | "u64" | "u128" | "usize" => "Nat",
+        "i8" | "i16" | "i32" | "i64" | "i128" | "isize" => "Int",
         "Option" => "Maybe",
         "Result" => "Either",
         _ => return None,
@@ -28,6 +29,15 @@ impl Cursor<'_> {
         refuse(Diagnostic::new(self.span(), problem), Hint::ResultType)
     }
 
+    /// Whether `<A>` or `<A, B>` comes next. A comparison has no `>` before the next binder.
+    fn at_angle_brackets(mut self) -> bool {
+        let opens = self.eat('<');
+        self.take_until(|cursor| {
+            cursor.at('>') || cursor.at(':') || cursor.peek() == Some(&Kind::Arrow)
+        });
+        opens && self.at('>')
+    }
+
     /// Fails at `let x =` and at `Option<`.
     pub fn refuse_foreign_head(&self) -> Parsed<()> {
         let Some(Kind::Name(name)) = self.peek() else { return Ok(()) };
@@ -38,7 +48,7 @@ impl Cursor<'_> {
                 let problem = Problem::ForeignKeyword { keyword: name.clone() };
                 return refuse(Diagnostic::new(self.span(), problem), Hint::Let);
             }
-        } else if name.starts_with(char::is_uppercase) && ahead.at('<') {
+        } else if name.starts_with(char::is_uppercase) && ahead.at_angle_brackets() {
             let text = match builtin_for(name).unwrap_or(name) {
                 "Box" => "A".into(),
                 "Vec" => "List A".into(),

@@ -255,7 +255,10 @@ impl Parser<'_> {
     fn entries(&mut self, mut body: Cursor, unfold: bool) -> Vec<External> {
         let mut entries = Vec::new();
         while !body.is_empty() {
-            let attributes = self.attributes(body.raw_attributes(false), Place::Name);
+            let attributes = self.attributes(
+                body.raw_attributes(false),
+                if unfold { Place::Imported } else { Place::Constructor },
+            );
             let name = body.name();
             match self.reported(name) {
                 Ok(name) => entries.push(self.entry(&mut body, attributes, name, unfold)),

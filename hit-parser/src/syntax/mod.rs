@@ -125,6 +125,10 @@ pub struct Attributes {
     pub stem: Option<Name>,
     /// `cfg(…)` and the like, for the Rust items.
     pub rust: Vec<String>,
+    /// The attributes for its enums or its variant under `#[derive(Values)]`.
+    pub values: Vec<Name>,
+    /// The type that an `extern` one is in Rust.
+    pub rust_type: Option<Name>,
     /// Whether it is a `def` that Agda has no name for, so that each use is written out.
     pub inlined: bool,
     /// What errors call it, if its name is made up. Only the reader of Agda sets this, and what follows.
@@ -184,6 +188,10 @@ pub enum TermKind {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Operator {
     Path,
+    /// `!=`
+    Apart,
+    Less,
+    AtMost,
     Join,
     Add,
     Multiply,

@@ -81,7 +81,7 @@ impl Cursor<'_> {
             let result = Box::new(self.term(depth)?);
             return Ok(self.node(start, TermKind::Function(params, result)));
         }
-        let ty = self.binary(Operator::Path, depth)?;
+        let ty = self.comparison(depth)?;
         if !self.eat_kind(&Kind::Arrow) {
             return Ok(ty);
         }
@@ -119,13 +119,42 @@ impl Cursor<'_> {
         Ok(self.node(start, TermKind::Lambda(name, ty, Box::new(body))))
     }
 
+    /// Moves past `==`, `!=`, `<`, `<=`, `>` or `>=`. Says whether the operands change places.
+    fn relation(&mut self) -> Option<(Operator, bool)> {
+        let has_equals = self.advanced().at('=');
+        let relation = match (self.peek()?, has_equals) {
+            (Kind::Equals, _) => {
+                return self.eat_kind(&Kind::Equals).then_some((Operator::Path, false));
+            }
+            (Kind::Punct('!'), true) => (Operator::Apart, false),
+            (&Kind::Punct(sign @ ('<' | '>')), true) => (Operator::AtMost, sign == '>'),
+            (&Kind::Punct(sign @ ('<' | '>')), false) => (Operator::Less, sign == '>'),
+            _ => return None,
+        };
+        (0..=usize::from(has_equals)).for_each(|_token| self.advance());
+        Some(relation)
+    }
+
+    fn comparison(&mut self, depth: usize) -> Parsed<Term> {
+        let start = self.span();
+        let left = self.binary(Operator::Join, depth)?;
+        let Some((operator, is_reversed)) = self.relation() else { return Ok(left) };
+        let depth = self.deeper(depth)?;
+        let right =
+            if self.at('|') { self.term(depth)? } else { self.binary(Operator::Join, depth)? };
+        if { *self }.relation().is_some() {
+            return fail(self.span(), Problem::ChainedEquals);
+        }
+        let operands = if is_reversed { [right, left] } else { [left, right] };
+        Ok(self.node(start, TermKind::Binary(operator, Box::new(operands))))
+    }
+
     /// A chain of `operator`, whose operands are made of the tighter ones.
     fn binary(&mut self, operator: Operator, mut depth: usize) -> Parsed<Term> {
-        let (token, tighter) = match operator {
-            Operator::Path => (Kind::Equals, Some(Operator::Join)),
-            Operator::Join => (Kind::Punct('@'), Some(Operator::Add)),
-            Operator::Add => (Kind::Punct('+'), Some(Operator::Multiply)),
-            Operator::Multiply => (Kind::Punct('*'), None),
+        let (sign, tighter) = match operator {
+            Operator::Join => ('@', Some(Operator::Add)),
+            Operator::Add => ('+', Some(Operator::Multiply)),
+            _ => ('*', None),
         };
         let operand = |cursor: &mut Self, depth| match tighter {
             Some(tighter) => cursor.binary(tighter, depth),
@@ -133,17 +162,14 @@ impl Cursor<'_> {
         };
         let start = self.span();
         let mut left = operand(self, depth)?;
-        while self.eat_kind(&token) {
+        while self.eat(sign) {
             depth = self.deeper(depth)?;
-            let right = match operator {
-                Operator::Join => self.binary(operator, depth)?,
-                Operator::Path if self.at('|') => self.term(depth)?,
-                _ => operand(self, depth)?,
+            let right = if operator == Operator::Join {
+                self.binary(operator, depth)?
+            } else {
+                operand(self, depth)?
             };
             left = self.node(start, TermKind::Binary(operator, Box::new([left, right])));
-            if operator == Operator::Path && self.peek() == Some(&token) {
-                return fail(self.span(), Problem::ChainedEquals);
-            }
         }
         Ok(left)
     }

@@ -4,13 +4,13 @@ use hit_parser::syntax::{Reference, TermKind as Kind};
 
 use super::Translator;
 use super::lowering::builtin;
-use crate::terms::{Binder, Read, Term, TermKind};
+use crate::terms::{Binder, Read, Term, TermKind, fault};
 
-const THEOREMS: [&str; 4] = ["Injective", "Discrete", "IsSet", "Map"];
+const COMPARING: [&str; 3] = ["Injective", "Discrete", "IsSet"];
 
 impl<'a> Translator<'_, 'a> {
     pub(super) fn proves_theorems(&self) -> bool {
-        self.request.derived.iter().any(|name| THEOREMS.contains(name))
+        self.request.derived.iter().any(|name| COMPARING.contains(name) || *name == "Map")
     }
 
     /// Unfolds the type of a binder, if it is a sort under another name.
@@ -35,6 +35,15 @@ impl<'a> Translator<'_, 'a> {
             let is_variable = unfolded.spine().0.local().is_some();
             return if is_variable { Ok(Some(self.plain(&unfolded)?.value)) } else { Ok(None) };
         };
+        let compares = self.request.derived.iter().any(|name| COMPARING.contains(name));
+        let sort =
+            self.resolver.signature(former).ok().map(|signature| signature.telescope().1.clone());
+        if compares && sort.is_some_and(|sort| self.resolver.builtin(&sort) == Some("PROP")) {
+            return fault(
+                term.span,
+                "this type is in `Prop`, so its elements have no equality to prove anything of",
+            );
+        }
         let head = match self.primitive(former) {
             Some(name) if name != "Path" => builtin(name),
             _ if self.resolver.world.data(former).is_none()

@@ -2,7 +2,7 @@
 
 use hit_base::Collect;
 
-use super::description::{Ty, Variant};
+use super::description::{Relation, Ty, Variant};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
@@ -11,7 +11,7 @@ use super::names::local;
 
 impl<'e> Emitter<'e> {
     pub(super) fn to_agda(&self) -> TokenStream {
-        let (alloc, generics) = (&self.alloc, self.generics());
+        let (alloc, generics, writable) = (&self.alloc, self.generics(), self.writable());
         let writers = (0..generics.len()).map(|at| format_ident!("write_{at}"));
         let body = self.matching(&self.values.points, |point| self.application(point));
         quote! {
@@ -19,10 +19,39 @@ impl<'e> Emitter<'e> {
             pub fn to_agda(
                 &self,
                 #(#writers: &dyn ::core::ops::Fn(&#generics) -> #alloc::string::String),*
-            ) -> #alloc::string::String {
+            ) -> #alloc::string::String
+            where
+                #writable
+            {
                 #body
             }
         }
+    }
+
+    /// That each Rust type of an `extern` is `ToAgda`. The binder keeps a false bound from being an error.
+    pub(super) fn writable(&self) -> TokenStream {
+        let (facade, types) =
+            (self.facade, self.values.foreign.iter().map(|path| crate::expansion::parse(path)));
+        quote!(#(for<'any> #types: #facade::values::ToAgda,)*)
+    }
+
+    pub(super) fn agda_trait(&self) -> TokenStream {
+        let (facade, generics, value, writable) =
+            (self.facade, self.generics(), self.generic_name("Value"), self.writable());
+        let writers = generics.iter().map(|_generic| self.by_trait(&quote!(__part)));
+        quote! {
+            impl<#(#generics: #facade::values::ToAgda),*> #facade::values::ToAgda for #value where #writable {
+                fn write_agda(&self, __out: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    __out.write_str(&self.to_agda(#(&|__part| #writers),*))
+                }
+            }
+        }
+    }
+
+    /// A `String` for a reference whose type is `ToAgda`.
+    pub(super) fn by_trait(&self, value: &TokenStream) -> TokenStream {
+        let facade = self.facade;
+        self.formatted("{}", &[quote!(#facade::values::__Bare(#value))])
     }
 
     fn application(&self, point: &'e Variant) -> TokenStream {
@@ -61,7 +90,10 @@ impl<'e> Emitter<'e> {
         match ty {
             Ty::Nat => self.formatted("{}", &[value]),
             Ty::Text => self.formatted("{}", &[quote!(#facade::values::__text(#value))]),
-            Ty::Equal(_) => self.formatted("refl", &[]),
+            Ty::Condition(Relation::Equal(_), _) => self.formatted("refl", &[]),
+            Ty::Condition(Relation::Apart(_), _) => self.formatted("λ ()", &[]),
+            Ty::Condition(..) => self.formatted("_", &[]),
+            Ty::Foreign(_) => self.by_trait(&value),
             Ty::Generic(at) => {
                 let writer = format_ident!("write_{at}");
                 quote!(#writer(#value))

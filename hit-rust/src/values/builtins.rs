@@ -14,7 +14,7 @@ pub struct Builtin {
     pub drawn_as: &'static str,
     /// Its Rust type, at these types.
     pub(super) ty: fn(&Emitter, &[TokenStream]) -> TokenStream,
-    /// The constructor with this number, at these arguments.
+    /// The constructor with this number, at these arguments. It has a `?` if it can overflow.
     pub(super) build: fn(&Emitter, usize, &[TokenStream]) -> TokenStream,
     /// A `String` with the Agda term of a reference.
     pub(super) to_agda: fn(&Emitter, &TokenStream, Atom) -> TokenStream,
@@ -51,6 +51,18 @@ pub(super) static BUILTINS: &[Builtin] = &[
         ty: |_, _| quote!(::core::primitive::bool),
         build: |_, number, _| if number == 1 { quote!(true) } else { quote!(false) },
         to_agda: |emitter, value, _| emitter.formatted("{}", std::slice::from_ref(value)),
+        ..UNIT
+    },
+    Builtin {
+        global: Global::INT,
+        constructors: &[Global::POS, Global::NEGSUC],
+        drawn_as: "int",
+        ty: |_, _| quote!(::core::primitive::i64),
+        build: |Emitter { facade, .. }, number, parts| {
+            let is_negative = number == 1;
+            quote!(#facade::values::__int(#is_negative, #(#parts),*)?)
+        },
+        to_agda: |emitter, value, _| emitter.by_trait(value),
         ..UNIT
     },
     Builtin {

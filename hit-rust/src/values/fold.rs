@@ -7,7 +7,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
-use super::names::{function, local};
+use super::names::{function, local, method};
 
 pub(super) fn fold_trait(block: &[Emitter]) -> TokenStream {
     let Emitter { attributes, visibility, .. } = &block[0];
@@ -18,14 +18,32 @@ pub(super) fn fold_trait(block: &[Emitter]) -> TokenStream {
         names.join(", ")
     );
     let members = block.iter().map(Emitter::fold_members);
+    let parameters = block[0].parameters_trait();
     quote! {
         #[doc = #docs]
         #attributes
         #visibility trait #name { #(#members)* }
+        #parameters
     }
 }
 
 impl Emitter<'_> {
+    fn parameters_trait(&self) -> Option<TokenStream> {
+        let (Self { attributes, visibility, values, .. }, name) =
+            (self, self.generic_name("Parameters"));
+        let docs = format!("The parameters of `{}` that are functions or relations.", values.name);
+        let methods = values.functions.iter().map(|function| {
+            let docs = format!("The parameter `{}`.", function.name);
+            let (name, types) =
+                (method(&function.name), function.arguments.iter().map(|ty| self.ty(ty)));
+            let result =
+                function.result.as_ref().map_or(quote!(::core::primitive::bool), |ty| self.ty(ty));
+            quote!(#[doc = #docs] fn #name(&self, #(_: &#types),*) -> #result;)
+        });
+        (!values.functions.is_empty())
+            .then(|| quote!(#[doc = #docs] #attributes #visibility trait #name { #(#methods)* }))
+    }
+
     fn fold_members(&self) -> TokenStream {
         let output = self.output(&self.values.name);
         let methods = self.values.points.iter().map(|point| {

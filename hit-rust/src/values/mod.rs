@@ -9,18 +9,22 @@ mod indices;
 mod laws;
 mod names;
 mod read;
+mod schema;
+mod stand_ins;
 mod terms;
 
-use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
 
 use hit_base::Collect;
 
 use super::constant::Docs;
+use super::expansion::{Site, parse};
 use super::items::Item;
 pub use description::Values;
 pub(crate) use names::function_name;
 pub use read::read_values;
+pub(crate) use stand_ins::{Outline, stand_ins};
 
 /// The endings of the three items' names.
 pub(super) const ENDINGS: [&str; 3] = ["Value", "Fold", "Path"];
@@ -34,60 +38,86 @@ struct Emitter<'e> {
     item: &'e Item,
     docs: &'e Docs,
     span: Span,
-    /// What stands on every item: the lints that a spec's names may raise, and its own attributes.
+    /// What stands on every item.
     attributes: TokenStream,
     visibility: TokenStream,
     /// The name of the crate `alloc`, which the library itself must not link.
-    alloc: proc_macro2::Ident,
+    alloc: Ident,
 }
 
 /// The items of the types of one block. They share one fold trait.
-pub(super) fn items(
-    facade: &TokenStream,
-    block: &[Values],
-    items: &[Item],
-    docs: &[Docs],
-    place: &dyn Fn(&Item) -> Span,
-) -> TokenStream {
-    let emitter = |values| Emitter::new(facade, values, block, items, docs, place);
+pub(super) fn items(site: &Site, block: &[Values], items: &[Item], docs: &[Docs]) -> TokenStream {
+    let emitter = |values| Emitter::new(site, values, block, items, docs);
     let emitters = block.iter().map(emitter).collect_vec();
     emitters.iter().map(Emitter::items).chain([fold::fold_trait(&emitters)]).collect()
 }
 
+/// The arguments of the methods, as their docs show them.
+const ARGUMENTS: [&str; 5] = ["fold", "trials", "observe", "function", "parameters"];
+
 impl<'e> Emitter<'e> {
     fn new(
-        facade: &'e TokenStream,
+        site: &'e Site,
         values: &'e Values,
         block: &'e [Values],
         items: &'e [Item],
         docs: &'e [Docs],
-        place: &dyn Fn(&Item) -> Span,
     ) -> Self {
         let (item, docs) = (&items[values.position], &docs[values.position]);
-        let users = super::expansion::parse(&item.attributes);
-        let attributes = quote! {
-            #[allow(warnings, unreachable_pub, unused_qualifications, unused_extern_crates, unused_results)]
-            #[allow(dead_code, unused, nonstandard_style, unreachable_code, private_interfaces, private_bounds)]
-            #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction, rustdoc::all)]
-            #users
-        };
-        let alloc = quote::format_ident!("__alloc_for_{}", values.name);
-        let visibility = super::expansion::parse(&item.visibility);
-        Self { facade, values, block, item, docs, span: place(item), attributes, visibility, alloc }
+        let alloc = format_ident!("__alloc_for_{}", values.name);
+        let (attributes, visibility) = (site.attributes(item), parse(&item.visibility));
+        Self {
+            facade: site.facade,
+            values,
+            block,
+            item,
+            docs,
+            span: site.span(item),
+            attributes,
+            visibility,
+            alloc,
+        }
     }
 
     fn items(&self) -> TokenStream {
-        let Self { attributes, alloc, .. } = self;
-        let (value, generics) = (self.generic_name("Value"), self.generics());
-        let (enums, laws) = (self.enums(), self.laws());
-        let methods = [self.fold(), self.indices(), self.to_agda()];
+        let Self { attributes, alloc, values, .. } = self;
+        let ([value, path], generics) =
+            (["Value", "Path"].map(|ending| self.generic_name(ending)), self.generics());
+        let (enums, agda_trait, laws, shadows) =
+            (self.enums(), self.agda_trait(), self.laws(), self.bound_names());
+        let of_values =
+            [self.constructors(&values.points), self.fold(), self.indices(), self.to_agda()];
+        let of_paths = [self.constructors(&values.laws), self.ends()];
         quote! {
             #attributes
             extern crate alloc as #alloc;
             #enums
             #attributes
-            impl<#(#generics),*> #value { #(#methods)* }
-            #laws
+            const _: () = {
+                #(fn #shadows() {})*
+                impl<#(#generics),*> #value { #(#of_values)* }
+                impl<#(#generics),*> #path { #(#of_paths)* }
+                #agda_trait
+                #laws
+            };
         }
+    }
+
+    /// The variables that do not start with `__`. A pattern would mean a constant or a static of such a name
+    /// if one were in scope, so a function hides each.
+    fn bound_names(&self) -> Vec<Ident> {
+        let members = self
+            .values
+            .variants()
+            .flat_map(|variant| self.members(variant))
+            .map(|member| member.parameter);
+        let writers = (0..self.values.generics.len()).map(|at| format_ident!("write_{at}"));
+        let mut names = members
+            .chain(writers)
+            .chain(ARGUMENTS.map(|name| format_ident!("{name}")))
+            .collect_vec();
+        names.sort();
+        names.dedup();
+        names
     }
 }

@@ -45,6 +45,11 @@ pub(super) fn function(constructor: &str) -> Ident {
     identifier(&function_name(constructor))
 }
 
+/// The method for a parameter that is a function or a relation. `R` is `r`.
+pub(super) fn method(parameter: &str) -> Ident {
+    identifier(&apart_from_variant(parameter))
+}
+
 pub(crate) fn function_name(constructor: &str) -> String {
     let constructor = &apart_from_variant(constructor);
     let stem = constructor.trim_end_matches('_');
@@ -58,7 +63,7 @@ pub(super) fn local(position: usize) -> Ident {
 }
 
 /// A name that an earlier one has gains underscores.
-fn distinct(names: impl Iterator<Item = String>) -> Vec<Ident> {
+pub(super) fn distinct(names: impl Iterator<Item = String>) -> Vec<Ident> {
     let mut identifiers: Vec<Ident> = Vec::new();
     for mut name in names {
         while identifiers.contains(&identifier(&name)) {
@@ -90,8 +95,21 @@ impl<'e> Emitter<'e> {
             .remove(self.values.generics.len())
     }
 
+    /// Whether no constructor's function has this name. A newer method gives way to one that has.
+    pub(super) fn is_free(&self, variants: &[Variant], method: &str) -> bool {
+        variants.iter().all(|variant| function_name(&variant.name) != method)
+    }
+
+    /// With `is_needed`: the argument that supplies the parameters which are functions, and its use in a call.
+    pub(super) fn parameters(&self, is_needed: bool) -> [Option<TokenStream>; 2] {
+        let methods = self.generic_name("Parameters");
+        [quote!(parameters: &(impl #methods + ?::core::marker::Sized),), quote!(parameters,)]
+            .map(|tokens| is_needed.then_some(tokens))
+    }
+
     pub(super) fn name(&self, ending: &str) -> Ident {
-        let owner = if ending == "Fold" { &self.block[0] } else { self.values };
+        let owner =
+            if matches!(ending, "Fold" | "Parameters") { &self.block[0] } else { self.values };
         Ident::new(&format!("{}{ending}", owner.name), self.span)
     }
 
@@ -115,7 +133,7 @@ impl<'e> Emitter<'e> {
         let count = self.values.parameters.len();
         let is_law = self.values.laws.iter().any(|law| law.position == variant.position);
         let is_needed =
-            |at: usize| at >= count || is_law && variant.results.iter().any(|end| end.mentions(at));
+            |at: usize| at >= count || is_law && variant.ends.iter().any(|end| end.mentions(at));
         let all = self.values.parameters.iter().chain(&variant.fields).enumerate();
         let held = all.filter(|(at, field)| field.is_held() && is_needed(*at)).collect_vec();
         let names = held
@@ -173,7 +191,7 @@ impl<'e> Emitter<'e> {
         });
         let unused = self
             .has_unused_generic(variants)
-            .then(|| quote!(Self::__Unused(never, _) => match never {}));
+            .then(|| quote!(Self::__Unused(__never, _) => match __never {}));
         quote!(match *self { #(#arms)* #unused })
     }
 
@@ -217,7 +235,8 @@ impl<'e> Emitter<'e> {
             Ty::Nat => quote!(::core::primitive::u64),
             Ty::Text => quote!(#alloc::string::String),
             Ty::Generic(position) => self.generics()[*position].to_token_stream(),
-            Ty::Equal(_) => quote!(#facade::values::Refl),
+            Ty::Condition(..) => quote!(#facade::values::Refl),
+            Ty::Foreign(path) => crate::expansion::parse(path),
             Ty::Builtin(builtin, types) => {
                 (builtin.ty)(self, &types.iter().map(part).collect_vec())
             }

@@ -7,10 +7,10 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::Emitter;
-use super::names::{function, local, value_name};
+use super::names::{function, local, method, value_name};
 
 impl Emitter<'_> {
-    /// `fields` are the variables after the parameters. Arithmetic that overflows panics.
+    /// `fields` are the variables after the parameters. Arithmetic that overflows returns `None`.
     pub(super) fn expr(&self, expr: &Expr, fields: &[Field]) -> TokenStream {
         let Self { facade, alloc, .. } = self;
         let all = |exprs: &[Expr]| exprs.iter().map(|expr| self.expr(expr, fields)).collect_vec();
@@ -37,8 +37,16 @@ impl Emitter<'_> {
                 let position = Literal::usize_unsuffixed(*position);
                 return quote!((#pair).#position);
             }
-            Expr::Add(both) => (quote!(#facade::values::__add), all(&both[..])),
-            Expr::Multiply(both) => (quote!(#facade::values::__multiply), all(&both[..])),
+            Expr::Add(both) | Expr::Multiply(both) | Expr::AddIntegers(both) => {
+                let operation = match expr {
+                    Expr::Add(_) => quote!(u64::checked_add),
+                    Expr::Multiply(_) => quote!(u64::checked_mul),
+                    _ => quote!(i64::checked_add),
+                };
+                let both = all(&both[..]);
+                return quote!(::core::primitive::#operation(#(#both),*)?);
+            }
+            Expr::Call(name, args) => return self.call(name, &all(args)),
             Expr::Point { data, name, args, .. } => {
                 let (data, name) = (value_name(data), function(name));
                 let held = args.iter().filter(|arg| !matches!(arg, Expr::Proof));
@@ -49,5 +57,11 @@ impl Emitter<'_> {
             }
         };
         quote!(#function(#(#args),*))
+    }
+
+    /// A parameter that is a function or a relation, at these values.
+    pub(super) fn call(&self, name: &str, args: &[TokenStream]) -> TokenStream {
+        let (methods, method) = (self.generic_name("Parameters"), method(name));
+        quote!(<_ as #methods>::#method(parameters, #(&#args),*))
     }
 }

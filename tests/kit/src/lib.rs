@@ -176,6 +176,8 @@ mod manual {
     struct Readme;
     #[doc = include_str!("../../../docs/rust.md")]
     struct RustApi;
+    #[doc = include_str!("../../../docs/laws.md")]
+    struct Laws;
     #[doc = include_str!("../../../docs/values.md")]
     struct Values;
 }

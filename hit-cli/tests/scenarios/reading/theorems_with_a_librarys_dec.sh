@@ -48,3 +48,16 @@ AGDA
 $HIT derive Syntax.agda --out . --derive Discrete,Map --dec Nullary
 if grep -q foldTerm Syntax/Eliminators.agda; then exit 1; fi
 $AGDA -W error Use.agda
+# A safe `Dec` does not make the output safe.
+printf 'module Unsafe where\ndata One : Set where\n  one : One\n' >Unsafe.agda
+$HIT derive Unsafe.agda --out . --derive Discrete --dec Nullary
+$AGDA -W error Unsafe/Eliminators.agda
+# They can be pasted too.
+mkdir pasted
+cp Syntax.agda pasted
+(
+  cd pasted
+  $HIT derive Syntax.agda --inline --derive Injective,Discrete,IsSet,Map >more
+  cat more >>Syntax.agda
+  $AGDA -W error Syntax.agda
+)
