@@ -68,6 +68,16 @@ impl ModuleSettings {
                 let attribute = if asked.host.is_some() { "host" } else { "paths" }.into();
                 sink.report(module.span, Problem::PathsWithCubical { attribute });
             }
+            (_, Some(module), _) | (_, _, Some(module)) if !backend.dialect.bridge.is_empty() => {
+                let what = format!("`{}` in the back end `{}`", module.value, backend.name);
+                sink.report(
+                    module.span,
+                    Problem::Unsupported {
+                        what,
+                        reason: "its proofs are about the prelude's own path operations".into(),
+                    },
+                );
+            }
             _ => {}
         }
         if let Some((host, _)) =
@@ -190,8 +200,13 @@ impl ModuleSettings {
     pub fn flags(&self) -> Vec<String> {
         let is_cubical =
             self.backend.paths == Paths::Cubical && self.from_agda.primitives.is_empty();
-        let first = (!self.from_agda.with_k || is_cubical).then_some(self.backend.dialect.option);
-        first.map(Into::into).into_iter().chain(self.options.iter().cloned()).collect_vec()
+        let first = if self.from_agda.with_k && !is_cubical {
+            &[]
+        } else {
+            self.backend.dialect.module_options
+        };
+        let rest = self.options.iter().filter(|option| !first.contains(&option.as_str()));
+        first.iter().map(|option| option.to_string()).chain(rest.cloned()).collect_vec()
     }
 
     /// Whether the library around it may have bound Agda's pairs itself.
@@ -263,7 +278,7 @@ impl ModuleSettings {
         if !self.imports(spec) && unsafe_option.is_none() && all_have("--safe") {
             self.add("--safe");
         }
-        if encodings.contains(&&Encoding::Tagged) {
+        if encodings.iter().any(|encoding| encoding.is_tagged()) {
             // Before Agda 2.7.0, a clause may otherwise fail to reduce in a later one.
             self.add("--no-forcing");
         }

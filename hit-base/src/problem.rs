@@ -147,6 +147,10 @@ messages!(Problem {
         note "an assumed eliminator does not compute, not even on points",
         help "leave out such rules with `#[omit(Rules)]`, or use another back end";
 
+    unproved: Unproved { data, reason } => "the back end `proved` cannot define `{data}`: {reason}",
+        note "it defines points, paths between points and truncations",
+        help "use the back end `rewrite` or `cubical`";
+
     underivable: Underivable { derive, data, reason } => "`{derive}` cannot be derived for `{data}`: {reason}";
     unprovable_law: UnprovableLaw { data, name, reason } => "the laws of the map of `{data}` cannot be proved for `{name}`: {reason}",
         help "take the map alone with `#[omit(Rules)]`";

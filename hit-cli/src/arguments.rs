@@ -72,7 +72,7 @@ pub enum Command {
     Check {
         #[command(flatten)]
         specs: Specs,
-        /// Also have Agda ($AGDA, or `agda`) check the result
+        /// Also have Agda ($AGDA, or `agda`) check the result, and prove its postulates where that is possible
         #[arg(long)]
         agda: bool,
     },

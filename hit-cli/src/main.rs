@@ -147,7 +147,7 @@ impl Run {
                     .iter()
                     .for_each(|warning| tell(&format!("warning: Agda says: {warning}\n")));
                 Error::collect(findings.errors.into_iter().map(Err::<(), _>))?;
-                Ok(String::new())
+                Ok(findings.certified.iter().map(|line| format!("{line}\n")).collect())
             }
             Command::Show(specs) => Ok(self.selected(&specs, show::show)?.join("\n")),
             Command::Expand(specs) => {

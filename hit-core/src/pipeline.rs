@@ -5,6 +5,7 @@ use std::sync::Arc;
 use bumpalo::Bump;
 use hit_agda::{Header, Import, ModuleSettings, ModuleText};
 use hit_base::{Reported, Sink, Span, Warning};
+use hit_derive::backends::ProvedWherePossible;
 use hit_derive::derive;
 use hit_derive::derives::DERIVES;
 use hit_kernel::Kernel;
@@ -28,6 +29,8 @@ pub(crate) struct Job<'j> {
     pub used_settings: Vec<(&'j ModuleSettings, Span)>,
     /// Overrides the spec's choice.
     pub backend: Option<Backend>,
+    /// Whether what the back end `proved` cannot define is postulated, and not refused.
+    pub is_certificate: bool,
 }
 
 #[cfg_attr(not(feature = "files"), expect(dead_code, reason = "the macro shows no warnings"))]
@@ -52,9 +55,11 @@ pub(crate) fn generate_spec<'a>(
     kernel.shows_agda = spec.settings.from_agda.is_read;
     kernel.lacks_builtins = settings.host.is_some() && !spec.settings.from_agda.is_read;
 
+    let restrictions = if job.is_certificate { &ProvedWherePossible } else { backend.restrictions };
+
     // These stages go on after an error, so that one run reports every mistake.
     let elaborated = elaborate::elaborate(builtins, &job.specs, kernel, sink);
-    let mut used = signature::check(elaborated, backend.restrictions, kernel, sink);
+    let mut used = signature::check(elaborated, restrictions, kernel, sink);
     let items = used.pop().unwrap_or_default();
     let scopes = derive::Scopes::new(used.iter().flatten().chain(&items), kernel, sink);
     hit_agda::check_names(&items, &scopes, kernel, sink);

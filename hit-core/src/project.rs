@@ -26,6 +26,8 @@ pub(crate) struct Options<'c> {
     pub dec: Option<&'c str>,
     /// Looks for the file of a host, or of an `extern` beside one.
     pub find_module: Option<&'c (dyn Fn(&str) -> Option<FoundModule> + Sync)>,
+    /// As for a [`Job`].
+    pub is_certificate: bool,
     /// Whether the types also have to be Rust items.
     pub rust: bool,
     /// With one, the model of the spec has no `uses`.
@@ -172,6 +174,7 @@ impl<'a> Project<'_, 'a> {
                 .map(|&(at, span)| (&self.done[at].0.header.settings, span))
                 .collect(),
             backend: self.options.backend,
+            is_certificate: self.options.is_certificate,
         };
         let mut compiled = generate_spec(job, &self.builtins, self.arena, self.sink)?;
         let models: Vec<&Module> = reached.iter().filter_map(|&at| self.done[at].1).collect();

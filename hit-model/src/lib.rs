@@ -60,6 +60,8 @@ pub enum Backend {
     Cubical,
     /// A record of assumptions for each type with paths, under `--without-K --safe`.
     Assumed,
+    /// The names and types of `Rewrite`, defined under `--cubical --safe`. It needs Agda 2.6.4 or later.
+    Proved,
 }
 
 extensible! {

@@ -130,6 +130,7 @@ impl Agda {
             roots: &roots,
             wanted: &[wanted],
             libraries: &self.libraries,
+            as_cubical: false,
         };
         let workspace = Workspace::new(scratch.path(), &sources)?;
         let missing = || {

@@ -9,7 +9,6 @@ use hit_derive::derive::{Declaration, Derived, Origin, Scheme};
 use hit_kernel::builtins::{Builtin, Home};
 use hit_kernel::{Global, Role};
 use hit_logic::elaborate::Annotated;
-use hit_logic::signature::Encoding;
 use hit_parser::syntax::Infix;
 
 use super::generated;
@@ -91,8 +90,7 @@ impl Spellings {
         let mut native: HashMap<String, Vec<Global>> = HashMap::new();
         let generated: HashSet<Global> =
             derived.origins.iter().map(|(global, _)| *global).collect();
-        let tagged =
-            derived.types.iter().filter(|(signature, _)| signature.encoding == Encoding::Tagged);
+        let tagged = derived.types.iter().filter(|(signature, _)| signature.encoding.is_tagged());
         let tagged: HashSet<Global> =
             tagged.flat_map(|(signature, _)| signature.globals()).collect();
         let mut declared = BTreeSet::new();

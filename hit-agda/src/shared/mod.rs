@@ -77,7 +77,7 @@ pub struct SharedModule<'a> {
 }
 
 /// Those whose lemmas a single text may carry, each after those that it imports.
-const LEMMAS: [Shared; 10] = [
+const LEMMAS: [Shared; 11] = [
     Shared::Levels,
     Shared::Nested,
     Shared::Transport,
@@ -88,6 +88,7 @@ const LEMMAS: [Shared; 10] = [
     Shared::Sets,
     Shared::Order,
     Shared::Integers,
+    Shared::Bridge,
 ];
 
 /// Those that only a module over a host imports.
@@ -219,6 +220,7 @@ impl<'a> SharedModule<'a> {
             Shared::Equality => ("Equality", include_str!("Equality.agda")),
             Shared::EqualityOfBuiltins => ("EqualityOfBuiltins", include_str!("Equality.agda")),
             Shared::Decisions => ("Decisions", include_str!("Decisions.agda")),
+            Shared::Bridge => ("Bridge", self.backend.dialect.bridge),
             Shared::Order => ("Order", include_str!("Order.agda")),
             Shared::Integers => ("Integers", include_str!("Integers.agda")),
             Shared::Sets => ("Sets", include_str!("Sets.agda")),
@@ -281,8 +283,9 @@ impl<'a> SharedModule<'a> {
             Shared::Rewrite => Some("--rewriting"),
             _ => (!self.is_over_user()).then_some("--safe"),
         };
-        let options =
-            [self.backend.dialect.option].into_iter().chain(second).map(Into::into).collect_vec();
+        let first =
+            if self.part == Shared::Bridge { "--cubical" } else { self.backend.dialect.option };
+        let options = [first].into_iter().chain(second).map(Into::into).collect_vec();
         let mut paragraphs = self.paragraphs();
         if let (Foundation::Paths(_), Shared::Prelude) = (self.foundation, self.part) {
             // All modules are to share one `Either`.

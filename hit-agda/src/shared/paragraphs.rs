@@ -31,7 +31,9 @@ pub(super) fn provided(paragraph: &str) -> Vec<&str> {
         line if line.starts_with("data") || line.starts_with("record") => {
             code(paragraph).filter_map(first_word).collect_vec()
         }
-        "private" => code(paragraph).nth(1).and_then(first_word).into_iter().collect_vec(),
+        "private" | "abstract" => {
+            code(paragraph).nth(1).and_then(first_word).into_iter().collect_vec()
+        }
         line => first_word(line).into_iter().collect_vec(),
     }
 }

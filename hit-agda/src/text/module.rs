@@ -3,9 +3,11 @@
 use std::collections::HashSet;
 
 use hit_base::{Collect, Span};
+use hit_derive::backends::why_unproved;
 use hit_derive::derive::Derived;
 use hit_kernel::Kernel;
 use hit_kernel::builtins::Shared;
+use hit_logic::signature::Encoding;
 
 use super::declarations::{Printer, TooLarge};
 use super::layout;
@@ -19,6 +21,8 @@ pub struct ModuleText {
     pub header: Header,
     /// Whether it or a module that it uses postulates a type.
     pub postulates: bool,
+    /// Those that it postulates itself. One that the back end `proved` cannot define has the reason.
+    pub postulated_types: Vec<(String, Option<String>)>,
     /// The modules that it imports, apart from Agda's rewriting.
     pub imports: Vec<String>,
     /// A private module that stands above the imports, or nothing.
@@ -27,6 +31,20 @@ pub struct ModuleText {
     modules_in_scope: HashSet<String>,
     body: String,
     source_map: SourceMap,
+}
+
+fn postulated_types(derived: &Derived) -> Vec<(String, Option<String>)> {
+    let mut types = Vec::new();
+    for (signature, _) in
+        derived.types.iter().filter(|(signature, _)| signature.encoding == Encoding::Postulated)
+    {
+        let reason = why_unproved(signature).map(|(_, reason)| reason);
+        let headers = signature.sorts.iter().map(|sort| &sort.syntax.header);
+        types.extend(headers.map(|header| {
+            (header.attributes.shown.clone().unwrap_or(header.name.value.clone()), reason.clone())
+        }));
+    }
+    types
 }
 
 impl ModuleText {
@@ -47,6 +65,7 @@ impl ModuleText {
         Ok(Self {
             header: module.header.clone(),
             postulates,
+            postulated_types: postulated_types(derived),
             imports: module
                 .openings
                 .iter()

@@ -1,5 +1,6 @@
 //! `hit check --agda`: has Agda check the generated modules, in a folder that is then removed.
 
+mod certify;
 mod verdict;
 
 use std::collections::BTreeMap;
@@ -74,8 +75,14 @@ impl Project<'_> {
     ) -> Result<(), Error> {
         let scratch = scratch()?;
         let units: Vec<Unit> = self.units.iter().map(|traced| traced.unit.clone()).collect();
-        let sources =
-            Sources { units: &units, governing: &self.governing, roots, wanted: &[], libraries };
+        let sources = Sources {
+            units: &units,
+            governing: &self.governing,
+            roots,
+            wanted: &[],
+            libraries,
+            as_cubical: false,
+        };
         let workspace = Workspace::new(scratch.path(), &sources)?;
         let modules: Vec<&Traced> = self.units.iter().flat_map(|traced| &traced.modules).collect();
         let shared: Vec<_> = units.iter().flat_map(Unit::shared_modules).collect();
@@ -83,6 +90,11 @@ impl Project<'_> {
             let verdict = workspace.run(None, &module.path())?;
             self.require_libraries(&verdict)?;
             findings.add(verdict, module, &modules, &shared, &workspace.generated);
+        }
+        for traced in &self.units {
+            if findings.errors.is_empty() {
+                certify::certify(traced, &sources, findings)?;
+            }
         }
         Ok(())
     }

@@ -10,6 +10,8 @@ pub struct Findings {
     pub errors: Vec<Error>,
     /// Warnings about modules that we did not write.
     pub warnings: Vec<String>,
+    /// For each postulated type, a line that says whether it is proved.
+    pub certified: Vec<String>,
     seen: Vec<String>,
 }
 

@@ -154,7 +154,7 @@ impl Reading {
             stems: &self.stems,
             folders,
             library_flags: &library_flags,
-            compile: |translated| compile_translated(translated, output),
+            compile: |translated| compile_translated(translated, false, output),
         });
         let unread = (!outcome.faults.is_empty()).then(|| {
             let reports = outcome
@@ -182,6 +182,7 @@ impl Reading {
 /// Compiles a spec that was read from Agda. Its `context` declares what it needs of other modules.
 pub(super) fn compile_translated<T: Send>(
     Translated { context, spec }: &Translated,
+    is_certificate: bool,
     finish: impl FnOnce(Compiled) -> T + Send,
 ) -> Result<T, Vec<Diagnostic>> {
     let builtins = hit_logic::elaborate::builtins();
@@ -195,7 +196,8 @@ pub(super) fn compile_translated<T: Send>(
             specs,
             modules: vec![None],
             used_settings: Vec::new(),
-            backend: None,
+            backend: is_certificate.then_some(Backend::Proved),
+            is_certificate,
         };
         generate_spec(job, &builtins, arena, sink)
             .map(finish)

@@ -83,7 +83,9 @@ impl Spec {
                 )));
             }
             // The reader has compiled it before, so an error is no fault of a place in the file.
-            let value = compile_translated(translated, |compiled| finish(compiled, &[]));
+            let value = compile_translated(translated, options.is_certificate, |compiled| {
+                finish(compiled, &[])
+            });
             return Ok((value.map_err(|mut diagnostics| diagnostics.remove(0))?, Vec::new()));
         }
         let tokens = tokens::lex(&self.source.text, self.range.clone());
@@ -176,9 +178,19 @@ impl Spec {
                 .chain([(&compiled.text, &self.source)]);
             let modules =
                 all.map(|(text, source)| Traced { text: text.clone(), source: source.clone() });
-            TracedUnit { unit: self.unit_of(&compiled, used), modules: modules.collect() }
+            (self.unit_of(&compiled, used), modules.collect::<Vec<_>>())
         };
-        Ok(self.run(Options { backend, cache: Some(&self.cache), ..Options::default() }, finish)?.0)
+        let ((unit, modules), _) =
+            self.run(Options { backend, cache: Some(&self.cache), ..Options::default() }, finish)?;
+        let postulates = modules.iter().any(|module| module.text.postulates);
+        Ok(TracedUnit { unit, modules, implementation: postulates.then(|| self.implementation()) })
+    }
+
+    /// The same modules from the back end `proved`, where what that cannot define stays postulated.
+    fn implementation(&self) -> Result<Unit, Error> {
+        let options =
+            Options { backend: Some(Backend::Proved), is_certificate: true, ..Options::default() };
+        Ok(self.run(options, |compiled, used| self.unit_of(&compiled, used))?.0)
     }
 
     /// Compiles the spec for writing, with the Rust that the macro would emit if `rust`.

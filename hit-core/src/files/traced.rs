@@ -15,6 +15,8 @@ pub struct TracedUnit {
     pub unit: Unit,
     /// The same modules, for tracing.
     pub modules: Vec<Traced>,
+    /// If they postulate: the same modules with definitions in place of the postulates, as far as possible.
+    pub implementation: Option<Result<Unit, Error>>,
 }
 
 /// A generated module whose lines can be traced to the spec.
@@ -27,6 +29,11 @@ impl Traced {
     /// The Agda module name.
     pub fn name(&self) -> &str {
         &self.text.header.name
+    }
+
+    /// The types that it postulates. One that the back end `proved` cannot define has the reason.
+    pub fn postulated_types(&self) -> &[(String, Option<String>)] {
+        &self.text.postulated_types
     }
 
     /// Its file, relative to the folder of modules.

@@ -2,7 +2,10 @@
 
 mod assumed;
 mod cubical;
+mod proved;
 mod rewrite;
+
+pub use proved::{ProvedWherePossible, why_unproved};
 
 use crate::derive::Encoder;
 use hit_kernel::Paths;
@@ -10,7 +13,8 @@ use hit_kernel::builtins::{Global, Home};
 use hit_logic::signature::Restrictions;
 
 /// The first one is the default.
-pub static BACKENDS: [&Backend; 3] = [&rewrite::BACKEND, &cubical::BACKEND, &assumed::BACKEND];
+pub static BACKENDS: [&Backend; 4] =
+    [&rewrite::BACKEND, &cubical::BACKEND, &assumed::BACKEND, &proved::BACKEND];
 
 pub struct Backend {
     /// As in `#![backend = "…"]` and `--backend`.
@@ -27,8 +31,9 @@ pub struct Backend {
 
 /// What the writer of Agda has to know.
 pub struct Dialect {
-    /// The option that all its modules start with.
+    /// The option that its shared modules start with, and those that the modules of specs do.
     pub option: &'static str,
+    pub module_options: &'static [&'static str],
     /// The name of its prelude, and what those of the other shared modules start with.
     pub prelude_name: &'static str,
     pub namespace: &'static str,
@@ -36,6 +41,8 @@ pub struct Dialect {
     pub prelude: &'static str,
     pub levels: &'static str,
     pub induction: &'static str,
+    /// It may be empty.
+    pub bridge: &'static str,
     /// The built-ins that are not where their table says.
     pub homes: &'static [(Global, Home)],
 }

@@ -5,9 +5,31 @@ use super::tags::Tags;
 use super::translate::{Translation, directions};
 use super::{Clause, Declaration, Deriver, Origin, Right, Stage};
 use hit_base::Collect;
-use hit_kernel::{Arg, Term, Var};
+use hit_kernel::{Arg, Global, Kernel, Term, Var};
 use hit_logic::elaborate::Foreign;
 use hit_logic::signature::{Constructor, Encoding, Signature};
+
+/// What an eliminator's clause for a constructor matches on, and what it gives.
+pub(crate) struct Case {
+    pub element: Term,
+    pub indices: Vec<Term>,
+    pub body: Term,
+}
+
+/// Makes the case of the constructor at a position.
+pub(crate) type Cases<'c> = &'c dyn Fn(&Kernel, &Frame, usize) -> Case;
+
+/// The clause that calls the method, in as many directions as the constructor has.
+pub(crate) fn usual_case(kernel: &Kernel, frame: &Frame, position: usize) -> Case {
+    let constructor = &frame.signature.constructors[position];
+    let directions = directions(constructor.result.dimension());
+    let mut translation = Translation { uses_helpers: true, ..Translation::new(kernel, frame) };
+    Case {
+        element: translation.generic(constructor).apply_vars(&directions),
+        body: frame.encoder.clause(&mut translation, position).apply_vars(&directions),
+        indices: translation.indices_at(&constructor.result, &directions),
+    }
+}
 
 impl<'s> Deriver<'_, 's> {
     pub(crate) fn encode_natively(&mut self, signature: &Signature<'s>) {
@@ -21,19 +43,41 @@ impl<'s> Deriver<'_, 's> {
                 names: names.collect_vec(),
             });
         } else {
-            self.emit_docs(signature);
-            match &signature.encoding {
-                Encoding::Separate(order) => self.declare_data(signature, order),
-                _ => tags = Some(self.declare_tagged(signature)),
-            }
+            let constructors = signature
+                .constructors
+                .iter()
+                .map(|constructor| (constructor.global, constructor.ty.clone()));
+            tags = self.declare_natively(signature, constructors.collect_vec());
         }
         self.derive_items(signature, &|deriver, frame| {
-            deriver.define_eliminators(frame, tags.as_ref())
+            deriver.define_eliminators(frame, tags.as_ref(), &usual_case);
+            if frame.plan.has_rules && !signature.syntax.wanted.is_basic {
+                deriver.prove_rules(frame);
+            }
         });
     }
 
+    /// The `constructors` have the names and the types that Agda is to see, in the order of the signature.
+    pub(crate) fn declare_natively(
+        &mut self,
+        signature: &Signature<'s>,
+        constructors: Vec<(Global, Term)>,
+    ) -> Option<Tags> {
+        self.emit_docs(signature);
+        let Encoding::Separate(order) = signature.encoding.of_data() else {
+            return Some(self.declare_tagged(signature, constructors));
+        };
+        self.declare_data(signature, order, &constructors);
+        None
+    }
+
     /// The constructors come in this `order` of types.
-    fn declare_data(&mut self, signature: &Signature, order: &[usize]) {
+    fn declare_data(
+        &mut self,
+        signature: &Signature,
+        order: &[usize],
+        declared: &[(Global, Term)],
+    ) {
         let is_mutual = signature.sorts.len() > 1;
         let stated = if is_mutual { signature.sorts.len() } else { 0 };
         let signatures = (0..stated).map(|sort| (sort, Stage::Signature));
@@ -42,14 +86,11 @@ impl<'s> Deriver<'_, 's> {
             .map(|&sort| (sort, if is_mutual { Stage::Definition } else { Stage::Whole }));
         for (position, stage) in signatures.chain(definitions) {
             let sort = &signature.sorts[position];
-            let listed = signature
-                .constructors
-                .iter()
-                .filter(|constructor| constructor.sort == position && stage != Stage::Signature);
+            let listed = signature.constructors.iter().zip(declared).filter(|(constructor, _)| {
+                constructor.sort == position && stage != Stage::Signature
+            });
             let constructors = listed
-                .map(|constructor| {
-                    (constructor.global, signature.as_declared(self.kernel, &constructor.ty))
-                })
+                .map(|(_, (global, ty))| (*global, signature.as_declared(self.kernel, ty)))
                 .collect_vec();
             let parameters =
                 signature.agda_parameters.iter().map(|(var, _)| var.clone()).collect_vec();
@@ -64,7 +105,12 @@ impl<'s> Deriver<'_, 's> {
         }
     }
 
-    fn define_eliminators(&mut self, frame: &mut Frame, tags: Option<&Tags>) {
+    pub(crate) fn define_eliminators(
+        &mut self,
+        frame: &mut Frame,
+        tags: Option<&Tags>,
+        cases: Cases,
+    ) {
         let signature = frame.signature;
         // On a composite, Agda transports whatever follows the element. Nothing may follow it then.
         if !frame.plan.principle.takes_element_last
@@ -99,11 +145,11 @@ impl<'s> Deriver<'_, 's> {
         shapes().for_each(|shape| self.state_maps(frame, shape));
         self.define_on_containers(frame);
         self.define_maps(frame, false);
-        match (tags, &signature.encoding) {
+        match (tags, signature.encoding.of_data()) {
             (None, Encoding::Separate(order)) => {
-                order.iter().for_each(|&sort| self.define_separate(frame, sort, is_mutual))
+                order.iter().for_each(|&sort| self.define_separate(frame, sort, is_mutual, cases))
             }
-            _ => tags.into_iter().for_each(|tags| self.define_tagged(frame, tags)),
+            _ => tags.into_iter().for_each(|tags| self.define_tagged(frame, tags, cases)),
         }
         self.define_maps(frame, true);
         for sort in 0..frame.targets.len() {
@@ -112,9 +158,6 @@ impl<'s> Deriver<'_, 's> {
             let body =
                 Term::from(helper).apply_vars(&frame.context()).apply_vars(&target.subject());
             self.define(target.global, &frame.binders(sort), body, target.result.clone());
-        }
-        if frame.plan.has_rules && !signature.syntax.wanted.is_basic {
-            self.prove_rules(frame);
         }
     }
 
@@ -128,7 +171,7 @@ impl<'s> Deriver<'_, 's> {
         }
     }
 
-    fn define_separate(&mut self, frame: &Frame, sort: usize, is_mutual: bool) {
+    fn define_separate(&mut self, frame: &Frame, sort: usize, is_mutual: bool, cases: Cases) {
         let target = &frame.targets[sort];
         // A pattern cannot bind a parameter of its constructor, so the index of the eliminator does.
         let patterns = |parameters: &[Var], element| {
@@ -139,7 +182,7 @@ impl<'s> Deriver<'_, 's> {
         let positions = (0..frame.signature.constructors.len())
             .filter(|&at| frame.signature.constructors[at].sort == sort);
         let mut clauses =
-            positions.map(|position| self.clause(frame, position, &patterns)).collect_vec();
+            positions.map(|position| self.clause(frame, position, cases, &patterns)).collect_vec();
         if clauses.is_empty() {
             let patterns = patterns(&[], target.element.term());
             let element = patterns
@@ -160,7 +203,7 @@ impl<'s> Deriver<'_, 's> {
         });
     }
 
-    fn define_tagged(&mut self, frame: &Frame, tags: &Tags) {
+    fn define_tagged(&mut self, frame: &Frame, tags: &Tags, cases: Cases) {
         let function = self.state_by_tag(frame, tags);
         let context = frame.context().iter().map(|var| var.arg()).collect_vec();
         let patterns =
@@ -169,7 +212,7 @@ impl<'s> Deriver<'_, 's> {
         let mut clauses = points
             .into_iter()
             .chain(others)
-            .map(|position| self.clause(frame, position, &patterns))
+            .map(|position| self.clause(frame, position, cases, &patterns))
             .collect_vec();
         if clauses.is_empty() {
             clauses.push(Clause {
@@ -184,16 +227,12 @@ impl<'s> Deriver<'_, 's> {
         &self,
         frame: &Frame,
         position: usize,
+        cases: Cases,
         patterns: &dyn Fn(&[Var], Term) -> Vec<Arg>,
     ) -> Clause {
         let _budget = self.kernel.fresh_budget();
         let constructor = &frame.signature.constructors[position];
-        let directions = directions(constructor.result.dimension());
-        let mut translation =
-            Translation { uses_helpers: true, ..Translation::new(self.kernel, frame) };
-        let element = translation.generic(constructor).apply_vars(&directions);
-        let body = self.encoder.clause(&mut translation, position).apply_vars(&directions);
-        let indices = translation.indices_at(&constructor.result, &directions);
+        let Case { element, indices, body } = cases(self.kernel, frame, position);
         let ty = frame.result_at(self.kernel, constructor.sort, &indices, element.clone());
         let parameters = &constructor.vars()[..frame.signature.parameter_indices(constructor.sort)];
         Clause { patterns: patterns(parameters, element), right: Right::Body(body, ty) }

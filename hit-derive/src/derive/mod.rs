@@ -4,7 +4,7 @@
 //! dimension and every back end. The other files only arrange what it gives.
 
 pub(crate) mod catalogue;
-mod clauses;
+pub(crate) mod clauses;
 pub(crate) mod congruence;
 mod containers;
 pub(crate) mod corollary;
@@ -54,6 +54,8 @@ pub struct Derived<'s> {
     pub helpers: HashSet<Global>,
     /// The types that are postulated, here or in a used spec.
     pub postulated: HashSet<Global>,
+    /// The types with paths, likewise.
+    pub(crate) higher: HashSet<Global>,
     pub scopes: Scopes,
     /// For each type, what its derives promise besides eliminators, each with the name of the derive.
     pub theorems: HashMap<Global, Vec<(Global, &'static str)>>,
@@ -131,6 +133,10 @@ pub fn derive<'s>(
         .flat_map(|block| &block.sorts);
     let derived = Derived {
         postulated: postulated.map(|sort| sort.global).collect(),
+        higher: (used.iter().flatten().chain(&items).filter_map(Item::block))
+            .filter(|block| block.is_higher())
+            .flat_map(|block| block.sorts.iter().map(|sort| sort.global))
+            .collect(),
         scopes,
         ..Derived::default()
     };

@@ -42,7 +42,11 @@ impl Tags {
 }
 
 impl Deriver<'_, '_> {
-    pub(crate) fn declare_tagged(&mut self, signature: &Signature) -> Tags {
+    pub(crate) fn declare_tagged(
+        &mut self,
+        signature: &Signature,
+        points_and_paths: Vec<(Global, Term)>,
+    ) -> Tags {
         let (first, declared, universe) =
             (signature.first(), &signature.declared, Term::sort(signature.level.clone()));
         let data = |deriver: &mut Self, name: &str, family: &Term| {
@@ -96,12 +100,7 @@ impl Deriver<'_, '_> {
                 vec![Clause::matching(&[], patterns, body, universe.clone())],
             );
         }
-        let constructors = signature
-            .constructors
-            .iter()
-            .map(|constructor| (constructor.global, constructor.ty.clone()))
-            .collect_vec();
-        self.emit(declaration(tags.elements, Stage::Definition, &family, constructors));
+        self.emit(declaration(tags.elements, Stage::Definition, &family, points_and_paths));
         tags.level = self.level_by_tag(signature, &tags);
         tags
     }

@@ -12,11 +12,12 @@ use crate::{AgdaLib, Error};
 /// A folder that stands for the root of the file system, so that each copy keeps its project around it.
 pub struct Mirror {
     top: PathBuf,
+    as_cubical: bool,
 }
 
 impl Mirror {
-    pub fn new(top: PathBuf) -> Self {
-        Self { top }
+    pub fn new(top: PathBuf, as_cubical: bool) -> Self {
+        Self { top, as_cubical }
     }
 
     /// Copies from `roots` the `wanted` modules, and what they and the `generated` files of `folder`
@@ -70,7 +71,19 @@ impl Mirror {
         files
             .filter(|file| file.is_file() && !self.place(file).exists())
             // Not `fs::copy`, which would keep a read-only interface so.
-            .try_for_each(|file| super::write(&self.place(&file), read(&file)?))
+            .try_for_each(|file| super::write(&self.place(&file), self.contents(&file, source)?))
+    }
+
+    fn contents(&self, file: &Path, source: &Path) -> Result<Vec<u8>, Error> {
+        let contents = read(file)?;
+        if !self.as_cubical || file != source {
+            return Ok(contents);
+        }
+        let (text, pragma) = (String::from_utf8_lossy(&contents), "{-# OPTIONS");
+        Ok(match text.contains(pragma) {
+            true => text.replacen(pragma, &format!("{pragma} --cubical"), 1).into_bytes(),
+            false => format!("{pragma} --cubical #-}}\n{text}").into_bytes(),
+        })
     }
 
     fn place(&self, original: &Path) -> PathBuf {

@@ -1,11 +1,13 @@
 //! A folder in which Agda checks generated modules and the user's, and leaves nothing among the sources.
 
+mod certificate;
 mod mirror;
 mod run;
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
+pub use certificate::Certificate;
 use mirror::Mirror;
 pub use run::{Verdict, place};
 
@@ -23,6 +25,8 @@ pub struct Sources<'s> {
     pub wanted: &'s [&'s str],
     /// More installed libraries.
     pub libraries: &'s [String],
+    /// Whether the user's modules are to be checked as Cubical Agda, so that such a module can import them.
+    pub as_cubical: bool,
 }
 
 pub struct Workspace {
@@ -45,10 +49,11 @@ impl Workspace {
     /// Fills the empty folder `scratch`.
     pub fn new(
         scratch: &Path,
-        &Sources { units, governing, roots, wanted, libraries }: &Sources,
+        &Sources { units, governing, roots, wanted, libraries, as_cubical }: &Sources,
     ) -> Result<Self, Error> {
         let scratch = resolved(scratch);
-        let (folder, mirror) = (scratch.join("generated"), Mirror::new(scratch.join("sources")));
+        let (folder, mirror) =
+            (scratch.join("generated"), Mirror::new(scratch.join("sources"), as_cubical));
         fs::create_dir_all(&folder)
             .map_err(|error| Error::new(format!("cannot make `{}`: {error}", folder.display())))?;
         let output = Output::plan_under(&folder, units, governing)?;

@@ -60,6 +60,8 @@ pub enum Shared {
     Sets,
     Order,
     Integers,
+    /// Between cubical paths and the inductive identity type.
+    Bridge,
 }
 
 /// The declarations of the built-in names, as a spec.

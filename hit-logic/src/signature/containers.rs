@@ -10,8 +10,8 @@ use hit_base::{Collect, Problem, Sink, limits};
 
 use super::fault::{Checked, Fault, broken, unsupported};
 use super::{
-    Argument, Checker, Encoding, EndpointKind, Operand, Recursion, Shape, ShapeInfo, ShapeKind,
-    Signature, vars,
+    Argument, Checker, EndpointKind, Operand, Recursion, Shape, ShapeInfo, ShapeKind, Signature,
+    vars,
 };
 use hit_kernel::{Arg, Global, Head, Term, Value, Var};
 
@@ -316,11 +316,9 @@ impl Checker<'_, '_> {
                 .iter()
                 .all(|var| !self.kernel.mentions(&signature.level, &var.value));
         let reason = |container: &Container| match () {
-            () if signature.is_inductive_inductive() || signature.encoding == Encoding::Tagged => {
-                Some(
-                    "the types of the block depend on each other; declare the container in the block",
-                )
-            }
+            () if signature.is_inductive_inductive() || signature.encoding.is_tagged() => Some(
+                "the types of the block depend on each other; declare the container in the block",
+            ),
             () if signature.is_higher() && !container.free.is_empty() => Some(
                 "in a block with paths, the parameters of a container cannot depend on an argument",
             ),

@@ -18,9 +18,20 @@ pub enum Encoding {
     Separate(Vec<usize>),
     /// One native family over a type of tags, which has the constructors of all.
     Tagged,
+    /// One of those two, with a hidden cubical constructor for each path. To users it is as if postulated.
+    Bridged(Box<Encoding>),
 }
 
 impl Encoding {
+    /// How its `data` is declared, if it has any.
+    pub fn of_data(&self) -> &Self {
+        if let Encoding::Bridged(inner) = self { inner } else { self }
+    }
+
+    pub fn is_tagged(&self) -> bool {
+        *self.of_data() == Encoding::Tagged
+    }
+
     /// Whether Agda knows the constructors as such, so that functions can match on them.
     pub fn is_native(&self) -> bool {
         matches!(self, Encoding::Separate(_) | Encoding::Tagged)
@@ -48,7 +59,7 @@ impl Signature<'_> {
         let Some(home) = &self.syntax.home else { return };
         let reason = match self.encoding {
             Encoding::Separate(_) => return,
-            Encoding::Postulated | Encoding::Assumed(_) => {
+            Encoding::Postulated | Encoding::Assumed(_) | Encoding::Bridged(_) => {
                 "a type with paths is native only in Cubical Agda; use `#![backend = \"cubical\"]`"
             }
             Encoding::Tagged => {

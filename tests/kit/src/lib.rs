@@ -115,8 +115,11 @@ impl Project {
         options: &[&str],
     ) -> Verdict {
         assert!(!modules.is_empty(), "there is nothing to check");
-        let flags =
-            if backend == Backend::Cubical { "--cubical" } else { "--without-K --rewriting" };
+        let flags = if matches!(backend, Backend::Cubical | Backend::Proved) {
+            "--cubical"
+        } else {
+            "--without-K --rewriting"
+        };
         let imports: String =
             modules.iter().map(|module| format!("import {}\n", module.as_ref())).collect();
         self.write(

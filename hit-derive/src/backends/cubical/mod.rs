@@ -19,6 +19,8 @@ pub(super) static BACKEND: Backend = Backend {
     encoder: &Cubical,
     dialect: Dialect {
         option: "--cubical",
+        module_options: &["--cubical"],
+        bridge: "",
         prelude_name: "Hit.Cubical",
         namespace: "Hit.Cubical",
         prelude: include_str!("Prelude.agda"),
@@ -35,7 +37,7 @@ pub(super) static BACKEND: Backend = Backend {
 const OVER: [Global; 4] =
     [Global::PROP_OVER, Global::SET_OVER, Global::GROUPOID_OVER, Global::TWO_GROUPOID_OVER];
 
-struct Cubical;
+pub(super) struct Cubical;
 
 impl Encoder for Cubical {
     fn encode<'s>(&self, deriver: &mut Deriver<'_, 's>, signature: &Signature<'s>) {

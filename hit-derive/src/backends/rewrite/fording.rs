@@ -5,15 +5,20 @@
 
 use std::collections::HashSet;
 
+use crate::derive::clauses::Case;
 use crate::derive::frame::{Frame, Style};
 use crate::derive::translate::Translation;
-use crate::derive::{Declaration, Deriver, Origin};
+use crate::derive::{Deriver, Origin};
 use hit_base::Collect;
 use hit_kernel::{Arg, Global, Kernel, Naming, Role, Term, Var};
 use hit_logic::signature::{Constructor, EndpointKind, Operand, ShapeKind, Signature, vars};
 
-pub(super) struct Ford {
-    global: Global,
+pub(in crate::backends) struct Ford {
+    pub global: Global,
+    /// Its type, in which the parameters are free.
+    pub ty: Term,
+    /// The user's constructor, as a function of the parameters and its arguments.
+    pub definition: (Vec<Var>, Term),
     /// One variable for each computed index.
     variables: Vec<Var>,
     /// That the tuple of computed indices is the tuple of those variables.
@@ -92,8 +97,8 @@ fn tuple(kernel: &Kernel, ty: &Term, parts: &[Term]) -> Term {
 }
 
 impl Deriver<'_, '_> {
-    /// Declares `constructor` through a stand-in, if it needs one.
-    pub(super) fn ford(
+    /// The stand-in for `constructor`, if it needs one. `fords` are those of the earlier constructors.
+    pub(in crate::backends) fn ford(
         &mut self,
         signature: &Signature,
         constructor: &Constructor,
@@ -109,7 +114,7 @@ impl Deriver<'_, '_> {
         for (var, Arg { value: operand, .. }) in declared.iter().zip(given) {
             let ty = kernel.substitute(&var.ty, declared.iter().zip(indices.iter().cloned()));
             let index = operand.term();
-            if matches(kernel, &self.derived.postulated, fords, operand)
+            if matches(kernel, &self.derived.higher, fords, operand)
                 && variables.iter().all(|earlier| !kernel.mentions(&ty, earlier))
             {
                 indices.push(index.clone());
@@ -137,36 +142,67 @@ impl Deriver<'_, '_> {
 
         let arguments =
             signature.parameters.iter().cloned().chain(constructor.vars()).collect_vec();
-        let binders = [&arguments[..], &variables, std::slice::from_ref(&equation)].concat();
+        let binders =
+            [&constructor.vars()[..], &variables, std::slice::from_ref(&equation)].concat();
         let ty = Term::pi(&binders, signature.at(sort, indices.iter().cloned()));
         let global = self.generate(
             Origin::auxiliary(constructor.global),
             false,
-            ty,
+            Term::pi(&signature.parameters, ty.clone()),
             self.kernel[constructor.global].role.clone(),
         );
-        self.emit(Declaration::Postulate(global));
         let computed = computed.into_iter().map(Arg::implicit);
         let body =
             Term::from(global).apply_vars(&arguments).apply(computed).call([Global::REFL.into()]);
-        self.define(constructor.global, &arguments, body, constructor.result.ty.clone());
-        Some(Ford { global, variables, equation, tuple: tuple_type, sides, indices })
+        Some(Ford {
+            global,
+            ty,
+            definition: (arguments, body),
+            variables,
+            equation,
+            tuple: tuple_type,
+            sides,
+            indices,
+        })
     }
 
-    /// The stand-in's rule. Where the motive has indices, it eliminates the equation.
+    pub(in crate::backends) fn define_forded(
+        &mut self,
+        constructor: &Constructor,
+        Ford { definition: (arguments, body), .. }: &Ford,
+    ) {
+        self.define(constructor.global, arguments, body.clone(), constructor.result.ty.clone());
+    }
+
+    /// The stand-in's rule.
     pub(super) fn ford_rule(&mut self, frame: &Frame, position: usize, ford: &Ford) -> Global {
         let (kernel, constructor) = (&*self.kernel, &frame.signature.constructors[position]);
-        let applied = ford.applied(frame.signature, constructor);
+        let Case { element, indices, body } = ford.case(kernel, frame, position);
+        let statement = Translation::new(kernel, frame)
+            .equation(frame.eliminate(constructor.sort, &indices, element), body);
+        let binders =
+            [&constructor.vars()[..], &ford.variables, std::slice::from_ref(&ford.equation)]
+                .concat();
+        let ty = Term::pi(&frame.context(), kernel.with_implicit(&binders, &statement));
+        self.helper(frame.plan.principle.rule_origin(ford.global), ty)
+    }
+}
+
+impl Ford {
+    /// What an eliminator gives on the stand-in. Where the motive has indices, it eliminates the equation.
+    pub fn case(&self, kernel: &Kernel, frame: &Frame, position: usize) -> Case {
+        let constructor = &frame.signature.constructors[position];
+        let applied = self.applied(frame.signature, constructor);
         let mut translation = Translation::new(kernel, frame);
         let mut result = translation.method_call(position);
         if frame.style != Style::Constant {
-            let [computed, variables] = ford.sides.clone();
-            let whole = Var::new(Naming::Anonymous, ford.tuple.clone(), false);
+            let [computed, variables] = self.sides.clone();
+            let whole = Var::new(Naming::Anonymous, self.tuple.clone(), false);
             let equation =
-                Var::suggested("e", equal(&ford.tuple, [computed.clone(), whole.term()]));
+                Var::suggested("e", equal(&self.tuple, [computed.clone(), whole.term()]));
             let mut rest = whole.term();
-            let parts = ford.variables.iter().enumerate().map(|(at, variable)| {
-                let part = if at + 1 == ford.variables.len() {
+            let parts = self.variables.iter().enumerate().map(|(at, variable)| {
+                let part = if at + 1 == self.variables.len() {
                     rest.clone()
                 } else {
                     kernel.call(Global::FST, [rest.clone()])
@@ -178,24 +214,20 @@ impl Deriver<'_, '_> {
                 &frame.result_at(
                     kernel,
                     constructor.sort,
-                    &ford.indices,
+                    &self.indices,
                     applied.clone().call([equation.term()]),
                 ),
                 parts,
             );
             result = Term::from(Global::J)
-                .apply([Term::Hole, Term::Hole, ford.tuple.clone(), computed].map(Arg::implicit))
+                .apply([Term::Hole, Term::Hole, self.tuple.clone(), computed].map(Arg::implicit))
                 .call([Term::lambda(&[whole, equation], family), result])
-                .apply([Arg::implicit(variables), ford.equation.arg()]);
+                .apply([Arg::implicit(variables), self.equation.arg()]);
         }
-        let statement = translation.equation(
-            frame.eliminate(constructor.sort, &ford.indices, applied.call([ford.equation.term()])),
-            result,
-        );
-        let binders =
-            [&constructor.vars()[..], &ford.variables, std::slice::from_ref(&ford.equation)]
-                .concat();
-        let ty = Term::pi(&frame.context(), kernel.with_implicit(&binders, &statement));
-        self.helper(frame.plan.principle.rule_origin(ford.global), ty)
+        Case {
+            element: applied.call([self.equation.term()]),
+            indices: self.indices.clone(),
+            body: result,
+        }
     }
 }

@@ -1,8 +1,8 @@
 //! The rewrite back end: a block with paths is postulated, and the rules of its points rewrite.
 
 mod agreement;
-mod fording;
-mod postulates;
+pub(super) mod fording;
+pub(super) mod postulates;
 mod witness;
 
 use hit_base::{Problem, Sink};
@@ -26,6 +26,8 @@ pub(super) static BACKEND: Backend = Backend {
 
 pub(super) const DIALECT: Dialect = Dialect {
     option: "--without-K",
+    module_options: &["--without-K"],
+    bridge: "",
     prelude_name: "Hit.Prelude",
     namespace: "Hit",
     prelude: include_str!("Prelude.agda"),
