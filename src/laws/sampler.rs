@@ -75,7 +75,7 @@ impl Sample {
 impl Sampler {
     /// # Panics
     ///
-    /// If the trials name something that is no parameter of type `Nat`.
+    /// If the trials name something that is no parameter of type `Nat`, or draw numbers that nothing holds.
     pub fn new(schema: &'static Schema, generics: &[Items], trials: &Trials) -> Self {
         let mut parameters = vec![None; schema.parameters.len()];
         for (name, value) in &trials.parameters.0 {
@@ -88,7 +88,20 @@ impl Sampler {
                 Some(*value);
         }
         let (mut pools, strategies) = (generics.to_vec(), trials.strategies());
-        foreign_types(schema, &mut pools);
+        let held = held_types(schema);
+        for ty in &held {
+            if let Ty::Foreign(items) = ty
+                && pools.iter().all(|pool| pool.id != items().id)
+            {
+                pools.push(items());
+            }
+        }
+        if let Some(stray) = strategies.iter().find(|it| is_stray_number(it, &held, &pools)) {
+            panic!(
+                "`draw` was given numbers of type `{}`, and `{}` holds none; a `Nat` is a `u64`, and an `Int` an `i64`",
+                stray.name, schema.name
+            );
+        }
         for pool in &mut pools {
             strategies
                 .iter()
@@ -138,29 +151,35 @@ impl Sampler {
     }
 }
 
-/// Adds the Rust types of the `extern`s that a type or its laws can hold.
-fn foreign_types(schema: &'static Schema, pools: &mut Vec<Items>) {
-    let (mut schemas, mut next) = (vec![schema], 0);
+/// The types of all that a type or its laws can hold, at any depth.
+fn held_types(schema: &'static Schema) -> Vec<&'static Ty> {
+    let (mut schemas, mut next, mut types) = (vec![schema], 0, Vec::new());
     while let Some(&schema) = schemas.get(next) {
-        for field in schema
-            .points
-            .iter()
-            .chain(schema.laws)
-            .flat_map(|variant| variant.fields)
-            .chain(schema.parameters)
-        {
-            field.ty.walk(&mut |ty| match ty {
-                Ty::Foreign(items) if pools.iter().all(|pool| pool.id != items().id) => {
-                    pools.push(items())
+        let variants = schema.points.iter().chain(schema.laws);
+        for field in variants.flat_map(|variant| variant.fields).chain(schema.parameters) {
+            field.ty.walk(&mut |ty| {
+                types.push(ty);
+                if let Ty::Data(held, ..) = ty
+                    && !schemas.iter().any(|known| std::ptr::eq(*known, held()))
+                {
+                    schemas.push(held());
                 }
-                Ty::Data(held, ..) if !schemas.iter().any(|known| std::ptr::eq(*known, held())) => {
-                    schemas.push(held())
-                }
-                _ => {}
             });
         }
         next += 1;
     }
+    types
+}
+
+/// Whether a strategy gives numbers of a type that no argument has, as `0..4` does for a `Nat`.
+fn is_stray_number(strategy: &Items, held: &[&Ty], pools: &[Items]) -> bool {
+    let is_held = match strategy.name {
+        "u64" => held.iter().any(|ty| matches!(ty, Ty::Nat)),
+        "i64" => held.iter().any(|ty| ty.is_integer()),
+        "u8" | "u16" | "u32" | "u128" | "usize" | "i8" | "i16" | "i32" | "i128" | "isize" => false,
+        _ => true,
+    };
+    !is_held && pools.iter().all(|pool| pool.id != strategy.id)
 }
 
 /// Each `stream` of a seed has cases of its own, so that one law does not change those of the next.

@@ -47,7 +47,7 @@ pub enum Ty {
     Related,
     /// The Rust type of an `extern`.
     Foreign(fn() -> Items),
-    /// The type of a field that only conditions depend on, and no index or equation.
+    /// The type of a field that only conditions depend on, so that any value of it may be tried.
     Compared(&'static Ty),
     /// The `Nat` in an `Int`.
     Magnitude,
@@ -66,6 +66,7 @@ pub enum Operation {
     Node(usize),
     Add,
     Multiply,
+    AddIntegers,
     /// The first or the second part of a pair.
     Part(usize),
     /// A function that only generated code can compute.
@@ -73,6 +74,10 @@ pub enum Operation {
 }
 
 impl Ty {
+    pub(super) fn is_integer(&self) -> bool {
+        matches!(self, Ty::Data(schema, ..) if ptr::eq(schema(), Schema::int()))
+    }
+
     /// Visits it, and the types that it is applied to.
     pub(super) fn walk(&'static self, visit: &mut dyn FnMut(&'static Ty)) {
         visit(self);

@@ -69,8 +69,8 @@ impl Trials {
 
     /// Draws every argument of the strategy's Rust type from it, and shrinks by it.
     ///
-    /// The type has to be exact: `0..4u64` is for a `Nat`, and `0..4` is not. An argument that an
-    /// index or an equation determines is still found by solving that.
+    /// The type has to be exact: `0..4u64` is for a `Nat`, and with `0..4` the test panics. An
+    /// argument that an index or an equation determines is still found by solving that.
     #[must_use]
     pub fn draw<S>(mut self, strategy: S) -> Self
     where

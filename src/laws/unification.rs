@@ -19,6 +19,14 @@ pub(super) enum Term {
     Replaceable(usize, Rc<Term>),
 }
 
+impl Term {
+    /// `pos n`, or `negsuc n` for `-1 - n`.
+    pub fn integer(value: i64) -> Self {
+        let magnitude = if value < 0 { -1 - value } else { value };
+        Term::Node(usize::from(value < 0), [Term::Nat(magnitude.unsigned_abs())].into())
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Condition {
     Apart,
@@ -78,7 +86,7 @@ impl Unifier {
             Operation::Node(number) => Some(Term::Node(number, args.into())),
             Operation::Part(position) => self.parts(&args[0]).map(|parts| parts[position].clone()),
             Operation::Opaque => Some(self.unknown()),
-            Operation::Add | Operation::Multiply => {
+            Operation::Add | Operation::Multiply | Operation::AddIntegers => {
                 let result = self.unknown();
                 self.arithmetic
                     .push((operation, [args[0].clone(), args[1].clone(), result.clone()]));
@@ -167,6 +175,9 @@ impl Unifier {
 
     fn compute(&mut self, position: usize) -> Option<()> {
         let (operation, [first, second, result]) = self.arithmetic[position].clone();
+        if operation == Operation::AddIntegers {
+            return self.add_integers([first, second, result]);
+        }
         let value = match (operation, self.resolve(&first)?, self.resolve(&second)?) {
             (Operation::Add, Term::Nat(known), other)
             | (Operation::Add, other, Term::Nat(known)) => raise(other, known)?,
@@ -179,6 +190,23 @@ impl Unifier {
             _ => return Some(()),
         };
         self.unify(&value, &result)
+    }
+
+    /// Any two of the summands and the sum determine the third.
+    fn add_integers(&mut self, terms: [Term; 3]) -> Option<()> {
+        let (position, value) = match terms.each_ref().map(|term| self.integer(term)) {
+            [Some(first), Some(second), _] => (2, first + second),
+            [Some(first), None, Some(sum)] => (1, sum - first),
+            [None, Some(second), Some(sum)] => (0, sum - second),
+            _ => return Some(()),
+        };
+        self.unify(&Term::integer(value.try_into().ok()?), &terms[position])
+    }
+
+    fn integer(&self, term: &Term) -> Option<i128> {
+        let Term::Node(is_negative, parts) = self.resolve(term)? else { return None };
+        let Term::Nat(magnitude) = self.resolve(parts.first()?)? else { return None };
+        Some(if is_negative == 1 { -1 - i128::from(magnitude) } else { magnitude.into() })
     }
 
     fn unify(&mut self, left: &Term, right: &Term) -> Option<()> {

@@ -144,3 +144,82 @@ fn the_environment_sets_the_number_of_cases_and_nothing_else() {
     assert!(printed("PROPTEST_CASES", "77").contains("cases: 77"));
     assert_eq!(printed("PROPTEST_MAX_DEFAULT_SIZE_RANGE", "3"), usual);
 }
+
+mod equations {
+    use std::cell::Cell;
+
+    use hit::laws::Trials;
+
+    hit::hit! {
+        #[derive(Values)]
+        data Entry {
+            credit(amount: Int): Self,
+            debit(amount: Int): Self,
+            opposite(x y: Int, cancel: x + y == pos 0): credit x == debit y,
+        }
+
+        #[derive(Values)]
+        data Payment {
+            whole(amount: Nat): Self,
+            parts(first second: Nat): Self,
+            split(y z x: Nat, sum: y + z == x): whole x == parts y z,
+        }
+    }
+
+    /// A correct fold that records the largest amount.
+    #[derive(Default)]
+    struct Largest(Cell<u64>);
+
+    impl Largest {
+        fn seen(&self, amount: i128) -> i128 {
+            self.0.set(self.0.get().max(amount.unsigned_abs() as u64));
+            amount
+        }
+    }
+
+    impl EntryFold for Largest {
+        type Output = i128;
+        fn credit(&self, amount: &i64) -> i128 {
+            self.seen((*amount).into())
+        }
+        fn debit(&self, amount: &i64) -> i128 {
+            -i128::from(*amount)
+        }
+    }
+
+    impl PaymentFold for Largest {
+        type Output = i128;
+        fn whole(&self, amount: &u64) -> i128 {
+            self.seen((*amount).into())
+        }
+        fn parts(&self, first: &u64, second: &u64) -> i128 {
+            i128::from(*first) + i128::from(*second)
+        }
+    }
+
+    fn largest(check: impl FnOnce(&Largest) -> Result<(), hit::laws::Failure>) -> u64 {
+        let fold = Largest::default();
+        check(&fold).unwrap();
+        fold.0.get()
+    }
+
+    #[test]
+    fn a_sum_does_not_keep_its_numbers_small() {
+        assert!(largest(EntryPath::check) > 500);
+        assert!(largest(PaymentPath::check) > 500);
+    }
+
+    #[test]
+    fn a_sum_takes_its_numbers_from_the_strategy() {
+        let integers = Trials::new().draw(1_000_000..2_000_000i64);
+        assert!(largest(|fold| EntryPath::check_with(fold, &integers)) >= 1_000_000);
+        let naturals = Trials::new().draw(1_000_000..2_000_000u64);
+        assert!(largest(|fold| PaymentPath::check_with(fold, &naturals)) >= 1_000_000);
+    }
+
+    #[test]
+    #[should_panic = "numbers of type `i32`, and `Payment` holds none"]
+    fn a_strategy_for_other_numbers_is_refused() {
+        let _unreached = PaymentPath::check_with(&Largest::default(), &Trials::new().draw(0..4));
+    }
+}

@@ -134,6 +134,7 @@ impl Elaborator<'_, '_> {
             self.kernel.find(&self.kernel.quote(ty), &is_stuck).is_some()
         };
         match function {
+            _ if expected.is(Global::INT) && found.is(Global::NAT) => Some(write("pos n")),
             Some(Term::Global(Global::ADD | Global::MULTIPLY)) if found.is(Global::PATH) => {
                 Some(Hint::Join)
             }

@@ -67,7 +67,7 @@ pub struct Field {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dependence {
     Nothing,
-    /// Only conditions that are no equations.
+    /// Only conditions that any value of it may be tried in.
     Condition,
     /// A later type or an index.
     Index,
@@ -148,6 +148,17 @@ impl Ty {
         self.any(&|ty| matches!(ty, Ty::Data(data) if data.is_in_block))
     }
 
+    pub fn is_number(&self) -> bool {
+        matches!(self, Ty::Nat)
+            || matches!(self, Ty::Builtin(builtin, _) if builtin.global == hit_kernel::Global::INT)
+    }
+
+    /// Whether it is an equation that the search can solve for any one of its numbers.
+    pub fn is_linear_equation(&self) -> bool {
+        matches!(self, Ty::Condition(Relation::Equal(_), _))
+            && !self.has_term(&|term| matches!(term, Expr::Call(..) | Expr::Multiply(_)))
+    }
+
     pub fn holds(&self, name: &str) -> bool {
         self.any(&|ty| matches!(ty, Ty::Data(data) if data.name == name))
     }
@@ -210,7 +221,7 @@ impl Expr {
         self.any(&|part| matches!(part, Expr::Call(name, _) if name == function))
     }
 
-    /// Whether the search for random values cannot compute it.
+    /// Whether the search for random values may be unable to compute it.
     pub fn is_opaque(&self) -> bool {
         matches!(self, Expr::Call(..) | Expr::AddIntegers(_))
     }

@@ -97,7 +97,8 @@ fn schema_exprs(exprs: &[Expr]) -> TokenStream {
             Expr::Builtin(_, number, args) | Expr::Point { number, args, .. } => {
                 (quote!(__::Operation::Node(#number)), &args[..])
             }
-            Expr::Call(..) | Expr::AddIntegers(_) => (quote!(__::Operation::Opaque), &[][..]),
+            Expr::AddIntegers(both) => (quote!(__::Operation::AddIntegers), &both[..]),
+            Expr::Call(..) => (quote!(__::Operation::Opaque), &[][..]),
             Expr::Proof => (quote!(__::Operation::Node(0)), &[][..]),
         };
         let args = schema_exprs(args);

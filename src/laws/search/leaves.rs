@@ -38,13 +38,30 @@ impl Search<'_> {
         self.pick(goal, POOL, agenda, |choice| Some(Term::Item(pool, choice)))
     }
 
+    /// The pool of the user's strategy for `T`.
+    pub(super) fn pool_of<T: 'static>(&self) -> Option<usize> {
+        self.query.drawn.iter().find(|(id, _)| *id == TypeId::of::<T>()).map(|(_, pool)| *pool)
+    }
+
+    /// A number of the user's enters the search, so that equations and orders can use it.
+    pub(super) fn pick_drawn<T: Copy + 'static>(
+        &mut self,
+        goal: &Goal,
+        pool: usize,
+        agenda: Agenda,
+        term: fn(T) -> Term,
+    ) -> Option<()> {
+        if let Term::Node(..) = self.unifier.resolve(&goal.term)? {
+            // An equation has given the `Int` its sign, but perhaps not its magnitude.
+            return self.take_apart(goal.clone(), agenda);
+        }
+        let items = &self.items[pool];
+        self.pick(goal, POOL, agenda, |choice| items[choice].downcast_ref().copied().map(term))
+    }
+
     pub(super) fn pick_number(&mut self, goal: &Goal, agenda: Agenda) -> Option<()> {
-        let drawn = self.query.drawn.iter().find(|(id, _)| *id == TypeId::of::<u64>());
-        if let (Some(&(_, pool)), Ty::Nat, true) = (drawn, goal.ty, goal.is_free) {
-            let items = &self.items[pool];
-            return self.pick(goal, POOL, agenda, |choice| {
-                items[choice].downcast_ref().copied().map(Term::Nat)
-            });
+        if let (Some(pool), Ty::Nat, true) = (self.pool_of::<u64>(), goal.ty, goal.is_free) {
+            return self.pick_drawn(goal, pool, agenda, Term::Nat);
         }
         let Term::Unknown(unknown, _) = self.unifier.resolve(&goal.term)? else {
             return self.meet(agenda);

@@ -89,7 +89,7 @@ struct Goal {
     is_index: bool,
     /// Whether it has no bearing on other goals, so that one way to meet it is as good as any.
     is_isolated: bool,
-    /// Whether no index and no equation has a say in it, so that the user's strategies may.
+    /// Whether no index has a say in it, so that the user's strategies may.
     is_free: bool,
     /// If the law stands inside it: under how many constructors at least.
     law_depth: Option<u64>,
@@ -312,6 +312,12 @@ impl Search<'_> {
     }
 
     fn meet_one(&mut self, goal: Goal, agenda: Agenda) -> Option<()> {
+        if goal.is_free
+            && goal.ty.is_integer()
+            && let Some(pool) = self.pool_of::<i64>()
+        {
+            return self.pick_drawn(&goal, pool, agenda, Term::integer);
+        }
         let may_be_replaced =
             goal.is_free && goal.law_depth.is_none() && self.has_strategy_for_parts();
         if !may_be_replaced
@@ -332,7 +338,10 @@ impl Search<'_> {
 
     /// Whether the user has a strategy for a type that is neither a number nor a type parameter.
     fn has_strategy_for_parts(&self) -> bool {
-        self.query.drawn.iter().any(|(id, _)| *id != TypeId::of::<u64>())
+        self.query
+            .drawn
+            .iter()
+            .any(|(id, _)| ![TypeId::of::<u64>(), TypeId::of::<i64>()].contains(id))
     }
 
     fn take_apart(&mut self, goal: Goal, mut agenda: Agenda) -> Option<()> {

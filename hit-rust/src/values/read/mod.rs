@@ -321,6 +321,7 @@ impl Reader<'_> {
                 .filter(|(_, field)| field.dependence != Dependence::Index)
             {
                 if self.kernel.mentions(&var.ty, earlier) {
+                    let is_test = is_test || ty.is_linear_equation() && field.ty.is_number();
                     field.dependence =
                         if is_test { Dependence::Condition } else { Dependence::Index };
                 }
