@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use hit_core::files::Inputs;
 use hit_testkit::{Backend, Project, files, stem};
 
-fn folder(group: &str) -> PathBuf {
+pub fn folder(group: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases").join(group)
 }
 

@@ -4,4 +4,5 @@ mod cases;
 mod hosts;
 mod manual;
 mod oracle;
+mod proved;
 mod values;

@@ -92,6 +92,11 @@ impl Batch {
         Ok(seen)
     }
 
+    /// Has the module `name` end with a claim for each postulate of the rewrite back end.
+    pub fn certify(&self, name: &str, text: &str) -> Result<(), Error> {
+        self.project.certify(&spec(name, text))
+    }
+
     pub fn write(&self, module: &str, text: &str) {
         self.project.write(format!("{module}.agda"), text);
     }

@@ -19,6 +19,7 @@ use crate::term::{Term, Var};
 pub fn support(backend: Backend) -> String {
     let (options, prelude) = match backend {
         Backend::Cubical => ("--cubical", "Hit.Cubical"),
+        Backend::Proved => ("--cubical", "Hit.Prelude"),
         _ => ("--without-K", "Hit.Prelude"),
     };
     format!(
@@ -39,8 +40,8 @@ pub struct Client<'s> {
 /// Gives the text, and the number of rules in it.
 pub fn client(spec: &Spec, names: &Names, module: &Outline, seed: u64) -> (String, usize) {
     let options = match module.backend {
-        Backend::Cubical => "--cubical",
-        _ => "--without-K --rewriting",
+        Backend::Rewrite => "--without-K --rewriting",
+        _ => "--cubical",
     };
     let text = format!(
         "{{-# OPTIONS {options} #-}}\nmodule {0}Use where\nopen import Support\nimport {0} as M\n",

@@ -18,6 +18,7 @@ mod mutants;
 mod names;
 mod nested;
 mod outline;
+mod proved;
 mod random;
 mod spec;
 mod surface;

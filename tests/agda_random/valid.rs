@@ -49,9 +49,12 @@ pub fn cases() -> impl Iterator<Item = Case> {
 }
 
 /// The limit that a valid spec was refused for, if nothing but stated limits is cited.
-fn stated_limit(backend: Backend, error: &Error) -> Option<&'static str> {
+pub fn stated_limit(backend: Backend, error: &Error) -> Option<&'static str> {
     let limits: &[&str] = match backend {
         Backend::Cubical => &["cubical_composition", "cubical_pair_index", "too_much_work"],
+        Backend::Proved => {
+            &["unproved", "cubical_pair_index", "needs_extensionality", "too_much_work"]
+        }
         _ => &["needs_extensionality", "too_much_work"],
     };
     let is_stated = |kind: &str, message: &str| match kind {

@@ -41,6 +41,17 @@ fn cubical_entries_and_proofs_check() {
     check(Backend::Cubical, CUBICAL_DIR, "agda/cubical", &[]);
 }
 
+#[test]
+fn entries_without_higher_paths_are_proved() {
+    let project = Project::new();
+    let (proved, unproved) = project.certify_folder(here("specs"));
+    assert_eq!(
+        unproved,
+        ["Classifying", "KleinBottle", "ProjectivePlane", "Sphere2", "Sphere3", "Torus"]
+    );
+    project.assert_checks(&proved, Backend::Proved);
+}
+
 /// `--safe` cannot vouch for a module that imports rewrite rules, so this looks at the text.
 #[test]
 fn proofs_assume_nothing() {

@@ -34,3 +34,8 @@ fn the_types_have_the_size_of_the_case_study() {
     assert_eq!(size(History::MODEL), [14, 1]);
     assert_eq!(size(Table::MODEL), [5, 15]);
 }
+
+#[test]
+fn the_postulates_of_the_spec_are_proved() {
+    APPLICATION.assert_certified();
+}

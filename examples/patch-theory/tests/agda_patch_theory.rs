@@ -24,3 +24,8 @@ fn only_univalence_is_assumed() {
 fn the_specs_are_short() {
     APPLICATION.assert_line_counts();
 }
+
+#[test]
+fn the_postulates_of_the_spec_are_proved() {
+    APPLICATION.assert_certified();
+}

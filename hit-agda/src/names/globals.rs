@@ -6,8 +6,8 @@ use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
 use hit_base::Collect;
 use hit_derive::derive::{Declaration, Derived, Origin, Scheme};
-use hit_kernel::builtins::{Builtin, Home};
-use hit_kernel::{Global, Role};
+use hit_kernel::builtins::{Builtin, Home, Shared};
+use hit_kernel::{Global, Role, Term};
 use hit_logic::elaborate::Annotated;
 use hit_parser::syntax::Infix;
 
@@ -258,6 +258,16 @@ impl Spellings {
     ) {
         let mut pending =
             used.iter().rev().copied().filter(|global| global.is_builtin()).collect_vec();
+        let serves_proofs = |global: Global| {
+            !settings.backend.dialect.bridge.is_empty()
+                && (global == Global::PATH_OVER
+                    || settings.home(global) == Home::Shared(Shared::Bridge))
+        };
+        let declared = self.globals();
+        let binds = |name: &str| {
+            let is_binder = |part: &Term| matches!(part, Term::Pi(var, _) | Term::Lambda(var, _) if var.given_name() == Some(name));
+            declared.iter().any(|global| kernel.find(&kernel[*global].ty, &is_binder).is_some())
+        };
         while let Some(global) = pending.pop() {
             let Some(builtin) = global.builtin() else { continue };
             if settings.home(global) == Home::Nowhere || !self.builtins.insert(global) {
@@ -276,6 +286,10 @@ impl Spellings {
                     // It qualifies the constructor where the type does not decide.
                     pending.push(owner);
                     builtin.agda_name.to_owned()
+                }
+                // The names of implicit arguments have to be those of the rewrite back end.
+                _ if serves_proofs(global) && binds(builtin.agda_name) => {
+                    self.unused(grammar::primed(builtin.agda_name))
                 }
                 _ => self
                     .found_name(builtin, settings.home(global))

@@ -94,7 +94,9 @@ fn doubt(
             traced.unit.modules().zip(&certificates).find(|(_, (path, _))| path == file)?;
         Some(refutation(module.name(), Some(certificate.claim_at(line)?)))
     };
-    Ok(Some(match place(&said).and_then(claim) {
+    // Agda may fail to infer an argument in a claim that is true.
+    let is_undecided = said.contains("Unsolved") || said.contains("Failed to solve");
+    Ok(Some(match place(&said).and_then(claim).filter(|_| !is_undecided) {
         Some(message) => Doubt::Refuted(message.note(&said)),
         None if said.contains("--cubical-compatible") && said.contains("nrecognized") => {
             Doubt::Unchecked("the proof needs Agda 2.6.4 or later".into())

@@ -164,3 +164,16 @@ fn a_dependency_is_an_installed_library_or_unknown() {
     assert!(said.contains("mine.agda-lib` depends on") && !said.contains("refuses"), "{said}");
     assert_eq!(check(library.to_str().unwrap()), (Some(0), String::new()));
 }
+
+#[test]
+fn it_says_which_postulated_types_are_proved() {
+    let project = Project::new();
+    let torus = "data Torus { base: Self, p q: base == base, surf: p @ q == q @ p }";
+    project.write("Shapes.hit", format!("{CIRCLE} data Two {{ yes no: Self }} {torus}"));
+    assert_eq!(
+        hit(&project, &["check", "Shapes.hit", "--agda"], "").success(),
+        "Shapes.Circle: proved\nShapes.Torus: not proved: `surf` is a path between paths\n"
+    );
+    let native = hit(&project, &["check", "Shapes.hit", "--agda", "--backend", "cubical"], "");
+    assert_eq!(native.success(), "");
+}

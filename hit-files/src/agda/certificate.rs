@@ -1,15 +1,16 @@
 //! A module in which Agda checks that the postulates of another can be defined.
 //!
-//! It is the module of the back end `proved`, followed by one claim for each postulate. A claim is made of
-//! the text that the postulating module really has:
+//! It is the module of the back end `proved`, which has to give each postulate a definition with the very
+//! same signature. Where the text differs, as for a constructor, a claim at the end has Agda compare the types:
 //!
 //! ```agda
 //! postulate                                  claim·2 : {A : Set} → Bag A
 //!   empty : {A : Set} → Bag A                claim·2 {x·1} = empty {x·1}
 //! ```
 //!
-//! The other declarations that a postulate mentions have to be the same in both, word for word. A rewrite
-//! rule has to be proved by `refl`. This works on text alone, so that it does not trust the compiler.
+//! A rewrite rule always gets a claim, which is proved by `refl`. The other declarations that a postulate
+//! mentions have to be the same in both, word for word. This works on text alone, so that it does not trust
+//! the compiler.
 
 use std::collections::HashSet;
 
@@ -35,6 +36,12 @@ fn indentation(line: &str) -> usize {
 fn words<'t>(lines: &[&'t str]) -> Vec<&'t str> {
     let is_delimiter = |letter: char| letter.is_whitespace() || "(){};.".contains(letter);
     lines.iter().flat_map(|line| line.split(is_delimiter)).filter(|word| !word.is_empty()).collect()
+}
+
+/// A string literal may hold brackets.
+fn without_strings(text: &str) -> String {
+    let unescaped = text.replace("\\\\", "").replace("\\\"", "");
+    unescaped.split('"').step_by(2).collect()
 }
 
 /// The declarations in these lines, also those inside `postulate` and anonymous modules.
@@ -102,7 +109,7 @@ impl<'t> Item<'t> {
 
     /// How many implicit arguments its type starts with. Agda would try to infer those.
     fn leading_implicits(&self) -> usize {
-        let text = self.tokens()[2..].join(" ");
+        let text = without_strings(&self.tokens()[2..].join(" "));
         let (mut rest, mut count) = (text.as_str(), 0);
         while let Some(group) = rest.strip_prefix('{') {
             count += group.split(" : ").next().map_or(0, |names| names.split(' ').count());
@@ -118,16 +125,40 @@ impl<'t> Item<'t> {
         count
     }
 
-    fn claim(&self, name: &str, number: usize) -> String {
-        let (margin, claim) =
-            (&self.lines[0][..indentation(self.lines[0])], format!("claim·{number}"));
+    /// What follows the name in a clause that gives the definition of that name.
+    fn clause_by_name(&self, name: &str) -> String {
         let hidden: String =
             (1..=self.leading_implicits()).map(|at| format!(" {{x·{at}}}")).collect();
+        format!("{hidden} = {name}{hidden}")
+    }
+
+    fn claim(&self, name: &str, number: usize, clause: &str) -> String {
+        let (margin, claim) =
+            (&self.lines[0][..indentation(self.lines[0])], format!("claim·{number}"));
         let signature = self.lines.join("\n").replacen(name, &claim, 1);
         let wrapper =
             if self.wrapper.is_empty() { "module _ where".into() } else { self.wrapper.join("\n") };
-        format!("{wrapper}\n{signature}\n{margin}{claim}{hidden} = {name}{hidden}\n")
+        format!("{wrapper}\n{signature}\n{margin}{claim}{clause}\n")
     }
+}
+
+/// The rules that a module declares for rewriting.
+fn rewrite_rules<'t>(items: &[Item<'t>]) -> Vec<&'t str> {
+    let pragmas =
+        items.iter().map(Item::tokens).filter(|tokens| tokens.starts_with(&["{-#", "REWRITE"]));
+    pragmas.flat_map(|tokens| tokens[2..tokens.len() - 1].to_vec()).collect()
+}
+
+/// What follows the name in a clause that proves `rule` by `refl`, with the patterns of its proof.
+fn clause_by_refl(rule: &str, proving: &[Item]) -> String {
+    let clause = proving
+        .iter()
+        .map(Item::tokens)
+        .find(|tokens| tokens[0] == rule && tokens.get(1) != Some(&":"));
+    let patterns = clause
+        .iter()
+        .flat_map(|tokens| &tokens[1..tokens.iter().rposition(|token| *token == "=").unwrap_or(1)]);
+    patterns.map(|pattern| format!(" {pattern}")).collect::<String>() + " = Equality·.refl"
 }
 
 impl Certificate {
@@ -149,24 +180,14 @@ impl Certificate {
                 return Err(format!("`{name}` is not declared as in the proof"));
             }
         }
-        let rewritten = |items: &[Item]| -> Vec<String> {
-            let pragmas = items
-                .iter()
-                .map(Item::tokens)
-                .filter(|tokens| tokens.starts_with(&["{-#", "REWRITE"]));
-            pragmas
-                .flat_map(|tokens| tokens[2..tokens.len() - 1].to_vec())
-                .map(Into::into)
-                .collect()
-        };
-        let still_rewritten = rewritten(&ours);
-        for rule in rewritten(&theirs).into_iter().filter(|rule| !still_rewritten.contains(rule)) {
-            if !matches!(&text_of(&ours, &rule)[..], [_signature, clause] if clause.ends_with(" = refl"))
-            {
-                return Err(format!("the rewrite rule `{rule}` does not hold by computation"));
-            }
+        let (rewritten, still_rewritten) = (rewrite_rules(&theirs), rewrite_rules(&ours));
+        if let Some(rule) =
+            rewritten.iter().find(|rule| postulates.iter().all(|item| item.name() != Some(rule)))
+        {
+            return Err(format!("the rewrite rule `{rule}` is no postulate"));
         }
-        let (mut text, mut claims) = (format!("{proving}\n"), Vec::new());
+        let mut text = format!("{proving}\nimport Agda.Builtin.Equality as Equality·\n");
+        let mut claims = Vec::new();
         let imports = theirs.iter().filter(|item| {
             matches!(item.tokens()[..], ["open", "import", ..] | ["import", _, "as", ..])
         });
@@ -176,8 +197,15 @@ impl Certificate {
             let name = postulate
                 .name()
                 .ok_or_else(|| format!("`{}` is no signature", postulate.lines[0].trim()))?;
+            let clause = if rewritten.contains(&name) && !still_rewritten.contains(&name) {
+                clause_by_refl(name, &ours)
+            } else if ours.iter().any(|item| item.tokens() == postulate.tokens()) {
+                continue;
+            } else {
+                postulate.clause_by_name(name)
+            };
             claims.push((text.lines().count() + 1, name.to_owned()));
-            text += &postulate.claim(name, claims.len());
+            text += &postulate.claim(name, claims.len(), &clause);
         }
         Ok(Self { text, claims })
     }

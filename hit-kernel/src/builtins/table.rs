@@ -141,7 +141,7 @@ table! {
     }
     Home::Shared(Shared::Order) => { LESS_IS_PROP = lemma("isProp<") }
     Home::Shared(Shared::Bridge) => {
-        TO_ID = lemma("toId"), TO_PATH = lemma("toPath"), TO_PATH_OVER = lemma("toPathOver"),
+        COMPUTES = lemma("computes"), TO_ID = lemma("toId"), TO_PATH = lemma("toPath"), TO_PATH_OVER = lemma("toPathOver"),
         AP_TO_ID = lemma("ap-toId"), APD_TO_ID = lemma("apd-toId"), TO_ID_TO_PATH = lemma("toId-toPath"), TO_ID_TO_PATH_OVER = lemma("toId-toPathOver"),
         LOWEST = lemma("lowest"), RAISED = lemma("raised"), HAS_PATH_HEIGHT = lemma("HasPathHeight"), TO_HEIGHT = lemma("toHeight"),
         FILL_PROP = lemma("fillProp"), FILL_SET = lemma("fillSet"), FILL_GROUPOID = lemma("fillGroupoid"), FILL_2_GROUPOID = lemma("fill2Groupoid"),

@@ -51,6 +51,16 @@ impl Application {
         assert!(said.contains("!="), "{said}");
     }
 
+    /// Agda accepts the development with the generated postulates proved.
+    pub fn assert_certified(&self) {
+        let project = Project::new();
+        self.folders().for_each(|folder| project.copy_agda_for_proved(folder));
+        let (_, unproved) = project.certify_folder(self.own("specs"));
+        assert!(unproved.is_empty(), "{unproved:?}");
+        let modules: Vec<String> = self.sources().iter().map(|file| stem(file)).collect();
+        project.assert_checks(&modules, Backend::Proved);
+    }
+
     /// Nothing is postulated by hand but univalence, and no check of Agda's is turned off.
     pub fn assert_only_univalence_is_assumed(&self) {
         self.assert_assumed(&["Univalence postulate", "Univalence ua", "Univalence ua-β"]);

@@ -5,6 +5,7 @@
 
 mod application;
 mod prelude_cache;
+mod proved;
 mod time_limit;
 
 use std::path::{Path, PathBuf};
@@ -17,7 +18,7 @@ pub use hit::Backend;
 use prelude_cache::PreludeCache;
 pub use time_limit::Verdict;
 
-/// Both back ends.
+/// The back ends with a derivation of their own. `proved` has that of the first.
 pub const BACKENDS: [Backend; 2] = [Backend::Rewrite, Backend::Cubical];
 
 /// A temporary folder of Agda modules.

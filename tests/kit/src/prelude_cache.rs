@@ -5,6 +5,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
+const SHARED_MODULES: [&str; 4] = ["Hit/Prelude", "Hit/Cubical", "Hit/Levels", "Hit/Bridge"];
+
 /// For each prelude that is still unchecked: where Agda will put its interface, and where to share it.
 pub struct PreludeCache(Vec<(PathBuf, PathBuf)>);
 
@@ -12,7 +14,7 @@ impl PreludeCache {
     /// Gives a project the interfaces that earlier runs of Agda with these options have left.
     pub fn restore(project: &Path, options: &[&str]) -> Self {
         let executable = env::current_exe().expect("the test's own path");
-        let places = ["Hit/Prelude", "Hit/Cubical"].into_iter().filter_map(|name| {
+        let places = SHARED_MODULES.into_iter().filter_map(|name| {
             let source = fs::read(project.join(name).with_extension("agda")).ok()?;
             let mut key = DefaultHasher::new();
             (env::var_os("AGDA"), options, source).hash(&mut key);

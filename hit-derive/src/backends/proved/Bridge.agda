@@ -149,3 +149,7 @@ propOfImage f equal x y = sym (equal x x) ∙ equal x y
 -- All equations between cells of a truncation's dimension hold.
 aboveHeight : ∀ {a} {A : Set a} → isProp A → {x y : A} {p q : x ≡ y} → p ≡ q
 aboveHeight prop = isProp→isSet prop _ _ _ _
+
+-- `refl`, under a name that leaves the spec's own variables theirs.
+computes : ∀ {a} {A : Set a} {x : A} → x ≡ x
+computes = refl

@@ -73,7 +73,7 @@ impl Native {
                 for rule in rules {
                     let ty = deriver.kernel[rule].ty.clone();
                     let (binders, statement) = ty.telescope();
-                    deriver.define(rule, &binders, Global::REFL.into(), statement.clone());
+                    deriver.define(rule, &binders, Global::COMPUTES.into(), statement.clone());
                 }
             }
             Rules::OfPath { rule, position, statement } => {
@@ -195,7 +195,7 @@ fn topmost_is_prop(
     for (at, (joined, result)) in
         constructor.arguments[truncation.written..].iter().zip(results).enumerate()
     {
-        let cell = if at < 2 { point.clone() } else { Global::REFL.into() };
+        let cell = if at < 2 { point.clone() } else { Global::COMPUTES.into() };
         arguments.extend(
             translation
                 .paired(cell, Some(result))

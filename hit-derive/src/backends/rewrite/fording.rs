@@ -11,7 +11,9 @@ use crate::derive::translate::Translation;
 use crate::derive::{Deriver, Origin};
 use hit_base::Collect;
 use hit_kernel::{Arg, Global, Kernel, Naming, Role, Term, Var};
-use hit_logic::signature::{Constructor, EndpointKind, Operand, ShapeKind, Signature, vars};
+use hit_logic::signature::{
+    Constructor, Encoding, EndpointKind, Operand, ShapeKind, Signature, vars,
+};
 
 pub(in crate::backends) struct Ford {
     pub global: Global,
@@ -210,15 +212,13 @@ impl Ford {
                 rest = kernel.call(Global::SND, [rest.clone()]);
                 (variable, part)
             });
-            let family = kernel.substitute(
-                &frame.result_at(
-                    kernel,
-                    constructor.sort,
-                    &self.indices,
-                    applied.clone().call([equation.term()]),
-                ),
-                parts,
-            );
+            let element = applied.clone().call([equation.term()]);
+            let mut family = frame.result_at(kernel, constructor.sort, &self.indices, element);
+            if matches!(frame.signature.encoding, Encoding::Bridged(_)) {
+                let computed = translation.family(&constructor.result, Term::Hole);
+                family = self.with_computed_indices(kernel, &family, &computed);
+            }
+            let family = kernel.substitute(&family, parts);
             result = Term::from(Global::J)
                 .apply([Term::Hole, Term::Hole, self.tuple.clone(), computed].map(Arg::implicit))
                 .call([Term::lambda(&[whole, equation], family), result])
@@ -229,5 +229,16 @@ impl Ford {
             indices: self.indices.clone(),
             body: result,
         }
+    }
+
+    /// `family`, with the arguments that the equation leaves alone taken from `computed`. A clause may
+    /// not call the eliminator on an index that is made of constructors, so it calls their methods.
+    fn with_computed_indices(&self, kernel: &Kernel, family: &Term, computed: &Term) -> Term {
+        let ((motive, given), (_, computed)) = (family.spine(), computed.spine());
+        let chosen = given.iter().zip(computed).map(|(given, computed)| {
+            let varies = self.variables.iter().any(|var| kernel.mentions(&given.value, var));
+            if varies { given } else { computed }.clone()
+        });
+        motive.clone().apply(chosen)
     }
 }
