@@ -9,6 +9,7 @@ use hit_derive::derive::{Declaration, Derived, Origin, Scheme};
 use hit_kernel::builtins::{Builtin, Home, Shared};
 use hit_kernel::{Global, Role, Term};
 use hit_logic::elaborate::Annotated;
+use hit_logic::signature::Encoding;
 use hit_parser::syntax::Infix;
 
 use super::generated;
@@ -90,9 +91,14 @@ impl Spellings {
         let mut native: HashMap<String, Vec<Global>> = HashMap::new();
         let generated: HashSet<Global> =
             derived.origins.iter().map(|(global, _)| *global).collect();
-        let tagged = derived.types.iter().filter(|(signature, _)| signature.encoding.is_tagged());
-        let tagged: HashSet<Global> =
-            tagged.flat_map(|(signature, _)| signature.globals()).collect();
+        // A tagged type is a function, and so has no module to qualify a constructor by. A bridged one
+        // has the names that it would have as a postulate.
+        let unshared = derived
+            .types
+            .iter()
+            .filter(|(signature, _)| !matches!(signature.encoding, Encoding::Separate(_)));
+        let unshared: HashSet<Global> =
+            unshared.flat_map(|(signature, _)| signature.globals()).collect();
         let mut declared = BTreeSet::new();
         for declaration in derived.all_declarations() {
             match declaration {
@@ -100,9 +106,8 @@ impl Spellings {
                     declared.extend(
                         constructors.iter().map(|(constructor, _)| *constructor).chain([*global]),
                     );
-                    // A tagged type is a function, and so has no module to qualify a constructor by.
                     for (constructor, _) in constructors.iter().filter(|(constructor, _)| {
-                        !tagged.contains(constructor) && !generated.contains(constructor)
+                        !unshared.contains(constructor) && !generated.contains(constructor)
                     }) {
                         native
                             .entry(declared_name(kernel, *constructor))

@@ -92,11 +92,14 @@ impl<'t> Item<'t> {
     }
 
     /// Whether it is about this name. A clause of an operator starts with an operand.
-    fn is_part_of(&self, name: &str) -> bool {
+    fn is_part_of(&self, name: &str, all: &[Item]) -> bool {
         let tokens = self.tokens();
+        let is_of_another =
+            || tokens[0] == "module" || all.iter().any(|item| item.name() == Some(tokens[0]));
         let left = &tokens[..tokens.iter().position(|token| *token == "=").unwrap_or(1)];
         let is_operator = name.contains('_')
-            && name.split('_').all(|part| part.is_empty() || left.contains(&part));
+            && name.split('_').all(|part| part.is_empty() || left.contains(&part))
+            && !is_of_another();
         self.name().map_or(tokens[0] == name || is_operator, |own| own == name)
     }
 
@@ -171,7 +174,7 @@ impl Certificate {
         let text_of = |items: &[Item], name: &str| -> Vec<String> {
             items
                 .iter()
-                .filter(|item| item.is_part_of(name))
+                .filter(|item| item.is_part_of(name, items))
                 .map(|item| item.tokens().join(" "))
                 .collect()
         };
@@ -229,7 +232,9 @@ fn mentioned_definitions<'t>(all: &[Item<'t>], postulates: &[&Item<'t>]) -> Vec<
     {
         let name = others.swap_remove(at).name().unwrap_or_default();
         seen.extend(
-            all.iter().filter(|item| item.is_part_of(name)).flat_map(|item| words(&item.lines)),
+            all.iter()
+                .filter(|item| item.is_part_of(name, all))
+                .flat_map(|item| words(&item.lines)),
         );
         found.push(name);
     }

@@ -7,7 +7,7 @@ use hit_kernel::{Global, Kernel, Replace, Term, Var};
 use hit_logic::signature::{Constructor, ShapeKind, Signature, vars};
 
 use super::clauses::Native;
-use super::own_arguments;
+use super::{blame, own_arguments, unproved};
 use crate::derive::translate::interval;
 use crate::derive::{Deriver, Origin, Scheme};
 
@@ -60,6 +60,11 @@ impl<'s> Deriver<'_, 's> {
         for constructor in &signature.constructors {
             let _budget = self.kernel.fresh_budget();
             let ford = self.ford(signature, constructor, &fords);
+            // Its clause would call an eliminator on a bound variable, which fails Agda's termination check.
+            if ford.as_ref().is_some_and(|ford| ford.computes_a_point(self.kernel, signature)) {
+                let (span, reason) = blame(constructor, "has a computed index in its own block");
+                self.sink.report(span, unproved(signature, reason));
+            }
             let (global, ty) = match &ford {
                 Some(ford) => (ford.global, ford.ty.clone()),
                 None if constructor.result.dimension() == 0 => {

@@ -70,18 +70,20 @@ fn obstacle(constructor: &Constructor) -> Option<&'static str> {
 
 /// The first constructor of a block with paths that this back end cannot define, and what it does.
 pub fn why_unproved(signature: &Signature) -> Option<(Span, String)> {
-    let (constructor, reason) = signature
+    signature
         .constructors
         .iter()
-        .find_map(|constructor| Some((constructor, obstacle(constructor)?)))?;
+        .find_map(|constructor| Some(blame(constructor, obstacle(constructor)?)))
+}
+
+fn blame(constructor: &Constructor, obstacle: &str) -> (Span, String) {
     let name = &constructor.entry.name;
-    Some((
-        name.span,
-        format!(
-            "`{}` {reason}",
-            constructor.entry.attributes.shown.as_ref().unwrap_or(&name.value)
-        ),
-    ))
+    let shown = constructor.entry.attributes.shown.as_ref().unwrap_or(&name.value);
+    (name.span, format!("`{shown}` {obstacle}"))
+}
+
+fn unproved(signature: &Signature, reason: String) -> Problem {
+    Problem::Unproved { data: signature.sorts[0].syntax.header.name.value.clone(), reason }
 }
 
 impl Restrictions for ProvedWherePossible {
@@ -116,13 +118,7 @@ impl Restrictions for Proved {
         if !signature.is_higher() {
             return signature.native_encoding();
         } else if let Some((span, reason)) = why_unproved(signature) {
-            sink.report(
-                span,
-                Problem::Unproved {
-                    data: signature.sorts[0].syntax.header.name.value.clone(),
-                    reason,
-                },
-            );
+            sink.report(span, unproved(signature, reason));
         }
         Encoding::Bridged(signature.native_encoding().into())
     }

@@ -32,6 +32,17 @@ pub(in crate::backends) struct Ford {
 }
 
 impl Ford {
+    /// Whether one of the computed indices is a point of the block itself.
+    pub fn computes_a_point(&self, kernel: &Kernel, signature: &Signature) -> bool {
+        let is_in_block = |part: &Term| {
+            signature
+                .sorts
+                .iter()
+                .any(|sort| matches!(part, Term::Global(global) if *global == sort.global))
+        };
+        kernel.find(&self.tuple, &is_in_block).is_some()
+    }
+
     fn applied(&self, signature: &Signature, constructor: &Constructor) -> Term {
         signature.instance(self.global).apply_vars(&constructor.vars()).apply_vars(&self.variables)
     }
