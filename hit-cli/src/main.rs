@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use arguments::{Arguments, Command, Specs};
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use hit_core::files::{
     Access, Error, Inputs, NewLibrary, Output, Source, Spec, Unit, map_in_parallel,
 };
@@ -148,6 +148,11 @@ impl Run {
                     .for_each(|warning| tell(&format!("warning: Agda says: {warning}\n")));
                 Error::collect(findings.errors.into_iter().map(Err::<(), _>))?;
                 Ok(findings.certified.iter().map(|line| format!("{line}\n")).collect())
+            }
+            Command::Completions { shell } => {
+                let mut script = Vec::new();
+                clap_complete::generate(shell, &mut Arguments::command(), "hit", &mut script);
+                Ok(String::from_utf8_lossy(&script).into_owned())
             }
             Command::Show(specs) => Ok(self.selected(&specs, show::show)?.join("\n")),
             Command::Expand(specs) => {
