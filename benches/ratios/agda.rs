@@ -20,10 +20,12 @@ impl Timer {
     }
 
     pub fn spec(&self, spec: &str, runs: usize) -> f64 {
+        self.spec_in(Backend::Rewrite, spec, runs)
+    }
+
+    fn spec_in(&self, backend: Backend, spec: &str, runs: usize) -> f64 {
         let _ = fs::remove_file(self.0.path().join("Measured.agda"));
-        self.0
-            .generate(self.0.write("Measured.hit", spec), Backend::Rewrite)
-            .expect("a valid spec");
+        self.0.generate(self.0.write("Measured.hit", spec), backend).expect("a valid spec");
         self.written(runs)
     }
 
@@ -52,48 +54,57 @@ impl Timer {
 
 pub fn decisions() {
     let timer = Timer::new();
-    heading("Decidable equality");
+    heading("Constructors", "Derived", "Pairwise, by hand");
     for (count, runs) in [(10, 3), (100, 1)] {
         let (derived, by_hand) =
             (timer.spec(&choices(count), 3), timer.text(&choices_by_hand(count), runs));
-        row(&format!("{count} constructors: derived, pairwise by hand"), derived, by_hand, "s");
+        row(&count.to_string(), derived, by_hand, "s");
     }
 }
 
 pub fn run() {
     let timer = Timer::new();
     let version = hit_testkit::agda().arg("--version").output().expect("Agda").stdout;
-    heading(String::from_utf8_lossy(&version).lines().next().unwrap_or_default());
-    let versus = |what: &str, spec: &str, runs| {
-        let (curried, records) = (timer.spec(spec, runs), timer.spec(&with_records(spec), 2));
-        row(&format!("{what}: curried, records"), curried, records, "s");
-        (curried, records)
-    };
-    versus("Circle", CIRCLE, 3);
-    versus("Case study", CASE_STUDY, 1);
-    versus("FreeAlgebra", FREE_ALGEBRA, 1);
-    versus("Sheafify", SHEAFIFY, 1);
-    let (curried, _) = versus("Ring of 10", &ring(10), 2);
-    row("Ring of 10: curried, by hand", curried, timer.text(&ring_by_hand(10), 2), "s");
-    let (_, twenty) = versus("Ring of 20", &ring(20), 1);
-    row("Records: ring of 40, ring of 20", timer.spec(&with_records(&ring(40)), 2), twenty, "s");
-    let [fold, bare] = ["#[records] #[derive(Fold)] #[omit(Rec, Ind)]", "#[omit(Rec, Ind)]"]
+    println!("{}", String::from_utf8_lossy(&version).lines().next().unwrap_or_default());
+
+    heading("Spec", "Curried methods", "`#[records]`");
+    for (what, spec, runs) in [
+        ("Circle", CIRCLE.into(), 3),
+        ("Ring of 10", ring(10), 2),
+        ("Ring of 20", ring(20), 1),
+        ("Case study", CASE_STUDY.into(), 1),
+        ("FreeAlgebra", FREE_ALGEBRA.into(), 1),
+        ("Sheafify", SHEAFIFY.into(), 1),
+    ] {
+        row(what, timer.spec(&spec, runs), timer.spec(&with_records(&spec), 2), "s");
+    }
+
+    heading("Spec, with records", "`rec` and `ind`", "`fold` alone");
+    let [usual, fold] = ["#[records]", "#[records] #[derive(Fold)] #[omit(Rec, Ind)]"]
         .map(|attributes| timer.spec(&with(attributes, CASE_STUDY), 5));
-    row("Case study: `Fold` alone with records, bare declarations", fold, bare, "s");
+    row("Case study", usual, fold, "s");
+
+    heading("Spec", "Generated", "Plain postulates");
+    row("Ring of 10", timer.spec(&ring(10), 2), timer.text(&ring_by_hand(10), 2), "s");
+    row("Theory, with records", timer.spec(THEORY, 2), timer.text(THEORY_EXPANDED, 2), "s");
+
+    heading("Spec", "With the witness", "Without it");
     for (what, spec) in [
         ("Circle", CIRCLE.into()),
-        ("Case study with records", with_records(CASE_STUDY)),
-        ("Sheafify with records", with_records(SHEAFIFY)),
-        ("Theory", THEORY.into()),
+        ("Case study, with records", with_records(CASE_STUDY)),
+        ("Sheafify, with records", with_records(SHEAFIFY)),
+        ("Theory, with records", THEORY.into()),
     ] {
         let [vouched, bare] = timer.with_and_without_witness(&spec);
-        row(&format!("{what}: with its witness, without"), vouched, bare, "s");
+        row(what, vouched, bare, "s");
     }
-    let generated = timer.spec(THEORY, 2);
-    row(
-        "Theory with records: generated, expanded mechanically",
-        generated,
-        timer.text(THEORY_EXPANDED, 2),
-        "s",
-    );
+
+    heading("Spec", "Back end `proved`", "Back end `rewrite`");
+    for (what, spec) in
+        [("Circle", CIRCLE.into()), ("Case study, with records", with_records(CASE_STUDY))]
+    {
+        let [proved, postulated] =
+            [Backend::Proved, Backend::Rewrite].map(|backend| timer.spec_in(backend, &spec, 3));
+        row(what, proved, postulated, "s");
+    }
 }

@@ -70,7 +70,7 @@ fn program(spec: &str, data: &str) -> String {
 }
 
 pub fn run() {
-    heading("Debug build");
+    heading("Debug build", "With `hit!`", "A clean build with serde");
     let root = env!("CARGO_MANIFEST_DIR");
     let ours = Crate::new(
         &format!("hit-dsl = {{ path = {root:?} }}"),
@@ -81,17 +81,12 @@ pub fn run() {
         "#[derive(serde::Serialize)]\npub struct Point { x: u8 }\nfn main() {}",
     );
     let [[clean, processor], [reference, reference_processor]] = clean_builds([&ours, &serde]);
-    row("Clean: one `hit!` with `Values`, one serde derive", clean, reference, "s");
+    row("A clean build, with one type that derives `Values`", clean, reference, "s");
     row("The same, in processor time", processor, reference_processor, "s");
     let empty = ours.rebuild("fn main() {}");
     for (form, spec) in [("records", with_records(CASE_STUDY)), ("curried", CASE_STUDY.to_owned())]
     {
         let added = ours.rebuild(&program(&spec, "Table")) - empty;
-        row(
-            &format!("Case study, {form}: added to a rebuild, clean serde build"),
-            added,
-            reference,
-            "s",
-        );
+        row(&format!("What the case study adds to a rebuild, {form}"), added, reference, "s");
     }
 }

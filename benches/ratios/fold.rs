@@ -80,7 +80,7 @@ fn compare<T>(what: &str, value: &T, functions: [fn(&T) -> u64; 2]) {
 }
 
 pub fn run() {
-    heading("`fold`, a `match` by hand");
+    heading("Value", "`fold`", "A `match` by hand");
     let chain = (0..2_000).fold(ChainValue::end(), |rest, item| ChainValue::link(item, rest));
     compare("List of 2,000", &chain, [|chain| chain.fold(&Evaluate), chain_by_hand]);
     compare("Tree of 8,191", &formula(12), [|tree| tree.fold(&Evaluate), formula_by_hand]);

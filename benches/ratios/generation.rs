@@ -26,23 +26,24 @@ fn sizes(spec: &str) -> [f64; 2] {
 }
 
 pub fn run() {
-    heading("Generation");
+    heading("Spec", "`hit` generates it", "Agda checks it");
     let timer = Timer::new();
     for (form, spec) in [("records", with_records(CASE_STUDY)), ("curried", CASE_STUDY.to_owned())]
     {
         row(
-            &format!("Case study, {form}: our time, Agda's"),
+            &format!("Case study, {form}"),
             milliseconds(&spec),
             1000.0 * timer.spec(&spec, 2),
             "ms",
         );
     }
-    let what = |measure: &str| format!("Records, {measure}: 1,000 constructors, 100");
+    heading("Size of the output", "Larger spec", "Smaller spec");
+    let what = |measure: &str| format!("Records, {measure}: 1,000 and 100 constructors");
     let ([large_agda, large_rust], [small_agda, small_rust]) =
         (sizes(&records(1000)), sizes(&records(100)));
     row(&what("Agda text"), large_agda, small_agda, "kB");
     row(&what("expansion"), large_rust, small_rust, "kB");
     let ([large_agda, large_rust], [small_agda, small_rust]) = (sizes(&ring(40)), sizes(&ring(10)));
-    row("Curried, Agda text: ring of 40, of 10", large_agda, small_agda, "kB");
-    row("Curried, expansion: ring of 40, of 10", large_rust, small_rust, "kB");
+    row("Curried, Agda text: rings of 40 and 10", large_agda, small_agda, "kB");
+    row("Curried, expansion: rings of 40 and 10", large_rust, small_rust, "kB");
 }

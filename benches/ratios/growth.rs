@@ -81,7 +81,7 @@ fn measured(write: fn(&Project, usize) -> PathBuf, size: usize) -> Vec<f64> {
 }
 
 pub fn run() {
-    heading("Growth");
+    heading("Input", "Larger", "Smaller");
     for (what, size, write) in SHAPES {
         let (large, small) = (measured(write, 10 * size), measured(write, size));
         let title = |measure: &str| format!("{} and {size} {what}: {measure}", 10 * size);

@@ -36,8 +36,9 @@ fn row(what: &str, measured: f64, against: f64, unit: &str) {
     );
 }
 
-fn heading(title: &str) {
-    println!("\n| {title} | First | Second | Ratio |\n|---|---|---|---|");
+/// Starts a table, whose rows all compare the same two things.
+fn heading(subject: &str, measured: &str, against: &str) {
+    println!("\n| {subject} | {measured} | {against} | Ratio |\n|---|---|---|---|");
 }
 
 fn main() {

@@ -46,6 +46,6 @@ pub fn run() {
     let agrees =
         fastest(5, || (), || BagValue::agrees(&Count, &size, &trials).expect("the same function"));
     let alone = fastest(5, || (), || agda.check("Size").expect("a module that checks"));
-    heading("Agda as the oracle");
-    row("The size of a bag: `agrees` on 256 cases, `check` of its module", agrees, alone, "s");
+    heading("Function", "`agrees` on 256 cases", "`check` of its module");
+    row("The size of a bag", agrees, alone, "s");
 }

@@ -40,11 +40,16 @@ fn agda(module: &str) -> [f64; 2] {
 }
 
 pub fn run() {
-    heading("`hit derive`, Agda");
+    heading("Work", "`hit derive`", "Agda");
     let ([small, large], library) = (MODULES, Path::new(LIBRARY));
     let ([with_imports, alone], whole) = (agda(small), derive(library));
-    row(&format!("All of agda-stdlib, `{small}` with its imports"), whole, with_imports, "s");
+    row(
+        &format!("`hit` reads all of agda-stdlib; Agda checks `{small}` and its imports"),
+        whole,
+        with_imports,
+        "s",
+    );
     row("The same, once the imports are checked", whole, alone, "s");
     let ours = derive(&library.join(large));
-    row(&format!("`{large}`, once the imports are checked"), ours, agda(large)[1], "s");
+    row(&format!("Both take `{large}`, whose imports are checked"), ours, agda(large)[1], "s");
 }
