@@ -81,7 +81,7 @@ impl Diagnostic {
         Self { hint: hint.into(), ..self }
     }
 
-    /// The name of the mistake, as in `docs/errors.md`.
+    /// The name of the mistake, as in `docs/reference/errors.md`.
     pub fn kind(&self) -> &'static str {
         self.problem.kind()
     }

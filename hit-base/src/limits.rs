@@ -1,4 +1,4 @@
-//! Bounds that turn runaway input into an error. `docs/language.md` lists them for users.
+//! Bounds that turn runaway input into an error. `docs/reference/language.md` lists them for users.
 
 /// Bytes in a spec file.
 pub const FILE_BYTES: usize = 4 << 20;

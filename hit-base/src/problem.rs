@@ -3,7 +3,7 @@
 use crate::{Message, limits};
 
 /// Declares an enum of mistakes. A row is `kind: Variant { fields } => "headline"`, with remarks
-/// after it. The kind names its test in `tests/ui` and its entry in `docs/errors.md`.
+/// after it. The kind names its test in `tests/ui` and its entry in `docs/reference/errors.md`.
 macro_rules! messages {
     ($name:ident {
         $($kind:ident: $variant:ident $({ $($field:ident),* })? => $headline:literal $(, $label:ident $remark:literal)*;)*

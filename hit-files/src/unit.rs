@@ -9,7 +9,7 @@ use hit_model::{Backend, Data, Eliminator, Module};
 use crate::paths::module_path;
 use crate::{Error, Report};
 
-/// Agda takes seconds from this much repeated text on. See `docs/performance.md`.
+/// Agda takes seconds from this much repeated text on. See `docs/explanation/performance.md`.
 const SLOW_REPETITION: usize = 25_000;
 
 /// The characters of method types that curried rules repeat, which is what `#[records]` saves.

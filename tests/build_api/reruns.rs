@@ -119,3 +119,13 @@ fn out_dir_alone_does_not_make_a_build_script() {
     assert!(app.has("out/Circle.agda"));
     assert!(!String::from_utf8(run.stdout).unwrap().contains("cargo:"));
 }
+
+#[test]
+fn agdas_list_of_libraries_is_watched_for_an_agda_file() {
+    let app = Crate::new(&[("HIT_TEST_INPUT", "agda/Two.agda"), ("AGDA_DIR", "settings")]);
+    app.project.write("agda/Two.agda", "module Two where\ndata Two : Set where\n  one two : Two\n");
+    app.project.write("settings/libraries", "");
+    app.runs_once();
+    app.project.write("settings/libraries", "-- There are none yet.\n");
+    app.runs_once();
+}

@@ -39,7 +39,7 @@ fn each_mistake_gives_one_error_on_its_line() {
 
 #[test]
 fn every_kind_is_documented_and_worded_alike_in_the_macro() {
-    let page = fs::read_to_string("docs/errors.md").unwrap();
+    let page = fs::read_to_string("docs/reference/errors.md").unwrap();
     let mut documented = BTreeSet::new();
     for entry in page.split("\n### `").skip(1) {
         let kind = entry.split('`').next().unwrap();

@@ -30,7 +30,7 @@ fn a_store_that_forgets_everything_does_not() {
     let report =
         ReplicaValue::agrees_by(&Replay, nothing, &lookup, &Trials::new()).unwrap_err().to_string();
     assert!(
-        include_str!("../../../docs/replicated-map.md")
+        include_str!("../../../docs/tutorials/replicated-map.md")
             .contains(&format!("```text\n{report}\n```")),
         "{report}"
     );

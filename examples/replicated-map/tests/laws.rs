@@ -32,6 +32,7 @@ fn short_times_are_found_only_with_large_numbers() {
     let wide = Trials::new().draw(prop_oneof![0..4u64, any::<u64>()]);
     let failure = ReplicaPath::check_with(&ShortTimes, &wide).unwrap_err();
     assert_eq!(failure.law(), "stale");
-    let (page, report) = (include_str!("../../../docs/replicated-map.md"), failure.to_string());
+    let (page, report) =
+        (include_str!("../../../docs/tutorials/replicated-map.md"), failure.to_string());
     assert!(page.contains(&format!("```text\n{report}\n```")), "{report}");
 }

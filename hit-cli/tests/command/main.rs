@@ -3,6 +3,7 @@
 #[path = "../call/mod.rs"]
 mod call;
 mod calls;
+mod help;
 mod library;
 mod notation;
 mod ownership;

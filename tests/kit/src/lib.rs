@@ -178,11 +178,13 @@ pub fn stem(path: &Path) -> String {
 mod manual {
     #[doc = include_str!("../../../README.md")]
     struct Readme;
-    #[doc = include_str!("../../../docs/rust.md")]
+    #[doc = include_str!("../../../docs/reference/rust.md")]
     struct RustApi;
-    #[doc = include_str!("../../../docs/laws.md")]
+    #[doc = include_str!("../../../docs/how-to/build-scripts.md")]
+    struct BuildScripts;
+    #[doc = include_str!("../../../docs/reference/laws.md")]
     struct Laws;
-    #[doc = include_str!("../../../docs/values.md")]
+    #[doc = include_str!("../../../docs/reference/values.md")]
     struct Values;
 }
 
