@@ -23,20 +23,24 @@ impl Site<'_> {
         self.place.map_or(Span::call_site(), |place| Span::call_site().located_at(place(item)))
     }
 
-    /// Only a file allows lints, since `allow` is an error under a `forbid`.
-    fn allowances(&self) -> Option<TokenStream> {
-        self.place.is_none().then(|| {
+    /// Clippy looks into macros, and objects to signatures that the spec dictates. rustc does not, and a
+    /// macro must not allow its lints, since `allow` is an error under a `forbid`.
+    fn allowances(&self) -> TokenStream {
+        let of_rustc = self.place.is_none().then(|| {
             quote! {
                 #[allow(warnings, unreachable_pub, unused_qualifications, unused_extern_crates, unused_results)]
                 #[allow(dead_code, unused, nonstandard_style, unreachable_code, private_interfaces, private_bounds)]
-                #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction, rustdoc::all)]
             }
-        })
+        });
+        quote! {
+            #of_rustc
+            #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction, rustdoc::all)]
+        }
     }
 
     /// What stands on every item of a type.
     pub(crate) fn attributes(&self, item: &Item) -> TokenStream {
-        self.allowances().into_iter().chain([parse(&item.attributes)]).collect()
+        [self.allowances(), parse(&item.attributes)].into_iter().collect()
     }
 }
 
