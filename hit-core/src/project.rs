@@ -18,6 +18,8 @@ use hit_parser::tokens::{self, Token};
 
 use crate::pipeline::{Compiled, Job, generate_spec};
 
+type FindModule<'c> = &'c (dyn Fn(&str) -> Option<FoundModule> + Sync);
+
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Options<'c> {
     /// These three override the specs' choice.
@@ -25,7 +27,7 @@ pub(crate) struct Options<'c> {
     pub host: Option<&'c str>,
     pub dec: Option<&'c str>,
     /// Looks for the file of a host, or of an `extern` beside one.
-    pub find_module: Option<&'c (dyn Fn(&str) -> Option<FoundModule> + Sync)>,
+    pub find_module: Option<FindModule<'c>>,
     /// As for a [`Job`].
     pub is_certificate: bool,
     /// Whether the types also have to be Rust items.

@@ -27,7 +27,7 @@ pub use crate::values::{AgdaArgument, ToAgda};
 /// Agda, with the modules that it is to see. Each run has a temporary folder, so it leaves no file behind.
 #[derive(Clone, Debug, Default)]
 pub struct Agda {
-    modules: Vec<Module>,
+    modules: Vec<hit_model::Module<'static>>,
     include: Vec<PathBuf>,
     libraries: Vec<String>,
     command: Option<String>,

@@ -30,7 +30,7 @@ const MARK: &str = "@@@";
 pub(crate) struct Oracle<'o> {
     function: &'o Function,
     /// The module of the spec that has the type of the argument.
-    spec: &'o Module,
+    spec: &'o hit_model::Module<'static>,
     session: Session,
 }
 

@@ -57,7 +57,7 @@ mkdir pasted
 cp Syntax.agda pasted
 (
   cd pasted
-  $HIT derive Syntax.agda --inline --derive Injective,Discrete,IsSet,Map >more
-  cat more >>Syntax.agda
+  $HIT derive Syntax.agda --inline --derive Injective,Discrete,IsSet,Map >derived
+  cat derived >>Syntax.agda
   $AGDA -W error Syntax.agda
 )
