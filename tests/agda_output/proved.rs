@@ -33,7 +33,7 @@ fn records_and_truncations() {
 
 #[test]
 fn blocks() {
-    check_with_clients("mutual", &["Seq", "Shape", "Theory"]);
+    check_with_clients("mutual", &["Seq", "Shape", "Sized", "Theory"]);
 }
 
 #[test]

@@ -104,7 +104,8 @@ fn a_witness_may_mention_postulates() {
     );
     let spec = "data Over: Circle -> Set { at: A -> Self base, thin {x: Circle}: isProp (Self x) }";
     project.write("Over.hit", format!("extern \"Assumed\" {{ A: Set }} {CIRCLE} {spec}"));
-    hit(&project, &["check", "Over.hit", "--agda"], "").success();
+    let said = hit(&project, &["check", "Over.hit", "--agda"], "").success();
+    assert_eq!(said, "Over.Circle: proved\nOver.Over: proved\n");
 }
 
 #[test]
@@ -168,8 +169,8 @@ fn a_dependency_is_an_installed_library_or_unknown() {
 #[test]
 fn it_says_which_postulated_types_are_proved() {
     let project = Project::new();
-    let torus = "data Torus { base: Self, p q: base == base, surf: p @ q == q @ p }";
-    project.write("Shapes.hit", format!("{CIRCLE} data Two {{ yes no: Self }} {torus}"));
+    let torus = "data Torus { t: Self, p: t == t, q: t == t, surf: p @ q == q @ p }";
+    project.write("Shapes.hit", format!("{CIRCLE} data Two {{ yes: Self, no: Self }} {torus}"));
     assert_eq!(
         hit(&project, &["check", "Shapes.hit", "--agda"], "").success(),
         "Shapes.Circle: proved\nShapes.Torus: not proved: `surf` is a path between paths\n"

@@ -107,7 +107,8 @@ impl<'t> Item<'t> {
     fn provides(&self) -> Vec<&'t str> {
         let inner =
             if self.tokens()[0] == "data" { items(&self.lines[1..], &[]) } else { Vec::new() };
-        self.name().into_iter().chain(inner.iter().filter_map(Item::name)).collect()
+        let names = self.name().into_iter().chain(inner.iter().filter_map(Item::name));
+        names.filter(|name| *name != "_").collect()
     }
 
     /// How many implicit arguments its type starts with. Agda would try to infer those.
