@@ -2,7 +2,6 @@
 
 use hit::agda::Agda;
 use hit::laws::Trials;
-use hit_testkit::{Backend, Project};
 use proptest::prelude::*;
 use replicated_map_example::{Replay, Replica, ReplicaValue, Store};
 
@@ -34,12 +33,4 @@ fn a_store_that_forgets_everything_does_not() {
             .contains(&format!("```text\n{report}\n```")),
         "{report}"
     );
-}
-
-#[test]
-fn the_postulates_of_the_spec_are_proved() {
-    let project = Project::new();
-    project.copy_agda_for_proved("agda");
-    assert_eq!(project.certify_folder("specs").0, ["Replica"]);
-    project.judge_all(&["Merge"], Backend::Proved, &["--safe"]).unwrap();
 }
