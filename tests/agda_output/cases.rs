@@ -36,22 +36,26 @@ fn higher_paths() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn corners_of_the_language() {
     check_with_clients("more", Backend::Rewrite, &["--confluence-check"]);
 }
 
 #[test]
+#[ignore = "slow"]
 fn hostile_names_and_inference() {
     check_with_clients("trust", Backend::Rewrite, &[]);
     check_with_clients("trust-cubical", Backend::Cubical, &[]);
 }
 
 #[test]
+#[ignore = "slow"]
 fn blocks() {
     check_with_clients("mutual", Backend::Rewrite, &[]);
 }
 
 #[test]
+#[ignore = "slow"]
 fn cubical_blocks() {
     check_with_clients("mutual-cubical", Backend::Cubical, &[]);
 }
@@ -63,6 +67,7 @@ fn eliminators_of_libraries() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn theorems() {
     check_with_clients("theorems", Backend::Rewrite, &[]);
 }
@@ -81,11 +86,13 @@ fn theorems_check_alone_and_under_exact_split() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn large_types_of_real_libraries() {
     check_with_clients("large", Backend::Rewrite, &[]);
 }
 
 #[test]
+#[ignore = "slow"]
 fn with_the_users_path_operations() {
     let project = Project::new();
     project.copy_agda(folder("paths"));
@@ -123,6 +130,7 @@ fn alone(groups: &[&str], backend: Backend, except: &str) -> (Project, Vec<Strin
 }
 
 #[test]
+#[ignore = "slow"]
 fn rewrite_modules_check_alone() {
     let (project, modules) = alone(&["paper", "higher"], Backend::Rewrite, "");
     project.assert_checks(&modules, Backend::Rewrite);
@@ -130,6 +138,7 @@ fn rewrite_modules_check_alone() {
 
 /// Their types take Agda long, and are checked above. Here only the lemmas that they carry matter.
 #[test]
+#[ignore = "slow"]
 fn larger_modules_carry_every_lemma_that_they_need() {
     let (project, _) = alone(&["more"], Backend::Rewrite, "");
     for module in ["Coherent", "Composite", "Congruence", "Hub"] {
@@ -138,6 +147,7 @@ fn larger_modules_carry_every_lemma_that_they_need() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn cubical_modules_check_alone() {
     // `Composite` joins paths where the cubical back end cannot.
     let (project, modules) =

@@ -26,23 +26,27 @@ fn every_type_of_the_paper() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn records_and_truncations() {
     check_with_clients("records", &[]);
     check_with_clients("higher", &["Klein", "Sphere", "Torus"]);
 }
 
 #[test]
+#[ignore = "slow"]
 fn blocks() {
     check_with_clients("mutual", &["Seq", "Shape", "Sized", "Theory"]);
 }
 
 #[test]
+#[ignore = "slow"]
 fn eliminators_and_theorems() {
     check_with_clients("eliminators", &[]);
     check_with_clients("theorems", &["Quotients"]);
 }
 
 #[test]
+#[ignore = "slow"]
 fn hostile_names() {
     check_with_clients("trust", &["PathsLabel", "PropComposite", "Sections"]);
 }

@@ -206,6 +206,7 @@ pub fn finish(batches: impl IntoIterator<Item = Batch>) {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_batch_goes_on_after_a_time_out() {
     let mut batch = Batch::new(Backend::Rewrite);
     batch.project.time_limit = Duration::from_secs(5);

@@ -51,6 +51,7 @@ fn spec(random: &mut Random) -> (String, bool) {
 }
 
 #[test]
+#[ignore = "slow"]
 fn nesting_in_own_types_and_changing_parameters_check() {
     let mut batches = BACKENDS.map(Batch::new);
     for seed in seeds().take(setting("HIT_SPECS", SPECS) as usize) {

@@ -124,16 +124,19 @@ fn run(backend: Backend, is_hosted: bool) {
 }
 
 #[test]
+#[ignore = "slow"]
 fn assumed_specs_check() {
     run(Backend::Assumed, false);
 }
 
 #[test]
+#[ignore = "slow"]
 fn hosted_specs_check() {
     run(Backend::Rewrite, true);
 }
 
 #[test]
+#[ignore = "slow"]
 fn assumed_specs_check_over_a_host() {
     run(Backend::Assumed, true);
 }

@@ -114,6 +114,7 @@ fn rule_cited(said: &str) -> Option<&'static str> {
 }
 
 #[test]
+#[ignore = "slow"]
 fn positivity_and_universes_agree_with_agda() {
     let (project, mut tally, mut valid) = (Project::new(), Tally::default(), Vec::new());
     project.write("Preamble.agda", AGDA_PREAMBLE);

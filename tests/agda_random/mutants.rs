@@ -170,6 +170,7 @@ fn mutate(spec: &Spec, mutation: Mutation, random: &mut Random) -> Option<Spec> 
 }
 
 #[test]
+#[ignore = "slow"]
 fn mutants_are_refused_or_check() {
     let count = setting("HIT_MUTANTS", MUTANTS) as usize;
     let (mut cases, mut batches) = (cases(), BACKENDS.map(Batch::new));

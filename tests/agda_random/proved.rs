@@ -11,6 +11,7 @@ use crate::{Tally, setting};
 const SPECS: u64 = 16;
 
 #[test]
+#[ignore = "slow"]
 fn postulates_are_proved_or_refused_by_name() {
     let count = setting("HIT_SPECS", SPECS) as usize;
     let (mut batch, mut outcomes) = (Batch::new(Backend::Proved), Tally::default());

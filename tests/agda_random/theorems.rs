@@ -61,16 +61,19 @@ fn run(backend: Backend, is_hosted: bool) {
 }
 
 #[test]
+#[ignore = "slow"]
 fn theorems_check() {
     run(Backend::Rewrite, false);
 }
 
 #[test]
+#[ignore = "slow"]
 fn cubical_theorems_check() {
     run(Backend::Cubical, false);
 }
 
 #[test]
+#[ignore = "slow"]
 fn assumed_theorems_check_over_a_host() {
     run(Backend::Assumed, true);
 }

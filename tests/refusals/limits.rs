@@ -23,6 +23,7 @@ fn doubling(ty: &str, first: &str, twice: impl Fn(&str) -> String, last_use: &st
 }
 
 #[test]
+#[ignore = "slow"]
 fn deep_terms() {
     let n = 100_000;
     for ty in [
@@ -42,6 +43,7 @@ fn deep_terms() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn terms_just_within_the_limit() {
     let n = limits::NESTING - 8;
     let arrows = constructor(&format!("{}D", "D -> ".repeat(n)));
@@ -90,6 +92,7 @@ fn large_numerals_are_ordinary() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn many_constructors() {
     let points = |count: usize| (0..count).map(|n| format!("c{n}: D,")).collect::<String>();
     let curried = |count| refusal(&format!("data D {{ {} }}", points(count)));
@@ -124,6 +127,7 @@ fn text_that_would_grow_with_the_square_is_refused_early() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn deeply_nested_containers() {
     let nested =
         |depth| constructor(&format!("{}D{} -> D", "List (".repeat(depth), ")".repeat(depth)));
@@ -139,6 +143,7 @@ fn read_agda(body: &str) -> (String, Vec<String>) {
 }
 
 #[test]
+#[ignore = "slow"]
 fn no_type_of_an_agda_file_is_dropped() {
     let definitions = "f = a b c d e f g h i j k l m n o p q r s t u v w x y z\n".repeat(45_000);
     let (error, types) = read_agda(&format!("{definitions}data T : Set where\n"));

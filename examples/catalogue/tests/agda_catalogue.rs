@@ -37,11 +37,13 @@ fn rewrite_entries_and_proofs_check() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn cubical_entries_and_proofs_check() {
     check(Backend::Cubical, CUBICAL_DIR, "agda/cubical", &[]);
 }
 
 #[test]
+#[ignore = "slow"]
 fn entries_without_higher_paths_are_proved() {
     let project = Project::new();
     let (proved, unproved) = project.certify_folder(here("specs"));

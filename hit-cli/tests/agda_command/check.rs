@@ -96,7 +96,7 @@ fn a_warning_fails_only_in_a_generated_module() {
 }
 
 #[test]
-fn a_witness_may_mention_postulates() {
+fn a_type_over_postulates_is_witnessed_and_proved() {
     let project = Project::new();
     project.write(
         "Assumed.agda",

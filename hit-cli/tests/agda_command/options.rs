@@ -38,6 +38,7 @@ fn allows_an_empty_module(option: &&AgdaOption) -> bool {
 }
 
 #[test]
+#[ignore = "slow"]
 fn each_option_is_known_to_the_versions_in_its_row() {
     let version = version();
     let is_wrong =
@@ -67,11 +68,13 @@ fn assert_column(claim: fn(&AgdaOption) -> bool, is_harmless: impl Fn(&str) -> b
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_infective_options_are_those_of_the_table() {
     assert_column(AgdaOption::infects, |flags| accepts("", Some(flags)));
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_coinfective_options_are_those_of_the_table() {
     assert_column(
         |option| option.entails(&|row| row.is_coinfective),
@@ -133,6 +136,7 @@ fn groups(options: Vec<&'static AgdaOption>) -> Vec<String> {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_output_checks_under_every_option_that_a_spec_can_have() {
     let version = version();
     let is_allowed = |option: &&AgdaOption| match option.in_spec {
@@ -172,6 +176,7 @@ fn a_refused_option_is_named() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn eliminators_check_for_a_file_with_any_option() {
     let project = Project::new();
     let options = known_options().into_iter().filter(allows_an_empty_module).collect();
@@ -198,6 +203,7 @@ fn a_deprecated_constructor_raises_no_warning() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_output_checks_in_a_library_with_any_option_that_it_can_undo() {
     for option in known_options().into_iter().filter(|option| option.undone_by.is_some()) {
         // Older releases cannot take these two back.

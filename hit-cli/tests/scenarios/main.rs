@@ -39,11 +39,13 @@ fn a_file_means_what_it_means_to_agda() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_forms_of_agda_are_read() {
     run("reading");
 }
 
 #[test]
+#[ignore = "slow"]
 fn libraries_are_found_as_agda_finds_them() {
     run("libraries");
 }

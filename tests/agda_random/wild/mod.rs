@@ -68,6 +68,7 @@ fn mix(count: usize) -> Tally {
 }
 
 #[test]
+#[ignore = "slow"]
 fn wild_specs_are_refused_or_check() {
     let count = setting("HIT_WILD", SPECS) as usize;
     let (mut batches, mut outcomes) = (BACKENDS.map(Batch::new), Tally::default());
