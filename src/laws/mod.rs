@@ -33,6 +33,7 @@ mod sampler;
 mod schema;
 mod search;
 mod shrinking;
+mod size;
 mod tree;
 mod trials;
 mod unification;

@@ -11,9 +11,6 @@ use proptest::collection::SizeRange;
 use proptest::strategy::{BoxedStrategy, Strategy};
 use proptest::string::StringParam;
 
-/// The values that a case draws from each strategy. They are few, so that some repeat.
-pub(super) const POOL: usize = 8;
-
 pub(super) type Item = Rc<dyn Any>;
 
 /// A Rust type, and how to draw its values if that is known.

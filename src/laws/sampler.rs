@@ -9,7 +9,7 @@ use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
 use super::Trials;
-use super::pools::{Item, Items, POOL};
+use super::pools::{Item, Items};
 use super::schema::{Field, Schema, Ty};
 use super::search::{Choices, Found, Query, Target, search};
 use super::shrinking::Shrinker;
@@ -118,6 +118,7 @@ impl Sampler {
                 pools: ids,
                 generics: generics.len(),
                 drawn,
+                size: trials.size,
                 parameters,
             },
             pools,
@@ -136,7 +137,7 @@ impl Sampler {
             // A runner counts what filters reject, and gives up at a total that many cases would reach.
             let mut own = TestRunner::new_with_rng(Config::default(), runner.new_rng());
             let pool: Result<Vec<ItemTree>, _> =
-                (0..POOL).map(|_| strategy.new_tree(&mut own)).collect();
+                (0..self.query.size.pool()).map(|_| strategy.new_tree(&mut own)).collect();
             let mut pool = pool.map_err(|reason| {
                 Miss::Hopeless(format!("the strategy for `{name}` has failed: {reason}"))
             })?;

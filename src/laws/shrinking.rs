@@ -2,7 +2,6 @@
 
 use std::collections::HashSet;
 
-use super::pools::POOL;
 use super::sampler::{ItemTree, Sample};
 use super::search::{Choices, Query, search};
 
@@ -82,9 +81,10 @@ impl Shrinker {
             return self.next_item(failed);
         }
         self.next_choices() || {
+            let size = self.query.size.pool();
             self.items = Some(
                 (0..self.trees.len())
-                    .flat_map(|pool| (1..POOL).map(move |position| (pool, position)))
+                    .flat_map(|pool| (1..size).map(move |position| (pool, position)))
                     .collect(),
             );
             self.next_item(true)

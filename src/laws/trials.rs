@@ -9,6 +9,7 @@ use proptest::strategy::Strategy;
 
 use super::Parameters;
 use super::pools::Items;
+use super::size::Size;
 
 const CASES: u32 = 256;
 
@@ -27,6 +28,7 @@ impl fmt::Debug for Draw {
 pub struct Trials {
     pub(super) seed: u64,
     cases: Option<u32>,
+    pub(super) size: Size,
     pub(super) parameters: Parameters,
     draws: Vec<Draw>,
 }
@@ -40,7 +42,13 @@ impl Default for Trials {
 impl Trials {
     /// Trials from the seed 0, with `$PROPTEST_CASES` cases for each law, or else 256.
     pub fn new() -> Self {
-        Self { seed: 0, cases: None, parameters: Parameters::default(), draws: Vec::new() }
+        Self {
+            seed: 0,
+            cases: None,
+            size: Size::USUAL,
+            parameters: Parameters::default(),
+            draws: Vec::new(),
+        }
     }
 
     /// Another seed gives other cases.
@@ -59,6 +67,20 @@ impl Trials {
     pub fn cases(self, cases: u32) -> Self {
         assert!(cases > 0, "`cases(0)` would test nothing");
         Self { cases: Some(cases), ..self }
+    }
+
+    /// The number of constructors that a recursive value has at most. It is 12 by default.
+    ///
+    /// A larger size also gives longer lists as arguments, and more distinct values in one case.
+    /// So it finds a fault that needs a large state, such as a full buffer.
+    ///
+    /// # Panics
+    ///
+    /// If it is above 100, since larger values could overflow the stack.
+    #[must_use]
+    #[track_caller]
+    pub fn size(self, size: u32) -> Self {
+        Self { size: Size::new(size), ..self }
     }
 
     /// Sets the type's parameter of this name, which is a `Nat`.

@@ -145,6 +145,78 @@ fn the_environment_sets_the_number_of_cases_and_nothing_else() {
     assert_eq!(printed("PROPTEST_MAX_DEFAULT_SIZE_RANGE", "3"), usual);
 }
 
+mod sizes {
+    use std::collections::BTreeSet;
+
+    use hit::laws::Trials;
+
+    hit::hit! {
+        #[derive(Values)]
+        data Cart(A: Set) {
+            empty: Self,
+            add(item: A, rest: Self): Self,
+            swap(x y: A, rest: Self): add x (add y rest) == add y (add x rest),
+        }
+
+        #[derive(Values)]
+        data Log {
+            start: Self,
+            entry(rest: Self, a b c d: Nat, notes: List Nat): Self,
+            turn(rest: Self, a b: Nat): entry rest a b 0 0 nil == entry rest b a 0 0 nil,
+        }
+    }
+
+    /// Ignores what comes once it holds so many things.
+    struct Capacity(usize);
+
+    impl CartFold<u32> for Capacity {
+        type Output = BTreeSet<u32>;
+
+        fn empty(&self) -> BTreeSet<u32> {
+            BTreeSet::new()
+        }
+
+        fn add(&self, item: &u32, mut rest: BTreeSet<u32>) -> BTreeSet<u32> {
+            rest.extend((rest.len() < self.0).then_some(*item));
+            rest
+        }
+    }
+
+    impl LogFold for Capacity {
+        type Output = usize;
+
+        fn start(&self) -> usize {
+            0
+        }
+
+        fn entry(&self, rest: usize, _: &u64, _: &u64, _: &u64, _: &u64, _: &Vec<u64>) -> usize {
+            assert!(rest < self.0, "the log is full");
+            rest + 1
+        }
+    }
+
+    #[test]
+    fn a_larger_size_reaches_a_larger_state() {
+        CartPath::check(&Capacity(16)).unwrap();
+        let failure = CartPath::check_with(&Capacity(16), &Trials::new().size(60)).unwrap_err();
+        let instance = failure.to_string().lines().nth(1).unwrap().to_owned();
+        assert!((15..20).contains(&instance.matches("Add").count()), "{failure}");
+    }
+
+    #[test]
+    fn the_largest_size_fits_on_the_stack() {
+        let largest = Trials::new().size(100).cases(30);
+        CartPath::check_with(&Capacity(usize::MAX), &largest).unwrap();
+        LogPath::check_with(&Capacity(usize::MAX), &largest).unwrap();
+    }
+
+    #[test]
+    #[should_panic = "the size is at most 100"]
+    fn a_still_larger_one_is_refused() {
+        let _ = Trials::new().size(101);
+    }
+}
+
 mod equations {
     use std::cell::Cell;
 

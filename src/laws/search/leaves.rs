@@ -3,7 +3,6 @@
 use std::any::TypeId;
 
 use super::{Agenda, Goal, Search};
-use crate::laws::pools::POOL;
 use crate::laws::schema::Ty;
 use crate::laws::unification::Term;
 
@@ -35,7 +34,7 @@ impl Search<'_> {
     }
 
     pub(super) fn pick_item(&mut self, goal: &Goal, pool: usize, agenda: Agenda) -> Option<()> {
-        self.pick(goal, POOL, agenda, |choice| Some(Term::Item(pool, choice)))
+        self.pick(goal, self.query.size.pool(), agenda, |choice| Some(Term::Item(pool, choice)))
     }
 
     /// The pool of the user's strategy for `T`.
@@ -56,7 +55,9 @@ impl Search<'_> {
             return self.take_apart(goal.clone(), agenda);
         }
         let items = &self.items[pool];
-        self.pick(goal, POOL, agenda, |choice| items[choice].downcast_ref().copied().map(term))
+        self.pick(goal, items.len(), agenda, |choice| {
+            items[choice].downcast_ref().copied().map(term)
+        })
     }
 
     pub(super) fn pick_number(&mut self, goal: &Goal, agenda: Agenda) -> Option<()> {

@@ -13,15 +13,15 @@ use std::rc::Rc;
 use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
 
-use super::pools::{Item, POOL};
+use super::pools::Item;
 use super::schema::{Field, Schema, Ty, Variant};
+use super::size::Size;
 use super::unification::{Condition, Term, Unifier};
 pub(super) use contexts::nestable_laws;
 
 const MOST_STEPS: u32 = 4_000;
 /// Each goal is one level of recursion here.
 const MOST_GOALS: u32 = 300;
-const LARGEST_SIZE: u64 = 12;
 /// How far an index may force a value beyond the size that it was meant to have.
 const OVERSIZE: i64 = 64;
 /// How many constructors stand around a law at most, unless its type lies deeper.
@@ -38,6 +38,7 @@ pub(super) enum Choices<'s> {
 pub(super) struct Query {
     pub schema: &'static Schema,
     pub target: Target,
+    pub size: Size,
     /// The type of each pool. Those of the type parameters come first.
     pub pools: Vec<TypeId>,
     pub generics: usize,
@@ -77,6 +78,16 @@ struct Scope {
 enum Binding {
     Pool(usize),
     Type(&'static Ty, Rc<Scope>),
+}
+
+impl Binding {
+    /// A type parameter that is passed on keeps its binding, so that recursion builds no chain of them.
+    fn new(ty: &'static Ty, scope: &Rc<Scope>) -> Self {
+        match ty {
+            Ty::Generic(position) => scope.types[*position].clone(),
+            _ => Self::Type(ty, scope.clone()),
+        }
+    }
 }
 
 /// That `term` is in `ty`.
@@ -133,8 +144,11 @@ pub(super) fn search<'s>(
         .map(|set| set.map_or_else(|| search.unifier.unknown(), Term::Nat))
         .collect();
     let scope = Rc::new(Scope { variables, types: (0..*generics).map(Binding::Pool).collect() });
-    let (term, size, mut agenda) =
-        (search.unifier.unknown(), search.random(LARGEST_SIZE + 1) as i64, Agenda::default());
+    let (term, size, mut agenda) = (
+        search.unifier.unknown(),
+        search.random(query.size.levels() + 1) as i64,
+        Agenda::default(),
+    );
     let root = Goal {
         term: term.clone(),
         ty: &Ty::Related,
@@ -249,7 +263,7 @@ impl Search<'_> {
                 _ if field.is_recursive && whole.size > 0 => (whole.size - 1) / branches,
                 _ if field.is_recursive => whole.size - 1,
                 Ty::Generic(_) => whole.size / 2,
-                _ => self.random(5) as i64,
+                _ => self.random(self.query.size.levels_of_arguments() + 1) as i64,
             };
             let is_index = field.is_index && !matches!(field.ty, Ty::Compared(_));
             let goal = Goal {
@@ -326,8 +340,9 @@ impl Search<'_> {
         {
             return self.take_apart(goal, agenda);
         }
-        let first = self.first_choice(|search| search.random(POOL as u64));
-        self.choose(first, POOL as u64, true, |search, slot| {
+        let slots = self.query.size.pool() as u64;
+        let first = self.first_choice(|search| search.random(slots));
+        self.choose(first, slots, true, |search, slot| {
             let term = search.unifier.unknown();
             search
                 .unifier
@@ -405,7 +420,7 @@ impl Search<'_> {
                 let schema = schema();
                 let mut variables = self.unifier.eval_all(args, &scope.variables)?;
                 let indices = variables.split_off(schema.parameters.len());
-                let types = types.iter().map(|ty| Binding::Type(ty, scope.clone())).collect();
+                let types = types.iter().map(|ty| Binding::new(ty, scope)).collect();
                 self.construct(schema, &goal, &Scope { variables, types }, &indices, agenda)
             }
         }
@@ -432,7 +447,10 @@ impl Search<'_> {
             numbers.extend(recursive);
         }
         let first = self.first_choice(|search| {
-            match goal.size > 0 && branches > 0 && search.random(8) > 0 {
+            match goal.size > 0
+                && branches > 0
+                && search.random(search.query.size.odds_of_ending()) > 0
+            {
                 true => leaves + search.random(branches),
                 false => search.random(leaves),
             }
