@@ -61,9 +61,8 @@ pub fn expand(
             (parse(&constants), docs, values)
         }
         Err(errors) => {
-            let outlined = items.iter().filter_map(|item| {
-                Some(stand_ins(site, item, item.outline.as_ref()?, errors.first()?))
-            });
+            let outlined =
+                items.iter().filter_map(|item| Some(stand_ins(site, item, item.outline.as_ref()?)));
             (
                 quote!(pub const MODULE: &Module = { #(#errors)* };),
                 Vec::new(),

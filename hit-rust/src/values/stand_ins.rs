@@ -1,6 +1,6 @@
 //! The items of `#[derive(Values)]` for a spec that is refused, so that their uses cause no further errors.
 //!
-//! Every type in them depends on a constant whose value is the spec's own `compile_error!`. rustc reports
+//! Every type in them depends on the model, whose value is the spec's own `compile_error!`. rustc reports
 //! that once, and is then silent about all that has such a type.
 
 use hit_base::Collect;
@@ -94,16 +94,13 @@ impl Outline {
     }
 }
 
-pub(crate) fn stand_ins(
-    site: &Site,
-    item: &Item,
-    outline: &Outline,
-    error: &TokenStream,
-) -> TokenStream {
+pub(crate) fn stand_ins(site: &Site, item: &Item, outline: &Outline) -> TokenStream {
     let (attributes, visibility) = (site.attributes(item), parse(&item.visibility));
     let generics = (0..outline.generics).map(|at| format_ident!("T{at}")).collect_vec();
     let broken = format_ident!("__REFUSED_{}", item.name);
-    let constant = quote!(#attributes const #broken: ::core::primitive::usize = { #error };);
+    let data = item.identifier(site.span(item));
+    let constant =
+        quote!(#attributes const #broken: ::core::primitive::usize = #data::MODULE.data.len(););
     let error = &quote!(<[(#(#generics,)*); #broken] as ::core::iter::IntoIterator>::Item);
     let declared = |keyword: TokenStream, ending: &str| {
         let name = Ident::new(&format!("{}{ending}", item.name), site.span(item));
