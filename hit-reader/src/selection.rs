@@ -7,7 +7,7 @@ use bumpalo::Bump;
 use hit_base::{Diagnostic, Label, Message, Problem, Span, limits};
 
 use crate::scope::{DefinitionId, INPUT, World};
-use crate::spec::{Stems, Translator, places};
+use crate::spec::{Stems, Translator, Underivable, places};
 use crate::terms::{Fault, Resolver};
 use crate::{Outcome, Purpose, Refusal, Request, Translated, syntax};
 
@@ -15,6 +15,8 @@ pub(crate) struct Reader<'r, 'a> {
     pub request: &'r Request<'r>,
     pub resolver: Resolver<'a>,
     faults: Vec<Refusal>,
+    /// The theorems that a block cannot have. It keeps the rest of what was asked for.
+    underivable: Underivable,
     redefined: Option<String>,
 }
 
@@ -31,7 +33,14 @@ pub fn read(request: &Request) -> Outcome {
             .splice(..0, path.and_then(|path| path.ancestors().nth(depth).map(Path::to_owned)));
         let mut resolver = Resolver::new(world);
         request.host.inspect(|host| resolver.adopt_host(host));
-        Reader { request, resolver, faults: Vec::new(), redefined: None }.outcome()
+        Reader {
+            request,
+            resolver,
+            faults: Vec::new(),
+            underivable: HashSet::new(),
+            redefined: None,
+        }
+        .outcome()
     })
 }
 
@@ -111,8 +120,14 @@ impl Reader<'_, '_> {
     fn readable(&mut self, blocks: &mut Vec<DefinitionId>, stems: &Stems) -> Option<Translated> {
         let mut refused: HashMap<DefinitionId, Fault> = HashMap::new();
         while !blocks.is_empty() {
-            let mut translator =
-                Translator::new(&mut self.resolver, self.request, stems, blocks, refused.clone());
+            let mut translator = Translator::new(
+                &mut self.resolver,
+                self.request,
+                stems,
+                blocks,
+                refused.clone(),
+                &self.underivable,
+            );
             let faults =
                 blocks.iter().filter_map(|&block| Some((block, translator.block(block).err()?)));
             let faults: Vec<(DefinitionId, Fault)> = faults.collect();
@@ -143,6 +158,7 @@ impl Reader<'_, '_> {
                 },
                 Err(message) => return self.refuse_all(blocks, message),
             };
+            let left_out = self.underivable.clone();
             for diagnostic in diagnostics {
                 let holds_it = |block: &&DefinitionId| {
                     places(&self.resolver.world, **block)
@@ -151,17 +167,37 @@ impl Reader<'_, '_> {
                 };
                 let culprit = declared.iter().find(holds_it).map(std::slice::from_ref);
                 let Refusal { span, message } = refusal(&diagnostic);
-                refused.extend(
-                    culprit
-                        .unwrap_or(blocks)
-                        .iter()
-                        .map(|&block| (block, Fault { span, message: message.clone() })),
-                );
+                let culprits = culprit.unwrap_or(blocks);
+                let theorem = self.theorem_of(&diagnostic).zip(culprit);
+                match theorem.map(|(theorem, block)| (block[0], theorem)) {
+                    Some(lost) if !left_out.contains(&lost) && self.leave_out(lost) => {}
+                    _ => refused.extend(
+                        culprits
+                            .iter()
+                            .map(|&block| (block, Fault { span, message: message.clone() })),
+                    ),
+                }
                 self.faults.push(Refusal { span, message });
             }
             blocks.retain(|block| !refused.contains_key(block));
         }
         None
+    }
+
+    /// The theorem that was asked for, if the error only says that it cannot be derived.
+    fn theorem_of(&self, diagnostic: &Diagnostic) -> Option<&'static str> {
+        let name = match &*diagnostic.problem {
+            Problem::Underivable { derive, .. } => derive,
+            Problem::UnprovableLaw { .. } => "Map",
+            _ => return None,
+        };
+        self.request.derived.iter().copied().find(|asked| *asked == name)
+    }
+
+    /// Says whether the block still has something to derive.
+    fn leave_out(&mut self, (block, theorem): (DefinitionId, &'static str)) -> bool {
+        self.underivable.insert((block, theorem));
+        self.request.derived.iter().any(|asked| !self.underivable.contains(&(block, asked)))
     }
 
     fn defined_among(&self, names: Vec<String>) -> Option<String> {
@@ -177,8 +213,14 @@ impl Reader<'_, '_> {
     fn importable(&mut self, blocks: &mut Vec<DefinitionId>, stems: &Stems) -> Option<Translated> {
         let mut translated = None;
         for block in std::mem::take(blocks) {
-            let mut translator =
-                Translator::new(&mut self.resolver, self.request, stems, blocks, HashMap::new());
+            let mut translator = Translator::new(
+                &mut self.resolver,
+                self.request,
+                stems,
+                blocks,
+                HashMap::new(),
+                &self.underivable,
+            );
             blocks.push(block);
             let lowered = blocks
                 .iter()

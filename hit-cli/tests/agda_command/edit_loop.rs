@@ -118,3 +118,32 @@ fn a_stem_is_offered_and_the_header_repeats_the_call() {
     assert!(text.contains("foldEven"));
     project.judge("File.Eliminators", &[]).unwrap();
 }
+
+#[test]
+fn a_theorem_that_fails_takes_nothing_else_with_it() {
+    let project = Project::new();
+    let file = "module File where
+open import Agda.Builtin.Nat
+data Ordinal : Set where
+  limit : (Nat → Ordinal) → Ordinal
+data Box : Set where
+  box : Ordinal → Box
+data Coin : Set where
+  heads tails : Coin
+";
+    project.write("File.agda", file);
+    let derive =
+        |names| hit(&project, &["derive", "File.agda", "--out", ".", "--derive", names], "");
+    let assert_defined = |names: &str| {
+        let import = format!("open import File.Eliminators using ({names})");
+        project.write("Client.agda", format!("module Client where\n{import}\n"));
+        project.judge("Client", &["-W", "error"]).unwrap_or_else(|said| panic!("{said}"));
+    };
+
+    let said = derive("Fold,Discrete,IsSet").failure(1);
+    assert!(said.contains("`Discrete` cannot be derived for `Ordinal`"), "{said}");
+    assert_defined("foldOrdinal; foldBox; foldCoin; discreteCoin; isSetCoin");
+
+    derive("Discrete").failure(1);
+    assert_defined("discreteCoin");
+}

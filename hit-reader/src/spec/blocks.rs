@@ -267,12 +267,13 @@ impl<'a> Translator<'_, 'a> {
             derived: vec!["Fold", "Elim"],
             ..Wanted::default()
         };
-        let asked = &self.request.derived;
+        let mut asked = self.request.derived.clone();
+        asked.retain(|name| !self.underivable.contains(&(first.data, name)));
         if !asked.is_empty() {
             let defaults = [("Rec", Omit::Rec), ("Ind", Omit::Ind)].into_iter();
             wanted.omitted =
                 defaults.filter(|(name, _)| !asked.contains(name)).map(|(_, omit)| omit).collect();
-            wanted.derived.clone_from(asked);
+            wanted.derived.clone_from(&asked);
         }
         wanted.is_basic = self
             .frame
@@ -306,7 +307,7 @@ impl<'a> Translator<'_, 'a> {
         match self.request.equality(&mut self.resolver.world) {
             Equality::Available => {}
             Equality::BoundByLibrary => wanted.is_basic = true,
-            Equality::BoundByImport => (wanted.derived, wanted.is_basic) = (asked.clone(), true),
+            Equality::BoundByImport => (wanted.derived, wanted.is_basic) = (asked, true),
         }
         Ok(wanted)
     }

@@ -221,7 +221,7 @@ impl<'t, 'a> Translator<'t, 'a> {
         let shown = self.resolver.world.definitions[definition].name.text;
         let body = self.resolver.body(definition).map_err(|_not_plain| {
             let message = match is_in_input {
-                true => Message::new(format!("`{shown}` would have to be declared anew, but is no `data` and has no plain definition")).help("move it to a module of its own"),
+                true => Message::new(format!("`{shown}` would have to be declared anew, but is no `data` and has no plain definition")).help("move it to a module of its own, or use `hit derive`, which leaves the file's declarations where they are"),
                 false => Message::new(format!("`{shown}` is private, and has no plain definition")),
             };
             Fault { span: Span::default(), message }

@@ -32,10 +32,14 @@ use pasting::PasteSite;
 /// A term of the spec.
 type Lowered = Read<syntax::Term>;
 
+/// Blocks, each with the name of a derive that has failed for it.
+pub(crate) type Underivable = HashSet<(DefinitionId, &'static str)>;
+
 pub(crate) struct Translator<'t, 'a> {
     resolver: &'t mut Resolver<'a>,
     request: &'t Request<'t>,
     stems: &'t Stems,
+    underivable: &'t Underivable,
     is_cubical: bool,
     frame: Frame,
     /// Where the type is declared that is being lowered.
@@ -83,6 +87,7 @@ impl<'t, 'a> Translator<'t, 'a> {
         stems: &'t Stems,
         chosen: &[DefinitionId],
         refused: HashMap<DefinitionId, Fault>,
+        underivable: &'t Underivable,
     ) -> Self {
         let paste_site =
             (request.purpose == Purpose::Paste).then(|| PasteSite::below(&resolver.world, chosen));
@@ -91,6 +96,7 @@ impl<'t, 'a> Translator<'t, 'a> {
             resolver,
             request,
             stems,
+            underivable,
             frame: Frame::default(),
             site: None,
             distance: 0,
