@@ -256,7 +256,7 @@ impl ModuleSettings {
             {
                 let reason = match *flag {
                     "--rewriting" => {
-                        "it needs `--rewriting`, unlike with the back end `assumed` or `cubical`"
+                        "it needs `--rewriting`, unlike with the back ends `proved`, `cubical` and `assumed`"
                             .into()
                     }
                     _ => format!("Agda does not allow it beside `{flag}`"),

@@ -57,7 +57,12 @@ sentences!(Hint {
     OwnArguments => "give the type its arguments; `Self` has the parameters already";
     RustType => "name its type in Rust, as in `#[rust = \"std::net::Ipv4Addr\"]` on the entry of the `extern`";
     Operators => "the operators are `==`, `!=`, `<`, `<=`, `>`, `>=`, `@` for joining paths, `+` and `*`; parameters go in `(…)` or `{{…}}`";
-    OneEach => "a name is followed by `:` and its type";
+    OneEach => "each name is followed by `:` and its type, as in `empty: Self` or `add(x: A): Self`";
+    PlainName => "declare it under a plain name, as in `#[agda = \"_∪_\"] union(x y: Self): Self`, and write `union x y`";
+    Condition => "each condition is an argument of its own, as in `law(m n: Nat, fits: m < n): …`";
+    Difference => "a spec has no subtraction: for `a - b`, take an argument `d` with the condition `b + d == a`";
+    SumAsArgument => "this is a function: give it its arguments, or write `f (a + b)` to pass it a sum";
+    RustDerive => "the Rust enums are `Clone`, `Debug`, `Eq` and `Hash` already; derive more with `#[values(derive(…))]`";
     SpellOut => "write the term out";
     AtTheTop { name } => "write `#![{name} …]` at the top of the spec";
     MissingArgument { term } => "`{term}` is a function: is an argument missing?";

@@ -53,7 +53,7 @@ messages!(Problem {
         note "constructors are in scope on their own, and the expected type chooses between namesakes";
     single_equals: SingleEquals => "`=` does not make a path", help "write `==`";
     chained_equals: ChainedEquals => "`==` does not chain",
-        help "declare two paths, or add parentheses";
+        help "declare two paths, or add parentheses; a condition is an argument, as in `law(m n: Nat, fits: m < n): …`";
     missing_comma: MissingComma { name } => "a comma is missing before `{name}`";
     unknown_attribute: UnknownAttribute { name, place } => "`{name}` is not an attribute of {place}";
     malformed_attribute: MalformedAttribute { example } => "this attribute is malformed",
@@ -114,7 +114,7 @@ messages!(Problem {
         note "only an argument can change a parameter, and only in a type without paths",
         help "write `Self`, or make it an index by moving it after the colon";
     wrong_result: WrongResult { data, found } => "a constructor of `{data}` cannot return `{found}`",
-        note "it must end in `{data}` or in a path of it";
+        note "it must end in `{data}` or in a path of it, so a law cannot say that values differ";
     path_in_another_type: PathInAnotherType { data, found } => "this is a path in `{found}`, not in `{data}`",
         note "a constructor can only add paths to its own type";
     universe_too_small: UniverseTooSmall { data, declared, ty, needed } => "the universe `{declared}` of `{data}` is too small to hold `{ty}`",

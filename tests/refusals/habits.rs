@@ -45,6 +45,11 @@ const FROM_AGDA: &[Habit] = &[
     ("data D { a: D, p: a == a, q: «p i == p j¦p == p» }", "i", "relate whole paths with `==`"),
     ("data D { a: D, p: a == a, q: «p i0¦a» == a }", "i0", "write that end of `p`"),
     ("data D { a: D, p: a == a, q«(i: I): p i == a¦: p == refl» }", "I", "write a path as `a == b`"),
+    ("data D { «_∪_¦#[agda = \"_∪_\"] union»: D -> D -> D }", "_∪_", "under a plain name"),
+    ("data D { a: D, «_++_¦#[agda = \"_++_\"] join»(x y: D): D }", "_++_", "under a plain name"),
+    ("data D { union: D -> D -> D, p(x: D): «x ∪ x¦union x x» == x }", "∪", "write `union x y`"),
+    ("«module M where¦#![module = \"M\"]»\ndata D { a: D }", "module", "`#![module = \"Name\"]`"),
+    ("#[derive(«DecEq¦Discrete»)] data D { a: D }", "DecEq", "did you mean `Discrete`?"),
 ];
 
 #[rustfmt::skip]
@@ -60,6 +65,17 @@ const FROM_RUST: &[Habit] = &[
     ("data T { a(x: «Option<Nat>¦Maybe Nat»): T }", "Option<", "write `Maybe A`"),
     ("data T { a: «Vec<T>¦List T» -> T }", "Vec<", "write `List A`"),
     ("data S { s(n: Nat): S } «#[derive(Debug)] pub enum E { A, B(u32) }¦data E { a: Self, b(x: Nat): Self }» data T { c: E -> T }", "enum", "write `data Name { one"),
+    ("#[derive(Values«, Debug¦»)] data T { a: T }", "Debug", "`#[values(derive(…))]`"),
+    ("#[derive(«Value¦Values»)] data T { a: T }", "Value", "did you mean `Values`?"),
+    ("data T { a: T, f(x: Nat)«¦: Self» }", "}", "as in `empty: Self`"),
+    ("data T { f: Nat -> T, p(m n: Nat«¦, fits: m < n»): f m == f n« if m < n¦» }", "<", "a condition is an argument"),
+    ("data T(P: Set) { a: Self, b: Self, p«¦(holds: P)»: a == b« if P¦» }", "if", "an argument of its own"),
+    ("data T { f(n: Nat, low: 1 < n« &&¦, high:» n < 9): T }", "&", "an argument of its own"),
+    ("data T { f: Nat -> T, p(a b«¦ d»: Nat«¦, e: b + d == a»): f «(a - b)¦d» == f 0 }", "-", "`b + d == a`"),
+    ("data T { f: Nat -> T -> T, p(a b: Nat, t: T): f «a + b¦(a + b)» t == t }", "f a", "`f (a + b)`"),
+    ("data T { f: Nat -> T -> T, p(t: T): f «¦0 »t == t }", "t", "this argument of `f`"),
+    ("data T { f: T -> T, p(rest: T): f «rst¦rest» == rest }", "rst", "did you mean `rest`?"),
+    ("data T«¦(max: Nat -> Nat)» { f: Nat -> Self, p: f (max 1) == f 1 }", "max", "a parameter of a function type"),
 ];
 
 /// The parameter that the error names goes at `¦`.

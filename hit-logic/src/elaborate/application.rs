@@ -108,9 +108,9 @@ impl<'s> Elaborator<'_, 's> {
                 let reported = self.sink.count();
                 for operand in operands.iter() {
                     self.pass_explicit(&mut call, operand, None);
-                    // The wrong operator is one mistake.
+                    // The wrong operator is one mistake, and so is an end that lacks an argument.
                     if self.sink.count() > reported
-                        && global != Global::PATH
+                        && (global != Global::PATH || self.takes_function(&call))
                         && let Err(reported) = self.sink.clean()
                     {
                         call = self.call(head.span, refused(reported));
@@ -299,6 +299,11 @@ impl<'s> Elaborator<'_, 's> {
         }
     }
 
+    fn takes_function(&self, call: &Call) -> bool {
+        let domain = self.next_binder(call).map(|closure| self.kernel.domain(&closure));
+        domain.is_some_and(|ty| matches!(self.kernel.whnf(&ty), Value::Pi(_)))
+    }
+
     fn pass_known(&self, call: &mut Call, arg: Arg) {
         let value = self.kernel.value(&arg.value);
         call.ty = match self.kernel.whnf(&call.ty) {
@@ -343,7 +348,7 @@ impl<'s> Elaborator<'_, 's> {
             return self.carry(call, argument, &ArgumentStyle::Explicit);
         }
         let function = notation::show(self.kernel, &call.term());
-        let hint = self.argument_hint(&call.head, &call.ty).or(hint);
+        let hint = self.argument_hint(&call.head, &call.ty, &argument.value).or(hint);
         let diagnostic = if self.kernel.is_blocked(&self.kernel.whnf(&call.ty)) {
             Diagnostic::new(
                 call.span,

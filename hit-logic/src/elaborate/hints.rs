@@ -2,6 +2,7 @@
 
 use hit_base::limits;
 use hit_base::{Diagnostic, Hint, Reported};
+use hit_parser::syntax::TermKind;
 use hit_parser::syntax::habits::builtin_for;
 
 use super::Elaborator;
@@ -23,14 +24,23 @@ fn write(text: impl Into<String>) -> Hint {
 }
 
 impl Elaborator<'_, '_> {
-    /// Agda's binders and its interval derail the rest of a declaration, which then gets no more errors.
+    /// Some mistakes derail the rest of a declaration, which then gets no more errors.
     pub(super) fn push_unless_explained(&mut self, diagnostic: Diagnostic) -> Reported {
         if let Some(reported) = self.goals.derailed {
             return reported;
         }
         let derails = match &diagnostic.hint {
             Some(Hint::Write { text }) => text == LAMBDA || text == FUNCTION_TYPE,
-            hint => matches!(hint, Some(Hint::PathOver | Hint::Interval | Hint::IntervalType)),
+            hint => matches!(
+                hint,
+                Some(
+                    Hint::PathOver
+                        | Hint::Interval
+                        | Hint::IntervalType
+                        | Hint::Condition
+                        | Hint::SumAsArgument
+                )
+            ),
         };
         let reported = self.sink.push(diagnostic);
         self.goals.derailed = derails.then_some(reported);
@@ -66,7 +76,7 @@ impl Elaborator<'_, '_> {
             }
             _ => match name.strip_prefix("Set").filter(|level| level.parse::<u32>().is_ok()) {
                 Some(level) => write(format!("Set {level}")),
-                None => self.nearest(name).unwrap_or_else(|| self.binding(name, usage)),
+                None => self.nearest(name, usage).unwrap_or_else(|| self.binding(name, usage)),
             },
         }
     }
@@ -93,35 +103,48 @@ impl Elaborator<'_, '_> {
         }
     }
 
-    /// For an argument to `head`, whose type `ty` by now takes none.
-    pub(super) fn argument_hint(&self, head: &Term, ty: &Value) -> Option<Hint> {
-        if matches!(head, Term::Global(Global::REFL)) {
+    /// For an `argument` to `head`, whose type `ty` by now takes none.
+    pub(super) fn argument_hint(
+        &self,
+        head: &Term,
+        ty: &Value,
+        argument: &TermKind,
+    ) -> Option<Hint> {
+        if matches!(argument, TermKind::Name(word) if matches!(&**word, "if" | "when" | "where")) {
+            return Some(Hint::Condition);
+        } else if matches!(head, Term::Global(Global::REFL)) {
             return Some(write("refl {x = point}"));
         }
         let ty = self.kernel.whnf(ty);
         (ty.is(Global::PATH) || ty.is(Global::SQUARE)).then_some(Hint::Interval)
     }
 
-    fn nearest(&self, name: &str) -> Option<Hint> {
+    /// Among equally near names, a local one wins. An operation on levels is not meant for a number.
+    fn nearest(&self, name: &str, usage: Usage) -> Option<Hint> {
         // Each search reads all the names, and errors past the limit are dropped anyway.
         if self.sink.count() > limits::ERRORS || name.len() > 100 {
             return None;
         }
+        let is_local = |other: &str| self.locals.iter().any(|local| local.name == other);
+        let wants_number = usage.expected.is_some_and(|ty| self.kernel.whnf(ty).is(Global::NAT));
         let locals = self.locals.iter().map(|local| local.name);
-        let known = locals.chain(self.names.all()).chain(["Set", "Self"]);
-        let nearby = known.filter(|other| other.len().abs_diff(name.len()) <= 4);
+        let nearby = (locals.chain(self.names.all()).chain(["Set", "Self"]))
+            .filter(|other| other.len().abs_diff(name.len()) <= 4)
+            .filter(|other| !(wants_number && matches!(*other, "lzero" | "lsuc" | "lmax")));
         let distance =
             |other: &str| strsim::damerau_levenshtein(&name.to_lowercase(), &other.to_lowercase());
-        let (distance, nearest) = nearby.map(|other| (distance(other), other)).min()?;
+        let (distance, _, nearest) =
+            nearby.map(|other| (distance(other), !is_local(other), other)).min()?;
         (3 * distance <= name.chars().count()).then(|| Hint::DidYouMean { name: nearest.into() })
     }
 
-    /// For a term of type `found` that is passed to `function`, if to any.
+    /// For a term of type `found` that is passed to `function`, if to any. `known` is what the term itself suggests.
     pub(super) fn mismatch_hint(
         &self,
         expected: &Value,
         found: &Value,
         function: Option<&Term>,
+        known: Option<Hint>,
     ) -> Option<Hint> {
         let (expected, found) = (self.kernel.whnf(expected), self.kernel.whnf(found));
         let adds_numeral = |ty: &Value| {
@@ -134,6 +157,12 @@ impl Elaborator<'_, '_> {
             self.kernel.find(&self.kernel.quote(ty), &is_stuck).is_some()
         };
         match function {
+            Some(Term::Global(Global::ADD | Global::MULTIPLY | Global::ADD_INT))
+                if matches!(found, Value::Pi(_)) =>
+            {
+                Some(Hint::SumAsArgument)
+            }
+            _ if known.is_some() => known,
             _ if expected.is(Global::INT) && found.is(Global::NAT) => Some(write("pos n")),
             Some(Term::Global(Global::ADD | Global::MULTIPLY)) if found.is(Global::PATH) => {
                 Some(Hint::Join)

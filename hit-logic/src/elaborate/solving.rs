@@ -125,7 +125,7 @@ impl<'s> Elaborator<'_, 's> {
         let Equation { span, expected, found, hint } = self.goals.equations[origin].clone();
         let function = self.goals.arguments.iter().rfind(|(argument, _)| *argument == span);
         let function = function.map(|(_, function)| function);
-        let hint = hint.or_else(|| self.mismatch_hint(&expected, &found, function));
+        let hint = self.mismatch_hint(&expected, &found, function, hint);
         let Some([expected, found]) = notation::contrast(self.kernel, [&expected, &found]) else {
             let what = "the type of this term: the one that fits is in another universe".into();
             return self.report(span, Problem::CannotInfer { what });

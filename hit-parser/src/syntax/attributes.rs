@@ -6,6 +6,21 @@ use hit_base::{Collect, Diagnostic, Hint, Problem, Sink, Span};
 
 use crate::tokens::Kind;
 
+/// The usual names in Rust's own `#[derive(…)]`.
+const RUST_DERIVES: [&str; 11] = [
+    "Clone",
+    "Copy",
+    "Debug",
+    "Default",
+    "Deserialize",
+    "Eq",
+    "Hash",
+    "Ord",
+    "PartialEq",
+    "PartialOrd",
+    "Serialize",
+];
+
 /// What an attribute stands on.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Place {
@@ -263,10 +278,24 @@ fn malformed<T>(name: &Name, example: &str) -> Parsed<T> {
 
 fn unknown<T>(name: &Name, place: &str, allowed: &[&str]) -> Parsed<T> {
     let names = allowed.iter().map(|name| format!("`{name}`")).collect_vec().join(", ");
-    let hint = if Place::Spec.allowed().contains(&name.value.as_str()) {
-        Some(Hint::AtTheTop { name: name.value.clone() })
-    } else {
-        (!allowed.is_empty()).then_some(Hint::OneOf { names })
+    let written = name.value.as_str();
+    let is_near = |known: &&&str| {
+        written.len() > 2 && known.to_lowercase().starts_with(&written.to_lowercase())
+    };
+    let hint = match written {
+        _ if Place::Spec.allowed().contains(&written) => {
+            Some(Hint::AtTheTop { name: written.into() })
+        }
+        "DecEq" | "Decidable" if allowed.contains(&"Discrete") => {
+            Some(Hint::DidYouMean { name: "Discrete".into() })
+        }
+        _ if RUST_DERIVES.contains(&written) && allowed.contains(&"Values") => {
+            Some(Hint::RustDerive)
+        }
+        _ => match allowed.iter().filter(is_near).collect_vec()[..] {
+            [only] => Some(Hint::DidYouMean { name: (*only).into() }),
+            _ => (!allowed.is_empty()).then_some(Hint::OneOf { names }),
+        },
     };
     let problem = Problem::UnknownAttribute {
         name: name.value.escape_debug().to_string(),

@@ -188,10 +188,12 @@ impl<'t> Cursor<'t> {
             }
         };
         let hint = match self.peek() {
-            Some(Kind::Punct('<' | '>' | '.' | '-' | '/' | '^' | '&' | '!')) => {
-                Some(Hint::Operators)
+            Some(Kind::Punct('-')) => Some(Hint::Difference),
+            Some(Kind::Punct('&')) if self.advanced().at('&') => Some(Hint::Condition),
+            Some(Kind::Punct('<' | '>' | '.' | '/' | '^' | '&' | '!')) => Some(Hint::Operators),
+            None | Some(Kind::Name(_) | Kind::Punct(',')) if expected == "`:`" => {
+                Some(Hint::OneEach)
             }
-            Some(Kind::Name(_) | Kind::Punct(',')) if expected == "`:`" => Some(Hint::OneEach),
             _ => None,
         };
         let problem = Problem::UnexpectedToken { expected: expected.into(), found };

@@ -19,6 +19,8 @@ pub(super) fn symbol(symbol: char) -> (Option<Hint>, Option<Kind>) {
         '⊎' => ("Either A B", None),
         '⊔' => ("lmax a b", None),
         '∷' => ("cons x xs", None),
+        // These are the arrows and the mathematical operators.
+        '\u{2190}'..='\u{22ff}' => return (Some(Hint::PlainName), None),
         _ => return (None, None),
     };
     (Some(Hint::Write { text: text.into() }), meant)

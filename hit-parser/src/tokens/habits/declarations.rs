@@ -34,6 +34,7 @@ fn counterpart(word: &str) -> Option<Hint> {
         "record" | "struct" => write("data Name { make(x: A, y: B): Self }"),
         "enum" => write("data Name { one: Self, other(x: A): Self }"),
         "let" | "fn" | "const" | "type" => write("def name(x: A): B = term;"),
+        "module" => Hint::ModuleAttribute,
         "postulate" => Hint::Postulate,
         "open" | "import" => Hint::Import,
         _ => return None,

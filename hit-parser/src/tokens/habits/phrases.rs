@@ -25,6 +25,7 @@ pub(super) fn merge(mut tokens: Vec<Token>) -> Vec<Token> {
         }
         let phrase = hyphenated(&scan, at, &names)
             .or_else(|| qualified(&scan, at))
+            .or_else(|| operator(&scan, at))
             .or_else(|| line_of_types(&scan, at))
             .or_else(|| binder(&scan, at));
         if let Some((last, diagnostic, meant)) = phrase {
@@ -91,6 +92,24 @@ fn qualified(scan: &Scan, at: usize) -> Option<Phrase> {
     (is_path && !matches!(name, "" | "Set" | "Type")).then(|| {
         let problem = Problem::QualifiedName { owner: owner.into() };
         (at + 3, mistake(scan, at, at + 3, problem, Hint::Write { text: name.into() }), None)
+    })
+}
+
+/// `_∪_` or `_++_` in the place of a name that is declared.
+fn operator(scan: &Scan, at: usize) -> Option<Phrase> {
+    let is_sign = |at: &usize| match scan.kind(*at) {
+        Some(Kind::Punct(sign)) => !matches!(sign, ',' | ':' | '|' | ';'),
+        kind => matches!(kind, Some(Kind::Invalid(_))),
+    };
+    if scan.word(at) != "_" {
+        return None;
+    }
+    let last = (at + 1..).take(limits::NESTING).take_while(is_sign).last()? + 1;
+    let starts_entry = at > 0 && (scan.is(at - 1, ',') || scan.opens(at - 1, '{'));
+    (starts_entry && scan.word(last) == "_" && scan.colon_follows(last + 1)).then(|| {
+        let problem =
+            Problem::UnexpectedToken { expected: "a name".into(), found: "an operator".into() };
+        (last, mistake(scan, at, last, problem, Hint::PlainName), None)
     })
 }
 
