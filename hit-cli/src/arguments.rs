@@ -146,7 +146,7 @@ pub struct Specs {
     /// State `Discrete` with the `Dec`, `yes` and `no` of this Agda module
     #[arg(long, value_name = "MODULE", value_parser = module_name)]
     dec: Option<String>,
-    /// What to derive for the types of an Agda file [default: Rec,Ind,Fold,Elim]
+    /// What to derive for the types of an Agda file: eliminators, or theorems such as Discrete, which is decidable equality [default: Rec,Ind,Fold,Elim]
     #[arg(short, long, value_name = "NAMES", value_delimiter = ',', value_parser = PossibleValuesParser::new(derivable()))]
     derive: Vec<String>,
     /// Only this type of an Agda file; can be repeated

@@ -214,7 +214,12 @@ impl Run {
             };
             unread.extend(added.err());
         }
-        inputs.warnings.iter().for_each(|warning| tell(&format!("warning: {warning}")));
+        inputs
+            .warnings
+            .iter()
+            .cloned()
+            .chain(inputs.unheeded_settings())
+            .for_each(|warning| tell(&format!("warning: {warning}")));
         let compiled = map_in_parallel(&inputs.specs, |_, spec| compile(spec));
         let compiled = Error::collect(unread.into_iter().map(Err).chain(compiled))?;
         match inputs.unknown_type() {
@@ -256,9 +261,7 @@ impl Run {
                 .collect();
             names.dedup();
             let help = format!("the types are {}", names.join(", "));
-            return Err(Failure::WrongCall(
-                Error::new(format!("there is no type `{only}`")).help(help),
-            ));
+            return Err(Failure::WrongCall(Inputs::no_such_type(only).help(help)));
         }
         let is_chosen = |name: &String| {
             only.iter().any(|only| only == name || only.rsplit('.').next() == Some(name))

@@ -6,10 +6,11 @@ use std::path::{Path, PathBuf};
 use hit_core::files::agda::{Certificate, Sources, Workspace, place, write};
 use hit_core::files::{Error, Message, Traced, TracedUnit, Unit};
 
+use super::verdict::is_too_old_to_prove;
 use super::{Findings, scratch};
 
 /// Why the types of a module are not proved.
-enum Doubt {
+enum NotProved {
     /// Nothing is known.
     Unchecked(String),
     /// A postulate is not what the proof gives.
@@ -22,21 +23,21 @@ pub(super) fn certify(
     findings: &mut Findings,
 ) -> Result<(), Error> {
     let Some(implementation) = &traced.implementation else { return Ok(()) };
-    let doubt = match implementation {
-        Ok(implementation) => doubt(traced, implementation, sources)?,
+    let obstacle = match implementation {
+        Ok(implementation) => why_not_proved(traced, implementation, sources)?,
         Err(error) => error
             .diagnostics()
             .next()
             .map(|first| first.message().headline)
             .or(Some(error.to_string()))
-            .map(Doubt::Unchecked),
+            .map(NotProved::Unchecked),
     };
-    let general = match doubt {
-        Some(Doubt::Refuted(message)) => {
+    let general = match obstacle {
+        Some(NotProved::Refuted(message)) => {
             findings.errors.push(message.into());
             return Ok(());
         }
-        Some(Doubt::Unchecked(reason)) => Some(reason),
+        Some(NotProved::Unchecked(reason)) => Some(reason),
         None => None,
     };
     for module in &traced.modules {
@@ -52,11 +53,11 @@ pub(super) fn certify(
     Ok(())
 }
 
-fn doubt(
+fn why_not_proved(
     traced: &TracedUnit,
     implementation: &Unit,
     sources: &Sources,
-) -> Result<Option<Doubt>, Error> {
+) -> Result<Option<NotProved>, Error> {
     if traced.modules.iter().flat_map(Traced::postulated_types).all(|(_, reason)| reason.is_some())
     {
         return Ok(None);
@@ -80,7 +81,7 @@ fn doubt(
                 certificates.push((module.path(), certificate));
             }
             Err(reason) => {
-                return Ok(Some(Doubt::Refuted(refutation(module.name(), None).note(reason))));
+                return Ok(Some(NotProved::Refuted(refutation(module.name(), None).note(reason))));
             }
         }
     }
@@ -97,9 +98,9 @@ fn doubt(
     // Agda may fail to infer an argument in a claim that is true.
     let is_undecided = said.contains("Unsolved") || said.contains("Failed to solve");
     Ok(Some(match place(&said).and_then(claim).filter(|_| !is_undecided) {
-        Some(message) => Doubt::Refuted(message.note(&said)),
-        None if said.contains("--cubical-compatible") && said.contains("nrecognized") => {
-            Doubt::Unchecked("the proof needs Agda 2.6.4 or later".into())
+        Some(message) => NotProved::Refuted(message.note(&said)),
+        None if is_too_old_to_prove(&said) => {
+            NotProved::Unchecked("the proof needs Agda 2.6.4 or later".into())
         }
         None => {
             let words: Vec<&str> = said
@@ -108,7 +109,7 @@ fn doubt(
                 .flat_map(str::split_whitespace)
                 .take(30)
                 .collect();
-            Doubt::Unchecked(format!("Agda does not accept the proof: {}", words.join(" ")))
+            NotProved::Unchecked(format!("Agda does not accept the proof: {}", words.join(" ")))
         }
     }))
 }

@@ -31,6 +31,14 @@ impl Findings {
         if !verdict.accepted && messages.is_empty() {
             messages.push("Agda failed without a word".into());
         }
+        // That warning stands at an import of several names, and the error after it at the missing one.
+        if !verdict.accepted
+            && let [.., warning, error] = &mut messages[..]
+            && warning.contains("doesn't export")
+        {
+            *error = format!("{error}\n{warning}");
+            messages.remove(messages.len() - 2);
+        }
         for message in messages {
             if self.seen.contains(&message) {
                 continue;
@@ -38,7 +46,9 @@ impl Findings {
             let place = message.lines().filter_map(place).find(is_generated);
             let module =
                 place.and_then(|(file, _)| modules.iter().find(|module| module.path() == file));
-            let verb = if verdict.accepted || message.contains("warning: -W") {
+            let verb = if verdict.accepted
+                || message.lines().take(2).any(|line| line.contains("warning: -W"))
+            {
                 "warns about"
             } else {
                 "refuses"
@@ -47,10 +57,17 @@ impl Findings {
             let headline = |name: Option<&str>| {
                 let part = name.map(|name| format!("`{name}` in ")).unwrap_or_default();
                 let whole = format!("the module `{}`", traced.name());
-                if message.contains("Failed to find source of module") {
+                if let Some((_, rest)) = message.split_once("Failed to find source of module") {
+                    let help = match rest.split_whitespace().next() {
+                        Some(name) if name.ends_with(".agda") => "name the module without `.agda`",
+                        _ => "say where it is, with `--include DIR` or `--library NAME`",
+                    };
                     return Message::new(format!("Agda cannot find a module that {whole} imports"))
                         .note(&message)
-                        .help("say where it is, with `--include DIR` or `--library NAME`");
+                        .help(help);
+                } else if is_too_old_to_prove(&message) {
+                    return Message::new(format!("{whole} needs Agda 2.6.4 or later"))
+                        .note(&message);
                 }
                 Message::new(format!("Agda {verb} {part}{whole}")).note(&message)
             };
@@ -77,4 +94,9 @@ impl Findings {
             self.errors.push(Error::new(format!("Agda refuses the module `{}`", checked.name())));
         }
     }
+}
+
+/// Whether Agda has stumbled over the option of the back end `proved`.
+pub(super) fn is_too_old_to_prove(message: &str) -> bool {
+    message.contains("--cubical-compatible") && message.contains("nrecognized")
 }

@@ -178,3 +178,19 @@ fn it_says_which_postulated_types_are_proved() {
     let native = hit(&project, &["check", "Shapes.hit", "--agda", "--backend", "cubical"], "");
     assert_eq!(native.success(), "");
 }
+
+#[test]
+fn a_wrong_extern_is_one_error_at_its_place() {
+    let project = Project::new();
+    let said = |module: &str| {
+        let spec = format!(
+            "extern \"{module}\" {{ Char: Set, Chr: Set }} data D {{ c: Char -> Chr -> D }}"
+        );
+        project.write("D.hit", spec);
+        hit(&project, &["check", "D.hit", "--agda"], "").failure(1)
+    };
+    let misspelt = said("Agda.Builtin.Char");
+    assert!(misspelt.starts_with("error: Agda refuses `Chr`"), "{misspelt}");
+    assert_eq!(misspelt.matches("-->").count(), 1, "{misspelt}");
+    assert!(said("Letters.agda").contains("name the module without `.agda`"));
+}

@@ -232,3 +232,14 @@ fn omitting_the_rules_of_a_postulated_type_is_warned_about() {
     assert!(run.stderr.starts_with(warning) && run.status == Some(0), "{}", run.stderr);
     assert_eq!(hit(&Project::new(), &["check", "-", "--backend", "cubical"], &spec).stderr, "");
 }
+
+#[test]
+fn an_option_for_agda_files_names_its_attribute_in_a_spec() {
+    let run = hit(&Project::new(), &["check", "-", "--derive", "Fold,Elim", "--records"], CIRCLE);
+    assert_eq!(
+        run.stderr,
+        "warning: `--derive` has no effect on a spec; write `#[derive(Fold, Elim)]` above the `data`\n\
+         warning: `--records` has no effect on a spec; write `#[records]` above the `data`\n"
+    );
+    run.success();
+}

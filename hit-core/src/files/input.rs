@@ -91,6 +91,21 @@ impl Inputs {
         self.advice_on_stems().into_iter().chain(self.lacks_host.then(|| host.into()))
     }
 
+    /// One warning for each setting that only Agda files heed, if there is none among the inputs.
+    pub fn unheeded_settings(&self) -> impl Iterator<Item = String> {
+        let Reading { derived, records, derives, .. } = &self.reading;
+        let only_specs = !derives && !self.specs.iter().any(Spec::is_agda);
+        let settings = [
+            (!derived.is_empty(), "--derive", format!("derive({})", derived.join(", "))),
+            (*records, "--records", "records".into()),
+        ];
+        settings.into_iter().filter(move |(is_given, ..)| *is_given && only_specs).map(
+            |(_, flag, attribute)| {
+                format!("`{flag}` has no effect on a spec; write `#[{attribute}]` above the `data`")
+            },
+        )
+    }
+
     /// Tells how to avoid a name such as `foldeven`.
     fn advice_on_stems(&self) -> Option<String> {
         let (first, others) = self.lower_case.split_first()?;
@@ -115,11 +130,18 @@ impl Inputs {
         let distinct = self.agda_types.iter().filter(|name| seen.insert(*name));
         let names: Vec<String> = distinct.map(|name| format!("`{name}`")).collect();
         let help = if names.is_empty() {
-            "only the types of Agda files can be chosen".into()
+            "`--type` and `--stem` are for the types of Agda files; a spec has `#[stem = \"…\"]`"
+                .into()
         } else {
             format!("the types are {}", names.join(", "))
         };
-        Some(Error::new(format!("there is no type `{name}`")).help(help))
+        Some(Self::no_such_type(name).help(help))
+    }
+
+    /// The error for a name that `--type` or `--stem` gives in vain.
+    pub fn no_such_type(name: &str) -> Error {
+        Error::new(format!("there is no type `{name}`"))
+            .note("only a `data` in one of the named files counts, and no record or imported type")
     }
 
     fn add_file(&mut self, path: &Path) -> Result<(), Error> {
