@@ -1,9 +1,7 @@
 //! Agda checks the proofs, and the store is held against the `lookup` that Agda has checked.
 
 use hit::agda::Agda;
-use hit::laws::Trials;
-use proptest::prelude::*;
-use replicated_map_example::{Replay, Replica, ReplicaValue, Store};
+use replicated_map_example::Replica;
 
 fn agda() -> Agda {
     Agda::new().module(Replica::MODULE).include("agda")
@@ -13,6 +11,10 @@ fn agda() -> Agda {
 fn replicas_converge() {
     agda().check("Merge").unwrap();
 }
+
+use hit::laws::Trials;
+use proptest::prelude::*;
+use replicated_map_example::{Replay, ReplicaValue, Store};
 
 #[test]
 fn the_store_holds_what_lookup_says() {

@@ -2,7 +2,7 @@
 
 use hit::laws::Trials;
 use proptest::prelude::*;
-use replicated_map_example::{Replay, ReplicaFold, ReplicaPath, Store};
+use replicated_map_example::{Replay, ReplicaPath};
 
 #[test]
 fn the_store_obeys_the_laws() {
@@ -10,6 +10,8 @@ fn the_store_obeys_the_laws() {
     let wide = Trials::new().draw(prop_oneof![0..4u64, any::<u64>()]);
     println!("{}", ReplicaPath::coverage(&Replay, &wide).unwrap());
 }
+
+use replicated_map_example::{ReplicaFold, Store};
 
 /// Keeps only 32 bits of each time.
 struct ShortTimes;
