@@ -119,7 +119,8 @@ impl Elaborator<'_, '_> {
         (ty.is(Global::PATH) || ty.is(Global::SQUARE)).then_some(Hint::Interval)
     }
 
-    /// Among equally near names, a local one wins. An operation on levels is not meant for a number.
+    /// Among equally near names, a local one wins, and then one in the same case.
+    /// An operation on levels is not meant for a number.
     fn nearest(&self, name: &str, usage: Usage) -> Option<Hint> {
         // Each search reads all the names, and errors past the limit are dropped anyway.
         if self.sink.count() > limits::ERRORS || name.len() > 100 {
@@ -133,8 +134,9 @@ impl Elaborator<'_, '_> {
             .filter(|other| !(wants_number && matches!(*other, "lzero" | "lsuc" | "lmax")));
         let distance =
             |other: &str| strsim::damerau_levenshtein(&name.to_lowercase(), &other.to_lowercase());
-        let (distance, _, nearest) =
-            nearby.map(|other| (distance(other), !is_local(other), other)).min()?;
+        let rank =
+            |other| (distance(other), !is_local(other), strsim::damerau_levenshtein(name, other));
+        let ((distance, ..), nearest) = nearby.map(|other| (rank(other), other)).min()?;
         (3 * distance <= name.chars().count()).then(|| Hint::DidYouMean { name: nearest.into() })
     }
 
