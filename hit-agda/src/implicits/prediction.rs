@@ -367,6 +367,9 @@ impl<'k> Eraser<'k> {
                 (ty, _) if arg.implicit && self.starts_implicit(ty) => {
                     self.check(ty, &domain, scope)
                 }
+                (end, _) if arg.implicit && self.is_end_upset_by_eta(head, end, &domain) => {
+                    self.check(end, &domain, scope)
+                }
                 (_, Some(_)) if arg.implicit => {
                     let (pending, erased) = self.pending(&arg.value, &domain, scope);
                     self.omitted.insert(

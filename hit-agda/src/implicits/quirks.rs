@@ -81,6 +81,13 @@ impl Eraser<'_> {
             || self.kernel.paths == Paths::Cubical && self.kernel.whnf(ty).is(Global::PATH)
     }
 
+    /// Whether a pair must be written as an end of the path in `ap f p`. Before 2.7.0, Agda η-expands
+    /// its meta for a projection `f`, and then fails to see that `tt` is the part that was wanted.
+    pub(super) fn is_end_upset_by_eta(&self, head: &Term, end: &Term, ty: &Value) -> bool {
+        matches!((head, end.spine().0), (Term::Global(Global::AP), Term::Global(Global::COMMA)))
+            && self.kernel.has_trivial_part(ty)
+    }
+
     pub(super) fn is_size_bound(&self, ty: &Value) -> bool {
         let import =
             ty.as_global().and_then(|(head, _)| self.kernel.attributes(head).import.as_ref());

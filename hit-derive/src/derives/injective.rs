@@ -188,8 +188,15 @@ fn define_lemma(
         .call([path.term()]);
     // Agda needs the domain before it can check the projections.
     let along = Term::from(Global::AP).apply(implicit([Term::Hole, Term::Hole, packed.ty.clone()]));
-    let proof =
-        if parts.len() == 1 { code } else { along.call([Term::lambda(&[packed], part), code]) };
+    let proof = if parts.len() == 1 {
+        code
+    } else {
+        let mut values = terms(&arguments);
+        values.resize(parts.len(), Global::DONE.into());
+        let start = tuple::value(kernel, values);
+        let ends = implicit([start.clone(), copier.replaced(&start)]);
+        along.call([Term::lambda(&[packed], part)]).apply(ends).call([code])
+    };
 
     // The statement and the proof are closed together, so that they get the same implicit variables.
     let both = Term::from(Global::COMMA).apply([claim, proof].map(Arg::explicit));
