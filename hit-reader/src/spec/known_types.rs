@@ -13,11 +13,12 @@ impl<'a> Translator<'_, 'a> {
         self.request.derived.iter().any(|name| COMPARING.contains(name) || *name == "Map")
     }
 
-    /// Unfolds the type of a binder, if it is a sort under another name.
+    /// Unfolds the type of a binder, if it is a sort or a family of sorts under another name, as `Rel A ℓ` is.
     pub(super) fn show_if_sort(&mut self, binder: &mut Binder<'a>) {
-        let sort = self.resolver.whnf(binder.known_type());
+        let (binders, result) = self.resolver.open_all(binder.known_type());
+        let sort = self.resolver.whnf(&result);
         if self.resolver.builtin(&sort) == Some("TYPE") {
-            (binder.ty, binder.inferred) = (sort, None);
+            (binder.ty, binder.inferred) = (Term::function(&binders, sort), None);
         }
     }
 
