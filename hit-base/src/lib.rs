@@ -36,8 +36,9 @@ impl Span {
         Span { start: range.start, end: range.end, file: 0 }
     }
 
+    /// Up to the end of `last`. A term that is unfolded may end in another file, which adds nothing to this one.
     pub fn to(self, last: Span) -> Span {
-        Span { end: last.end, ..self }
+        if last.file == self.file { Span { end: last.end, ..self } } else { self }
     }
 
     pub fn contains(self, inner: Span) -> bool {

@@ -12,3 +12,21 @@ AGDA
 $HIT derive Related.agda --out . --derive Injective,Discrete,IsSet
 grep -q '^discreteStep :' Related/Eliminators.agda
 $AGDA -W error Related/Eliminators.agda
+# An error marks only text of the input, though the unfolded type ends in another file.
+cat >Relations.agda <<'AGDA'
+module Relations where
+-- A predicate.
+Over : Set → Set₁
+Over A = A → Set
+AGDA
+cat >Every.agda <<'AGDA'
+module Every where
+open import Relations
+data Every (A : Set) (P : Over A) : Set where
+  every : (x : A) → P x → Every A P
+AGDA
+status=0
+$HIT derive Every.agda --derive Map 2>said || status=$?
+test "$status" = 1
+grep -q 'Every.agda:3' said
+grep -q ' ^$' said
