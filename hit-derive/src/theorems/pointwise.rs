@@ -358,6 +358,10 @@ impl<'p, 'k, 's> Prover<'p, 'k, 's> {
             None if matches!(ty.spine().0, Term::Var(var) if type_binders(self.kernel(), var).is_none() && !matches!(var.ty, Term::Hole)) => {
                 stop(place, "this type is not in a universe `Set ℓ`")
             }
+            None if self.has_blank(ty) => stop(
+                place,
+                "this needs a hypothesis about a type with a `_` in it, which Agda may not fill in there",
+            ),
             None => {
                 let is_about_sets = self.property.of_type == Global::IS_SET;
                 let truncation = self
@@ -368,6 +372,12 @@ impl<'p, 'k, 's> Prover<'p, 'k, 's> {
                 Ok(truncation.unwrap_or_else(|| self.hypothesis(ty)))
             }
         }
+    }
+
+    /// Whether an explicit argument in `ty` is left to Agda.
+    fn has_blank(&self, ty: &Term) -> bool {
+        let is_blank = |arg: &Arg| !arg.implicit && matches!(arg.value, Term::Hole);
+        self.kernel().find(ty, &|part| part.spine().1.iter().any(is_blank)).is_some()
     }
 
     /// A lemma, or a proof that has been derived before.
