@@ -158,24 +158,20 @@ impl Reader<'_, '_> {
                 },
                 Err(message) => return self.refuse_all(blocks, message),
             };
-            let left_out = self.underivable.clone();
+            let known = self.underivable.clone();
             for diagnostic in diagnostics {
                 let holds_it = |block: &&DefinitionId| {
                     places(&self.resolver.world, **block)
                         .iter()
                         .any(|place| place.contains(diagnostic.span))
                 };
-                let culprit = declared.iter().find(holds_it).map(std::slice::from_ref);
+                let culprit = declared.iter().find(holds_it);
                 let Refusal { span, message } = refusal(&diagnostic);
-                let culprits = culprit.unwrap_or(blocks);
-                let theorem = self.theorem_of(&diagnostic).zip(culprit);
-                match theorem.map(|(theorem, block)| (block[0], theorem)) {
-                    Some(lost) if !left_out.contains(&lost) && self.leave_out(lost) => {}
-                    _ => refused.extend(
-                        culprits
-                            .iter()
-                            .map(|&block| (block, Fault { span, message: message.clone() })),
-                    ),
+                if !culprit.is_some_and(|&block| self.leave_out_theorem(block, &diagnostic, &known))
+                {
+                    let culprits = culprit.map_or(&blocks[..], std::slice::from_ref);
+                    let fault = Fault { span, message: message.clone() };
+                    refused.extend(culprits.iter().map(|&block| (block, fault.clone())));
                 }
                 self.faults.push(Refusal { span, message });
             }
@@ -184,20 +180,25 @@ impl Reader<'_, '_> {
         None
     }
 
-    /// The theorem that was asked for, if the error only says that it cannot be derived.
-    fn theorem_of(&self, diagnostic: &Diagnostic) -> Option<&'static str> {
+    /// If the error only says that a theorem cannot be derived, leaves that out of the next run. Says
+    /// whether the block is worth that run: it has something left to derive, and the failure is not
+    /// `known` from an earlier run, where leaving it out has not helped.
+    fn leave_out_theorem(
+        &mut self,
+        block: DefinitionId,
+        diagnostic: &Diagnostic,
+        known: &Underivable,
+    ) -> bool {
         let name = match &*diagnostic.problem {
             Problem::Underivable { derive, .. } => derive,
             Problem::UnprovableLaw { .. } => "Map",
-            _ => return None,
+            _ => return false,
         };
-        self.request.derived.iter().copied().find(|asked| *asked == name)
-    }
-
-    /// Says whether the block still has something to derive.
-    fn leave_out(&mut self, (block, theorem): (DefinitionId, &'static str)) -> bool {
+        let asked = &self.request.derived;
+        let Some(&theorem) = asked.iter().find(|asked| **asked == name) else { return false };
         self.underivable.insert((block, theorem));
-        self.request.derived.iter().any(|asked| !self.underivable.contains(&(block, asked)))
+        !known.contains(&(block, theorem))
+            && asked.iter().any(|other| !self.underivable.contains(&(block, other)))
     }
 
     fn defined_among(&self, names: Vec<String>) -> Option<String> {

@@ -1,4 +1,4 @@
-//! How large the drawn values are. Every bound of the search follows from one number.
+//! How large the drawn values are. Their depth and their variety follow from one number.
 
 /// How many levels of recursion a value has at most, unless an index forces more.
 #[derive(Clone, Copy, Debug)]

@@ -179,7 +179,8 @@ fn define_lemma(
     let path = Var::suggested("p", equation(&constructor.result.ty, sides.clone()));
     let claim = equation(&argument.ty, [argument.term(), copier.replaced(&argument.term())]);
 
-    let parts = comparison.tuple(kernel, &comparison.former.case(kernel, constructor.global));
+    let case = comparison.former.case(kernel, constructor.global);
+    let parts = comparison.tuple(kernel, &case);
     let packed = Var::suggested("t", tuple::ty(kernel, &parts));
     let part = tuple::parts(kernel, packed.term(), parts.len()).swap_remove(position);
     let code = Term::from(encode)
@@ -191,9 +192,7 @@ fn define_lemma(
     let proof = if parts.len() == 1 {
         code
     } else {
-        let mut values = terms(&arguments);
-        values.resize(parts.len(), Global::DONE.into());
-        let start = tuple::value(kernel, values);
+        let start = comparison.packed(kernel, &case, &arguments);
         let ends = implicit([start.clone(), copier.replaced(&start)]);
         along.call([Term::lambda(&[packed], part)]).apply(ends).call([code])
     };

@@ -114,8 +114,9 @@ impl Comparison {
         case.arguments.iter().cloned().chain(done).collect_vec()
     }
 
-    fn packed(&self, kernel: &Kernel, case: &Case) -> Term {
-        let mut parts = terms(&case.arguments);
+    /// The tuple of a constructor at these `arguments`.
+    pub fn packed(&self, kernel: &Kernel, case: &Case, arguments: &[Var]) -> Term {
+        let mut parts = terms(arguments);
         parts.resize(self.tuple(kernel, case).len(), Global::DONE.into());
         tuple::value(kernel, parts)
     }
@@ -132,7 +133,11 @@ impl Comparison {
         );
         kernel.call(
             Global::ALIKE_BY,
-            [packed.ty.clone(), Term::lambda(&[packed], built), self.packed(kernel, case)],
+            [
+                packed.ty.clone(),
+                Term::lambda(&[packed], built),
+                self.packed(kernel, case, &case.arguments),
+            ],
         )
     }
 }
@@ -227,7 +232,9 @@ impl Deriver<'_, '_> {
         by_cases(self, types, Term::sort(level), &|kernel, case| {
             tuple::ty(kernel, &it.tuple(kernel, case))
         });
-        by_cases(self, arguments, it.on(types, &given), &|kernel, case| it.packed(kernel, case));
+        by_cases(self, arguments, it.on(types, &given), &|kernel, case| {
+            it.packed(kernel, case, &case.arguments)
+        });
         self.define_compare(&it, parameters, &subject);
         let matches = self.kernel.call(Global::MATCHES, [it.likeness(&given, &given)]);
         by_cases(self, reflexive, matches, &|_kernel, _case| Global::REFL.into());
