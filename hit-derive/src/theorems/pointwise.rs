@@ -358,10 +358,6 @@ impl<'p, 'k, 's> Prover<'p, 'k, 's> {
             None if matches!(ty.spine().0, Term::Var(var) if type_binders(self.kernel(), var).is_none() && !matches!(var.ty, Term::Hole)) => {
                 stop(place, "this type is not in a universe `Set ℓ`")
             }
-            None if self.has_blank(ty) => stop(
-                place,
-                "this needs a hypothesis about a type with a `_` in it, which Agda may not fill in there",
-            ),
             None => {
                 let is_about_sets = self.property.of_type == Global::IS_SET;
                 let truncation = self
@@ -369,7 +365,14 @@ impl<'p, 'k, 's> Prover<'p, 'k, 's> {
                     .catalogue
                     .set_proof(self.kernel(), ty)
                     .filter(|_proof| is_about_sets);
-                Ok(truncation.unwrap_or_else(|| self.hypothesis(ty)))
+                match truncation {
+                    Some(proof) => Ok(proof),
+                    None if self.has_blank(ty) => stop(
+                        place,
+                        "this needs a hypothesis about a type with a `_` in it, which Agda may not fill in there",
+                    ),
+                    None => Ok(self.hypothesis(ty)),
+                }
             }
         }
     }
