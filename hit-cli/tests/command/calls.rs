@@ -242,4 +242,7 @@ fn an_option_for_agda_files_names_its_attribute_in_a_spec() {
          warning: `--records` has no effect on a spec; write `#[records]` above the `data`\n"
     );
     run.success();
+    let said = |names| hit(&Project::new(), &["check", "-", "--derive", names], CIRCLE).stderr;
+    assert!(said("Rec,Fold").contains("`#[derive(Fold)]`"));
+    assert!(said("Rec").contains("`#[omit(…)]`"));
 }

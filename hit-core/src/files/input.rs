@@ -95,8 +95,19 @@ impl Inputs {
     pub fn unheeded_settings(&self) -> impl Iterator<Item = String> {
         let Reading { derived, records, derives, .. } = &self.reading;
         let only_specs = !derives && !self.specs.iter().any(Spec::is_agda);
+        // A spec has `Rec` and `Ind` unless it omits them.
+        let names: Vec<&str> = derived
+            .iter()
+            .map(String::as_str)
+            .filter(|name| !matches!(*name, "Rec" | "Ind"))
+            .collect();
+        let attribute = if names.is_empty() {
+            "omit(…)".into()
+        } else {
+            format!("derive({})", names.join(", "))
+        };
         let settings = [
-            (!derived.is_empty(), "--derive", format!("derive({})", derived.join(", "))),
+            (!derived.is_empty(), "--derive", attribute),
             (*records, "--records", "records".into()),
         ];
         settings.into_iter().filter(move |(is_given, ..)| *is_given && only_specs).map(
